@@ -1,0 +1,49 @@
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Solver.Checking;
+
+internal static class DispatchedTrips
+{
+    /// <summary>Checks that the plan holds each trip that has left, as it left, and returns the other trips.</summary>
+    public static List<Trip> SetApart(IReadOnlyList<Trip> trips, IReadOnlyList<Trip> dispatched, FaultList faults)
+    {
+        var toFind = dispatched.DistinctBy(trip => trip.TripId).ToDictionary(trip => trip.TripId);
+        HashSet<string> ids = [];
+        List<Trip> others = [];
+        foreach (var trip in trips)
+        {
+            if (!ids.Add(trip.TripId))
+            {
+                faults.Add(trip, $"another trip has the same tripId");
+            }
+
+            if (!toFind.Remove(trip.TripId, out var original))
+            {
+                others.Add(trip);
+            }
+            else if (!IsUnchanged(trip, original))
+            {
+                faults.Add(trip, $"has been dispatched, and was changed");
+            }
+            else if (!trip.Dispatched)
+            {
+                faults.Add(trip, $"has been dispatched, and is not marked so");
+            }
+        }
+
+        foreach (var trip in toFind.Values)
+        {
+            faults.Add(trip, $"has been dispatched, and is missing from the plan");
+        }
+
+        return others;
+    }
+
+    private static bool IsUnchanged(Trip trip, Trip original) =>
+        trip.VehicleType == original.VehicleType && trip.Distance == original.Distance && trip.Cost == original.Cost
+        && Match(trip.Stops, original.Stops, (a, b) => a with { Via = b.Via } == b && Match(a.Via, b.Via, string.Equals))
+        && Match(trip.Load, original.Load, (a, b) => a with { UnitIds = b.UnitIds } == b && Match(a.UnitIds, b.UnitIds, string.Equals));
+
+    private static bool Match<T>(IReadOnlyList<T>? first, IReadOnlyList<T>? second, Func<T, T, bool> same) =>
+        (first?.Count ?? 0) == (second?.Count ?? 0) && (first ?? []).Zip(second ?? [], same).All(match => match);
+}

@@ -1,0 +1,50 @@
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Solver.Checking;
+
+/// <summary>Finds the nulls that a plan from elsewhere may hold, so that no other check needs to.</summary>
+internal static class PlanShape
+{
+    public static bool IsWhole(Plan plan, FaultList faults)
+    {
+        if (plan.Summary is null)
+        {
+            faults.Add($"the plan has no summary");
+        }
+
+        if (plan.Trips is null)
+        {
+            faults.Add($"the plan has no list of trips");
+        }
+
+        for (var index = 0; index < plan.Trips?.Count; index++)
+        {
+            if (Lack(plan.Trips[index]) is { } lack)
+            {
+                faults.Add($"trips[{index}] lacks {lack}");
+            }
+        }
+
+        for (var index = 0; index < plan.Unassigned?.Count; index++)
+        {
+            if (plan.Unassigned[index] is not { OrderId: not null, Destination: not null, ItemType: not null } line
+                || HasNull(line.UnitIds))
+            {
+                faults.Add($"unassigned[{index}] lacks its orderId, destination or itemType, or has a null unit id");
+            }
+        }
+
+        return faults.All.Count == 0;
+    }
+
+    private static string? Lack(Trip? trip) => trip switch
+    {
+        not { TripId: not null, VehicleType: not null, Stops: not null, Load: not null } => "its tripId, vehicleType, stops or load",
+        _ when trip.Stops.Any(stop => stop?.Location is null || HasNull(stop.Via)) => "the location of a stop or of a place on the way",
+        _ when trip.Load.Any(row => row is not { OrderId: not null, Destination: not null, ItemType: not null } || HasNull(row.UnitIds)) =>
+            "the orderId, destination, itemType or a unit id of a load row",
+        _ => null,
+    };
+
+    private static bool HasNull(IReadOnlyList<string>? ids) => ids is not null && ids.Any(id => id is null);
+}

@@ -1,0 +1,80 @@
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Solver.Checking;
+
+/// <summary>Shortest ways over a site's roads, searched only as far as the legs asked for.</summary>
+internal sealed class RoadMap
+{
+    private readonly Dictionary<string, int> numbers = [];
+    private readonly Dictionary<long, Drive?> known = [];
+    private readonly int depot;
+    private readonly RoadLinks outward = new();
+    private readonly RoadSearch fromDepot, toDepot, betweenStops;
+
+    public RoadMap(Site site, Func<double, double> minutesFor)
+    {
+        var inward = new RoadLinks();
+        depot = NumberOf(site.Depot);
+        foreach (var road in site.Roads!)
+        {
+            int from = NumberOf(road.From), to = NumberOf(road.To);
+            var drive = new Drive(Math.Round(road.Distance, 3), road.Minutes ?? minutesFor(road.Distance));
+            outward.Add(from, to, drive);
+            inward.Add(to, from, drive);
+            if (road.OneWay != true)
+            {
+                outward.Add(to, from, drive);
+                inward.Add(from, to, drive);
+            }
+        }
+
+        fromDepot = new RoadSearch(outward, numbers.Count);
+        toDepot = new RoadSearch(inward, numbers.Count);
+        betweenStops = new RoadSearch(outward, numbers.Count);
+    }
+
+    public bool Has(string place) => numbers.ContainsKey(place);
+
+    public Drive? Shortest(string from, string to)
+    {
+        if (from == to)
+        {
+            return new Drive(0, 0);
+        }
+
+        if (!numbers.TryGetValue(from, out var start) || !numbers.TryGetValue(to, out var end))
+        {
+            return null;
+        }
+
+        long pair = ((long)start * numbers.Count) + end;
+        if (!known.TryGetValue(pair, out var leg))
+        {
+            known[pair] = leg = start == depot ? fromDepot.Find(depot, end)
+                : end == depot ? toDepot.Find(depot, start)
+                : betweenStops.Find(start, end);
+        }
+
+        return leg;
+    }
+
+    /// <summary>The kilometres of the shortest single road from one place to the other, if there is one.</summary>
+    public double? Road(string from, string to)
+    {
+        double? shortest = null;
+        if (numbers.TryGetValue(from, out var start) && numbers.TryGetValue(to, out var end))
+        {
+            for (var link = outward.First(start); link != RoadLinks.None; link = outward[link].Next)
+            {
+                if (outward[link].To == end && !(shortest <= outward[link].Drive.Kilometres))
+                {
+                    shortest = outward[link].Drive.Kilometres;
+                }
+            }
+        }
+
+        return shortest;
+    }
+
+    private int NumberOf(string place) => numbers.TryGetValue(place, out var number) ? number : numbers[place] = numbers.Count;
+}

@@ -1,0 +1,128 @@
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Solver.Checking;
+
+/// <summary>Where a trip stops, how it gets there, and what that costs.</summary>
+internal sealed class RouteCheck(SiteIndex site, TimetableCheck timetable, FaultList faults)
+{
+    // Each leg is rounded to the metre, and another program may round it the other way.
+    private const double LegTolerance = 0.002;
+    private const double LimitTolerance = 0.001;
+
+    /// <summary>How far the totals so far would move if a matrix's cells were rounded to the metre, as a plan may do.</summary>
+    public (double Distance, double Cost) Rounding { get; private set; }
+
+    /// <summary>Returns the number of each stop, from 0.</summary>
+    public Dictionary<string, int> CheckStops(Trip trip, VehicleType vehicle)
+    {
+        if (trip.Stops.Count == 0)
+        {
+            faults.Add(trip, $"has no stops");
+        }
+
+        if (trip.Stops.Count > vehicle.MaxStops)
+        {
+            faults.Add(trip, $"has {trip.Stops.Count} stops, over the maxStops of {vehicle.MaxStops}");
+        }
+
+        var numbers = new Dictionary<string, int>(trip.Stops.Count);
+        foreach (var stop in trip.Stops)
+        {
+            if (!numbers.TryAdd(stop.Location, numbers.Count))
+            {
+                faults.Add(trip, $"stops at '{stop.Location}' more than once");
+            }
+            else if (site.Location(stop.Location)?.VehicleTypes?.Contains(vehicle.Id) == false)
+            {
+                faults.Add(trip, $"'{stop.Location}' does not take vehicle type '{vehicle.Id}'");
+            }
+        }
+
+        return numbers;
+    }
+
+    /// <summary>Returns the true figures, or null if the trip cannot be driven.</summary>
+    public (double Distance, double Cost)? Drive(Trip trip, VehicleType vehicle)
+    {
+        var legs = new Drive[trip.Stops.Count + (vehicle.ReturnsToDepot == true ? 1 : 0)];
+        var here = site.Site.Depot;
+        double distance = 0;
+        for (var index = 0; index < legs.Length; index++)
+        {
+            var stop = index < trip.Stops.Count ? trip.Stops[index] : null;
+            var there = stop?.Location ?? site.Site.Depot;
+            if (!site.HasPlace(there))
+            {
+                faults.Add(trip, $"stops at '{there}', which is not in the site");
+                return null;
+            }
+
+            if (site.Leg(here, there) is not { } leg)
+            {
+                faults.Add(trip, $"there is no way from '{here}' to '{there}'");
+                return null;
+            }
+
+            if (stop?.Via is { Count: > 0 } via)
+            {
+                CheckVia(trip, here, via, there, leg);
+            }
+
+            var rounding = Math.Abs(leg.Kilometres - Math.Round(leg.Kilometres, 3));
+            Rounding = (Rounding.Distance + rounding, Rounding.Cost + (rounding * (vehicle.CostPerDistance ?? 1)));
+            legs[index] = leg;
+            distance += leg.Kilometres;
+            here = there;
+        }
+
+        timetable.Check(trip, legs);
+        return (distance, CheckFigures(trip, vehicle, distance, legs.Length));
+    }
+
+    private double CheckFigures(Trip trip, VehicleType vehicle, double distance, int legs)
+    {
+        if (!(Math.Abs(trip.Distance - distance) <= LegTolerance * legs))
+        {
+            faults.Add(trip, $"its distance is given as {trip.Distance} km, but is {distance:0.###} km");
+        }
+
+        if (distance > vehicle.MaxDistance + (LimitTolerance * legs))
+        {
+            faults.Add(trip, $"drives {distance:0.###} km, over the maxDistance of {vehicle.MaxDistance} km");
+        }
+
+        var rate = vehicle.CostPerDistance ?? 1;
+        double cost = (vehicle.FixedCost ?? 0) + (rate * distance) + ((vehicle.CostPerStop ?? 0) * trip.Stops.Count);
+
+        // A plan that gives no costs for its trips reads as 0.
+        if (trip.Cost != 0 && !SummaryCheck.Agrees(trip.Cost, cost, rate * LegTolerance * legs))
+        {
+            faults.Add(trip, $"its cost is given as {trip.Cost}, but is {cost:0.###}");
+        }
+
+        return cost;
+    }
+
+    private void CheckVia(Trip trip, string from, IReadOnlyList<string> via, string to, Drive leg)
+    {
+        double distance = 0;
+        var here = from;
+        for (var index = 0; index <= via.Count; index++)
+        {
+            var there = index < via.Count ? via[index] : to;
+            if (site.Roads?.Road(here, there) is not { } road)
+            {
+                faults.Add(trip, $"goes via a road from '{here}' to '{there}', and there is none");
+                return;
+            }
+
+            distance += road;
+            here = there;
+        }
+
+        if (distance > leg.Kilometres + (LegTolerance * (via.Count + 1)))
+        {
+            faults.Add(trip, $"the way via which it reaches '{to}' is {distance:0.###} km, but the shortest is {leg.Kilometres} km");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Solver.Checking;
+
+internal static class SummaryCheck
+{
+    private const double Tolerance = 0.01;
+    private const double RelativeTolerance = 1e-5;
+
+    public static void Check(Plan plan, double distance, double cost, (double Distance, double Cost) rounding, FaultList faults)
+    {
+        var summary = plan.Summary;
+        Compare("vehicles", summary.Vehicles, plan.Trips.Count);
+        Compare("unassignedUnits", summary.UnassignedUnits, (plan.Unassigned ?? []).Sum(line => (long)line.Quantity));
+        Compare("distance", summary.Distance, distance, rounding.Distance);
+        Compare("cost", summary.Cost, cost, rounding.Cost);
+        if (summary.LowerBound is { } bound && !(bound <= summary.Cost + Tolerance))
+        {
+            faults.Add($"summary.lowerBound of {bound} is above the plan's cost of {summary.Cost}");
+        }
+
+        // A plan from elsewhere may leave these two out.
+        if (summary.Units != 0)
+        {
+            Compare("units", summary.Units, plan.Trips.Sum(trip => trip.Load.Sum(row => (long)row.Quantity)));
+        }
+
+        if (summary.VehiclesByType is { Count: > 0 } given)
+        {
+            var used = plan.Trips.ToLookup(trip => trip.VehicleType);
+            foreach (var type in given.Keys.Union(used.Select(trips => trips.Key)))
+            {
+                Compare($"vehiclesByType.{type}", given.GetValueOrDefault(type), used[type].Count());
+            }
+        }
+
+        void Compare(string field, double stated, double actual, double? slack = null)
+        {
+            if (slack is null ? stated != actual : !Agrees(stated, actual, slack.Value))
+            {
+                faults.Add($"summary.{field} is given as {stated}, but is {actual:0.###}");
+            }
+        }
+    }
+
+    /// <summary>Whether a stated distance or cost is the true one, but for rounding.</summary>
+    public static bool Agrees(double stated, double actual, double slack) =>
+        double.IsFinite(actual) && Math.Abs(stated - actual) <= Tolerance + (RelativeTolerance * actual) + slack;
+}

@@ -1,0 +1,44 @@
+using System.Numerics;
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.Exact;
+
+/// <summary>Turns the value of a <see cref="LaneModel"/> into what it proves about the incumbent.</summary>
+internal sealed class LaneProofs(Problem problem, Incumbent incumbent, Corridor[] corridors)
+{
+    private const double Precision = 1e-9;
+
+    /// <summary>A better plan has no more vehicles than this.</summary>
+    public double MostVehicles =>
+        problem.Objective == Objective.Vehicles && incumbent.Best.DeliversAll ? incumbent.Best.Tours.Count : double.PositiveInfinity;
+
+    /// <summary>The model speaks only of plans that deliver everything with at most so many vehicles.</summary>
+    public void Record(Objective goal, double bound, double mostVehicles)
+    {
+        if (!incumbent.Best.DeliversAll || mostVehicles < MostVehicles || bound <= 0)
+        {
+            return;
+        }
+
+        if (goal == Objective.Vehicles)
+        {
+            incumbent.Prove(0, (int)Math.Ceiling(bound - 1e-6));
+        }
+        else
+        {
+            incumbent.Prove(bound >= incumbent.Best.Cost * (1 - Precision) ? incumbent.Best.Cost : OnCostGrid(bound * (1 - Precision)));
+        }
+    }
+
+    /// <summary>Every solution costs a multiple of the runs' greatest common divisor, so a bound rounds up to one.</summary>
+    private double OnCostGrid(double bound)
+    {
+        var millionths = corridors.SelectMany(corridor => corridor.Runs, (_, run) => run.Cost * 1e6).ToArray();
+        var grid = millionths.All(cost => cost < 1e15 && Math.Abs(cost - Math.Round(cost)) < 1e-3)
+            ? (double)millionths.Aggregate(
+                BigInteger.Zero, (divisor, cost) => BigInteger.GreatestCommonDivisor(divisor, (long)Math.Round(cost))) / 1e6
+            : 0;
+        return grid > 0 ? Math.Ceiling(bound / grid) * grid : bound;
+    }
+}

@@ -1,0 +1,57 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Model;
+using static System.FormattableString;
+using static Vcvrp.Solver.Explaining.Wording;
+
+namespace Vcvrp.Solver.Explaining;
+
+/// <summary>Says what keeps the plan from using one more vehicle of a type.</summary>
+internal sealed class FleetObstacles(Problem problem, Schedule schedule)
+{
+    private readonly Dictionary<Vehicle, string?> obstacles = [];
+
+    public bool IsFree(Vehicle vehicle) => Obstacle(vehicle) is null;
+
+    /// <param name="load">What stays behind.</param>
+    /// <param name="suitable">The types that could take it.</param>
+    public Explanation Explain(Consignment load, Vehicle[] suitable)
+    {
+        var what = $"'{load.Item.Source.Id}' to '{problem.Places[load.Place].Id}'";
+        if (suitable.FirstOrDefault(IsFree) is { } free)
+        {
+            return new Explanation(
+                UnassignedReason.FleetExhausted,
+                $"A '{free.Source.Id}' is free and could take {what}, but planning ended before it was used. Run the search for longer.");
+        }
+
+        var each = ForEach(suitable, vehicle => Obstacle(vehicle)!);
+        var byRatio = suitable.Any(vehicle => schedule.Used[vehicle.Index] < vehicle.Available);
+        var remedy = byRatio ? "Loosen the ratio, add a vehicle," : "Add a vehicle,";
+        var orPriority = suitable.Any(vehicle => schedule.Used[vehicle.Index] > 0) ? " raise the line's priority," : "";
+        return new Explanation(
+            UnassignedReason.FleetExhausted,
+            $"No vehicle is left that can take {what}: {each}. {remedy}{orPriority} or use a later wave.");
+    }
+
+    private string? Obstacle(Vehicle vehicle) =>
+        obstacles.TryGetValue(vehicle, out var known) ? known : obstacles[vehicle] = FindObstacle(vehicle);
+
+    private string? FindObstacle(Vehicle vehicle)
+    {
+        var id = vehicle.Source.Id;
+        if (schedule.Used[vehicle.Index] >= vehicle.Available)
+        {
+            return vehicle.Source.Available == 0
+                ? $"'{id}' has 0 available" : Invariant($"'{id}' is used up ({vehicle.Source.Available:N0} available)");
+        }
+
+        // The limits end with the ratios, in the site's order.
+        int[] used = [.. schedule.Used];
+        used[vehicle.Index]++;
+        var ratios = problem.Site.FleetRatios ?? [];
+        var (broken, _) = ratios.Zip(problem.FleetLimits.TakeLast(ratios.Count)).FirstOrDefault(ratio => !ratio.Second.Allows(used));
+        return broken is null
+            ? null
+            : Invariant($"one more '{id}' would break the ratio of at most {broken.Max} {Names(broken.Types)} to each {Names(broken.Of)}");
+    }
+}

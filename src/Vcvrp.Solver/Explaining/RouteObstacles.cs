@@ -1,0 +1,97 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Network;
+using static Vcvrp.Solver.Explaining.Wording;
+
+namespace Vcvrp.Solver.Explaining;
+
+/// <summary>Says which leg is missing, how far out of range a place is, or how late a vehicle would be.</summary>
+internal sealed class RouteObstacles(Problem problem)
+{
+    private string Depot => problem.Site.Depot;
+
+    private string AddTheWay => problem.Site.Roads is not null ? "Add a road or check the one-way roads"
+        : problem.Site.Matrix is not null ? "Give the leg in the matrix"
+        : "Check the coordinates";
+
+    public Explanation NoWayThere(Place place) =>
+        new(UnassignedReason.Unreachable, $"There is no way from the depot '{Depot}' to '{place.Id}'. {AddTheWay}.");
+
+    /// <param name="load">What no route that was tried brings on time.</param>
+    /// <param name="vehicles">The types that hold it.</param>
+    /// <param name="arrival">The earliest by any of those routes that can be driven.</param>
+    public Explanation Explain(Consignment load, Vehicle[] vehicles, long? arrival)
+    {
+        // A longer chain of stops than was tried may lead there, but none is quicker than this.
+        var soonest = problem.Reach.EarliestArrival(load.Place);
+        var chainIsLate = problem.Places[load.Place].Start(soonest) > load.Due && vehicles.Any(vehicle => HasChain(load, vehicle));
+        var (reason, obstacle, remedy) =
+            Obstacle(load, vehicles, arrival ?? (chainIsLate && problem.Site.Matrix is not null ? soonest : null));
+        var chain = reason == UnassignedReason.Unreachable && problem.Site.Matrix is not null
+            && vehicles.Any(vehicle => HasChain(load, vehicle))
+            ? " Legs by way of other destinations would do, but no trip was found that can unload at each of them."
+            : "";
+        return new Explanation(reason, $"{obstacle}.{chain} {remedy}.");
+    }
+
+    /// <summary>For a place that is out of reach or too late by itself, but not on a trip with another stop.</summary>
+    public Explanation ExplainDependence(Consignment load, Vehicle[] vehicles, long? directArrival, Place companion)
+    {
+        var (reason, obstacle, remedy) = Obstacle(load, vehicles, directArrival);
+        var dependence = $"It takes a trip that also unloads elsewhere, such as at '{companion.Id}', and the plan has no further one";
+        return new Explanation(reason, $"{obstacle}. {dependence}. {remedy}.");
+    }
+
+    private bool HasChain(Consignment load, Vehicle vehicle) =>
+        problem.Reach.ShortestTrip(load.Place, vehicle.Returns) <= vehicle.MaxDistance;
+
+    private (UnassignedReason Reason, string Obstacle, string Remedy) Obstacle(Consignment load, Vehicle[] vehicles, long? arrival)
+    {
+        var (obstacle, remedy) = arrival is null ? OutOfReach(load.Place, vehicles) : Late(load, arrival.Value);
+        return (arrival is null ? UnassignedReason.Unreachable : UnassignedReason.TooLate, obstacle, remedy);
+    }
+
+    private (string Obstacle, string Remedy) OutOfReach(int place, Vehicle[] vehicles)
+    {
+        var id = problem.Places[place].Id;
+        var (outward, homeward) = (problem.Legs.Distance(Place.Depot, place), problem.Legs.Distance(place, Place.Depot));
+        if (outward == Legs.NoWay)
+        {
+            return ($"There is no direct leg from the depot '{Depot}' to '{id}'", AddTheWay);
+        }
+
+        long Trip(Vehicle vehicle) => outward + (vehicle.Returns ? (long)homeward : 0);
+        if (vehicles.Where(vehicle => !vehicle.Returns || homeward != Legs.NoWay)
+            .MinBy(vehicle => Trip(vehicle) - vehicle.MaxDistance) is not { } best)
+        {
+            return ($"There is no way back from '{id}' to the depot '{Depot}', and each type that holds these units must return",
+                AddTheWay);
+        }
+
+        return (
+            $"The trip to '{id}'{(best.Returns ? " and back" : "")} is {Kilometres(Trip(best))}, "
+                + $"which is {Kilometres(Trip(best) - best.MaxDistance)} over the maxDistance of '{best.Source.Id}' "
+                + $"({Kilometres(best.MaxDistance)}), and no type that holds these units comes closer",
+            "Raise maxDistance, or add a vehicle type with more range");
+    }
+
+    private (string Obstacle, string Remedy) Late(Consignment load, long arrival)
+    {
+        var place = problem.Places[load.Place];
+        var start = place.Start(arrival);
+        var comes = $"Leaving at {Time(0)}, a vehicle reaches '{place.Id}' at {Time(arrival)}";
+        if (start == Place.Never && place.Windows.Length > 0)
+        {
+            var closes = place.Windows.Max(window => window.To);
+            return ($"{comes}, {Duration(arrival - closes)} after its last window closes at {Time(closes)}",
+                "Depart earlier, or add a later window");
+        }
+
+        var late = $"{Duration(start - load.Due)} after the dueBy of {Time(load.Due)}";
+        return start > arrival
+            ? ($"{comes} and must wait until {Time(start)}, {late}", "Move dueBy, or add an earlier window")
+            : ($"{comes}, {late}", "Depart earlier, or move dueBy");
+    }
+
+    private string Time(long milliseconds) => Clock(problem.Request.DepartAt ?? default, milliseconds);
+}

@@ -1,0 +1,78 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.Explaining;
+
+/// <summary>
+/// Says why units stay behind in a finished plan. The vehicle types are narrowed down by access, fit, route and time, and the
+/// rule that leaves none is the reason. If some remain, the plan has used up the visits or the vehicles.
+/// </summary>
+internal sealed class UnassignedExplainer(Problem problem, Schedule schedule)
+{
+    private readonly Dictionary<Consignment, Explanation> known = [];
+    private readonly UnknownNames unknown = new(problem.Site);
+    private readonly FitObstacles fit = new(problem.Site);
+    private readonly RouteTrials trials = new(problem, schedule);
+    private readonly RouteObstacles route = new(problem);
+    private readonly FleetObstacles fleet = new(problem, schedule);
+
+    public Explanation Explain(Line line)
+    {
+        if (line.Place == Line.None)
+        {
+            return unknown.Destination(line.Source.Destination);
+        }
+
+        if (line.Item == Line.None)
+        {
+            return unknown.ItemType(line.Source.ItemType);
+        }
+
+        var due = line.Source.DueBy is { } time ? Measures.Since(problem.Request.DepartAt ?? default, time) : Measures.Unlimited;
+        var load = new Consignment(line.Place, problem.Items[line.Item], line.Source.Splittable == false ? line.Quantity : 1, due);
+        return known.TryGetValue(load, out var explanation) ? explanation : known[load] = Explain(load);
+    }
+
+    private Explanation Explain(Consignment load)
+    {
+        var place = problem.Places[load.Place];
+        if (problem.Reach.ShortestTrip(load.Place, returns: false) is null)
+        {
+            return route.NoWayThere(place);
+        }
+
+        var admitted = Array.FindAll(problem.Vehicles, vehicle => (place.Vehicles & vehicle.Bit) != 0);
+        var fitting = Array.FindAll(admitted, vehicle => vehicle.Hold.Most(load.Item) >= load.Units);
+        if (fitting.Length == 0)
+        {
+            return fit.Explain(load, place, admitted, problem.Vehicles.Except(admitted));
+        }
+
+        var direct = trials.Direct(load, fitting);
+        var best = direct.OnTime.Length > 0 ? direct : trials.WithOtherStops(load, fitting, direct);
+        if (best.OnTime.Length == 0)
+        {
+            return route.Explain(load, fitting, best.Arrival);
+        }
+
+        var anyFree = best.OnTime.Any(fleet.IsFree);
+        if (trials.Visits(load.Place) >= place.MaxVisits)
+        {
+            return VisitLimit(place, anyFree);
+        }
+
+        // A free vehicle is no use where the trip needs another stop, and nothing is left to unload there.
+        return anyFree && best.Companion is { } companion
+            ? route.ExplainDependence(load, fitting, direct.Arrival, problem.Places[companion])
+            : fleet.Explain(load, best.OnTime);
+    }
+
+    private static Explanation VisitLimit(Place place, bool anyFree)
+    {
+        var limit = place.Source?.MaxVisits ?? 0;
+        var state = limit == 0
+            ? "takes no visits: its maxVisits is 0" : $"has had the {Wording.Count(limit, "visit")} that its maxVisits allows";
+        var remedy = anyFree ? "Raise maxVisits" : "No suitable vehicle is free either. Raise maxVisits and add a vehicle";
+        return Explanation.Of(UnassignedReason.VisitLimit, $"'{place.Id}' {state}. {remedy}, or send these units in a later wave.");
+    }
+}

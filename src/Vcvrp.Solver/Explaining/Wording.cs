@@ -1,0 +1,40 @@
+using Vcvrp.Solver.Model;
+using static System.FormattableString;
+
+namespace Vcvrp.Solver.Explaining;
+
+/// <summary>The solver's figures as a dispatcher reads them.</summary>
+internal static class Wording
+{
+    private const int MostListed = 3;
+
+    public static string Metres(long millimetres) => Invariant($"{Measures.FromThousandths(millimetres):#,0.###} m");
+
+    public static string Kilograms(long grams) => Invariant($"{Measures.FromThousandths(grams):#,0.###} kg");
+
+    public static string Kilometres(long metres) => Invariant($"{Measures.FromThousandths(metres):#,0.###} km");
+
+    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>Rounded up, so that what is late is never said to be 0 min late.</summary>
+    public static string Duration(long milliseconds) => ((milliseconds + 59_999) / 60_000) switch
+    {
+        var minutes and < 120 => Invariant($"{minutes} min"),
+        var minutes and < 48 * 60 => Invariant($"{minutes / 60} h {minutes % 60} min"),
+        var minutes => Count(minutes / (24 * 60), "day"),
+    };
+
+    /// <summary>In the departure's offset. Times beyond the calendar are shown as its first or last day.</summary>
+    public static string Clock(DateTimeOffset departAt, long milliseconds)
+    {
+        var ticks = Int128.Clamp(departAt.Ticks + ((Int128)milliseconds * TimeSpan.TicksPerMillisecond), 0, DateTime.MaxValue.Ticks);
+        return Invariant($"{new DateTime((long)ticks):yyyy-MM-dd HH:mm}");
+    }
+
+    public static string Names(IEnumerable<string> ids) => string.Join(" or ", ids.Select(id => $"'{id}'"));
+
+    /// <summary>A clause for each of the first few vehicle types.</summary>
+    public static string ForEach(IReadOnlyList<Vehicle> vehicles, Func<Vehicle, string> clause) =>
+        string.Join("; ", vehicles.Take(MostListed).Select(clause))
+        + (vehicles.Count > MostListed ? $"; likewise {Count(vehicles.Count - MostListed, "other type")}" : "");
+}

@@ -1,0 +1,26 @@
+namespace Vcvrp.Solver.Model;
+
+/// <summary>
+/// Units that a plan cannot tell apart: one place, item type, priority and due time. A line that may not be split is a demand of its own.
+/// </summary>
+internal sealed class Demand
+{
+    public required int Place { get; init; }
+
+    public required int Item { get; init; }
+
+    /// <summary>The rank of its priority; 0 is the highest.</summary>
+    public required int Level { get; init; }
+
+    /// <summary>The latest start of unloading, or <see cref="Measures.Unlimited"/>.</summary>
+    public required long Due { get; init; }
+
+    public required bool Splittable { get; init; }
+
+    public required int Quantity { get; init; }
+
+    /// <summary>The types that might carry it: in the yard, let in, within range, and with room for one unit (or the whole line).</summary>
+    public required ulong Vehicles { get; init; }
+
+    public required Line[] Lines { get; init; }
+}

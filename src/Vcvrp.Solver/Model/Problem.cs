@@ -1,0 +1,86 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Network;
+
+namespace Vcvrp.Solver.Model;
+
+/// <summary>A request as the algorithms see it: numbered, in whole units, and less whatever has been dispatched.</summary>
+internal sealed class Problem
+{
+    public required PlanRequest Request { get; init; }
+
+    public required Site Site { get; init; }
+
+    public required Objective Objective { get; init; }
+
+    public required OrderBook Orders { get; init; }
+
+    /// <summary>The depot, then every known destination. A destination at the depot is a place of its own.</summary>
+    public required Place[] Places { get; init; }
+
+    public required Legs Legs { get; init; }
+
+    public required Reach Reach { get; init; }
+
+    public required Item[] Items { get; init; }
+
+    public required Vehicle[] Vehicles { get; init; }
+
+    /// <summary>The availabilities, then the ratios in the site's order.</summary>
+    public required FleetLimit[] FleetLimits { get; init; }
+
+    /// <summary>Ordered by place, level and due time. Lines that no plan could deliver are left out.</summary>
+    public required Demand[] Demands { get; init; }
+
+    /// <summary>How many different priorities the demands have.</summary>
+    public required int Levels { get; init; }
+
+    /// <summary>Whether any window or due time can make a route invalid.</summary>
+    public required bool IsTimed { get; init; }
+
+    public Cargo CargoOf(ReadOnlySpan<Parcel> parcels)
+    {
+        Cargo cargo = default;
+        foreach (var parcel in parcels)
+        {
+            cargo += Items[Demands[parcel.Demand].Item].Cargo * parcel.Quantity;
+        }
+
+        return cargo;
+    }
+
+    public int[] UnitsByItem()
+    {
+        var units = new int[Items.Length];
+        Array.ForEach(Demands, demand => units[demand.Item] += demand.Quantity);
+        return units;
+    }
+
+    /// <summary>These tours, less the last ones of any type that is over an availability or a ratio.</summary>
+    public Schedule WithinFleet(List<Tour> tours)
+    {
+        var used = new Schedule(this, tours).Used;
+        while (Array.Find(FleetLimits, limit => !limit.Allows(used)) is { } broken)
+        {
+            var last = tours.FindLastIndex(tour => broken.Weights[tour.Vehicle.Index] > 0);
+            used[tours[last].Vehicle.Index]--;
+            tours.RemoveAt(last);
+        }
+
+        return new Schedule(this, tours);
+    }
+
+    /// <summary>Whether so many vehicles of each type keep to the availabilities and ratios.</summary>
+    public bool FleetAllows(ReadOnlySpan<int> used)
+    {
+        foreach (var limit in FleetLimits)
+        {
+            if (!limit.Allows(used))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

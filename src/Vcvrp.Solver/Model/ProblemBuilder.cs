@@ -1,0 +1,109 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Network;
+
+namespace Vcvrp.Solver.Model;
+
+/// <summary>Turns a valid request into a <see cref="Problem"/>.</summary>
+internal static class ProblemBuilder
+{
+    public static Problem Build(PlanRequest request) => Build(request, new OrderBook(request.Orders), [], Deadline.None);
+
+    public static Problem Build(PlanRequest request, OrderBook orders, IReadOnlyList<Trip> dispatched, Deadline deadline)
+    {
+        var site = request.Site ?? throw new ArgumentException("The request has no site.", nameof(request));
+        var items = site.ItemTypes.Select((type, index) => new Item(index, type, site.Gap ?? 0)).ToArray();
+        var gone = dispatched.CountBy(trip => trip.VehicleType).ToDictionary();
+        var vehicles = site.VehicleTypes
+            .Select((type, index) => new Vehicle(index, type, new Hold(type, items, site.Gap ?? 0), gone.GetValueOrDefault(type.Id)))
+            .ToArray();
+
+        var roads = site.Roads is null ? null : new RoadGraph(site);
+        var places = NumberPlaces(request, site, orders, roads, vehicles, dispatched);
+        NumberItems(orders, items);
+
+        var isTimed = places.Any(place => place.Windows.Length > 0) || orders.Lines.Any(line => line.Source.DueBy is not null);
+        var legs = Legs.Between(places, site, roads, isTimed, deadline);
+        var reach = new Reach(legs, isTimed);
+        var demands = new DemandAggregator(request, places, reach, items, vehicles).Aggregate(orders.Lines);
+        return new Problem
+        {
+            Request = request,
+            Site = site,
+            Objective = request.Options?.Objective ?? Objective.Cost,
+            Orders = orders,
+            Places = places,
+            Legs = legs,
+            Reach = reach,
+            Items = items,
+            Vehicles = vehicles,
+            FleetLimits = [.. Availabilities(vehicles), .. (site.FleetRatios ?? []).Select(ratio => Ratio(ratio, vehicles, gone))],
+            Demands = demands,
+            Levels = demands.Length == 0 ? 0 : demands.Max(demand => demand.Level) + 1,
+            IsTimed = isTimed,
+        };
+    }
+
+    private static Place[] NumberPlaces(
+        PlanRequest request, Site site, OrderBook orders, RoadGraph? roads, Vehicle[] vehicles, IReadOnlyList<Trip> dispatched)
+    {
+        var locations = (site.Locations ?? []).ToDictionary(location => location.Id);
+        var visited = dispatched.SelectMany(trip => trip.Stops).CountBy(stop => stop.Location).ToDictionary();
+        var ids = orders.Lines.Select(line => line.Source.Destination).Distinct()
+            .Where(id => locations.ContainsKey(id) || id == site.Depot || roads?.Contains(id) == true).ToArray();
+        Locality.Sort(ids, locations);
+
+        var numbers = ids.Index().ToDictionary(id => id.Item, id => id.Index + 1);
+        orders.Lines.ForEach(line => line.Place = numbers.GetValueOrDefault(line.Source.Destination, Line.None));
+        return
+        [
+            new Place { Id = site.Depot, Source = locations.GetValueOrDefault(site.Depot) },
+            .. ids.Select(id => locations.TryGetValue(id, out var location)
+                ? Destination(location, request.DepartAt ?? default, vehicles, visited.GetValueOrDefault(id))
+                : new Place { Id = id }),
+        ];
+    }
+
+    private static Place Destination(Location location, DateTimeOffset departAt, Vehicle[] vehicles, int visited) => new()
+    {
+        Id = location.Id,
+        Source = location,
+        Vehicles = location.VehicleTypes is { } taken
+            ? vehicles.Where(vehicle => taken.Contains(vehicle.Source.Id)).Aggregate(0UL, (set, vehicle) => set | vehicle.Bit)
+            : ulong.MaxValue,
+        MaxVisits = location.MaxVisits is { } visits ? Math.Max(0, visits - visited) : int.MaxValue,
+        Service = Measures.Milliseconds(location.ServiceMinutes ?? 0),
+        Windows = location.Windows is { Count: > 0 } windows ? Windows(windows, departAt) : [],
+    };
+
+    /// <summary>A vehicle that is within the checker's grace of a closing window does not wait for the next one.</summary>
+    private static (long, long)[] Windows(IReadOnlyList<TimeWindow> windows, DateTimeOffset departAt)
+    {
+        const long Grace = 2000;
+        var lastClose = windows.Max(window => Measures.Since(departAt, window.To));
+        return [.. windows
+            .Select(window => (Measures.Since(departAt, window.From), Math.Min(Measures.Since(departAt, window.To) + Grace, lastClose)))
+            .Order()];
+    }
+
+    private static void NumberItems(OrderBook orders, Item[] items)
+    {
+        var numbers = items.ToDictionary(item => item.Source.Id, item => item.Index);
+        foreach (var line in orders.Lines)
+        {
+            line.Item = numbers.GetValueOrDefault(line.Source.ItemType, Line.None);
+        }
+    }
+
+    private static IEnumerable<FleetLimit> Availabilities(Vehicle[] vehicles) => vehicles
+        .Where(limited => limited.Available < int.MaxValue)
+        .Select(limited => new FleetLimit([.. vehicles.Select(vehicle => vehicle == limited ? 1.0 : 0.0)], limited.Available));
+
+    private static FleetLimit Ratio(FleetRatio ratio, Vehicle[] vehicles, Dictionary<string, int> gone)
+    {
+        // No plan has this many vehicles, so a larger ratio means the same and would only cost precision.
+        var max = Math.Min(ratio.Max, 1e7);
+        double Weight(string type) => (ratio.Types.Contains(type) ? 1 : 0) - (ratio.Of.Contains(type) ? max : 0);
+        return new FleetLimit([.. vehicles.Select(vehicle => Weight(vehicle.Source.Id))], -gone.Sum(type => Weight(type.Key) * type.Value));
+    }
+}

@@ -1,0 +1,34 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Loading;
+
+namespace Vcvrp.Solver.Model;
+
+/// <summary>A vehicle type in the solver's units.</summary>
+internal sealed class Vehicle(int index, VehicleType source, Hold hold, int dispatched)
+{
+    public int Index { get; } = index;
+
+    /// <summary>This type in a set of types.</summary>
+    public ulong Bit { get; } = 1UL << index;
+
+    public VehicleType Source { get; } = source;
+
+    public Hold Hold { get; } = hold;
+
+    public double FixedCost { get; } = source.FixedCost ?? 0;
+
+    public double CostPerMetre { get; } = (source.CostPerDistance ?? 1) / 1000;
+
+    public double CostPerStop { get; } = source.CostPerStop ?? 0;
+
+    public bool Returns { get; } = source.ReturnsToDepot ?? false;
+
+    /// <summary>How many are still in the yard; <see cref="int.MaxValue"/> for no limit.</summary>
+    public int Available { get; } = source.Available is { } owned ? Math.Max(0, owned - dispatched) : int.MaxValue;
+
+    public int MaxStops { get; } = source.MaxStops ?? int.MaxValue;
+
+    public long MaxDistance { get; } = Measures.Limit(source.MaxDistance);
+
+    public double Cost(long distance, int stops) => FixedCost + CostPerMetre * distance + CostPerStop * stops;
+}

@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.Network;
+
+/// <summary>The legs between places: from a table where one is affordable, and from the source where it is not.</summary>
+internal sealed class Legs
+{
+    /// <summary>A million kilometres. Two of them still add up within 32 bits.</summary>
+    public const int NoWay = 1_000_000_000;
+
+    /// <summary>Minutes from which a leg counts as no way.</summary>
+    public const double NoWayMinutes = 10_000_000;
+
+    private const int MostPlacesInTable = 2500;
+
+    private readonly LegSource source;
+    private readonly int[]? outbound;
+    private readonly int[]? inbound;
+    private readonly long[]? durations;
+    private readonly int[]?[] nearest;
+    private readonly Lazy<Point[]> sketch;
+
+    private Legs(LegSource source, int count, bool isTimed, bool tabulate)
+    {
+        (this.source, Count) = (source, count);
+        nearest = new int[count][];
+        sketch = new(source.Sketch);
+        if (!tabulate)
+        {
+            return;
+        }
+
+        outbound = new int[count * count];
+        durations = isTimed ? new long[count * count] : null;
+        for (var from = 0; from < count; from++)
+        {
+            for (var to = 0; to < count; to++)
+            {
+                outbound[from * count + to] = source.Distance(from, to);
+                durations?[from * count + to] = source.Duration(from, to);
+            }
+        }
+
+        inbound = source is CoordinateLegs ? outbound : Transpose(outbound, count);
+    }
+
+    public int Count { get; }
+
+    public bool HasTable => outbound is not null;
+
+    /// <summary>Whether the table is known to be the same both ways.</summary>
+    public bool IsSymmetric => HasTable ? inbound == outbound : source is CoordinateLegs;
+
+    /// <inheritdoc cref="LegSource.IsComplete"/>
+    public bool IsComplete => source.IsComplete;
+
+    /// <inheritdoc cref="LegSource.Sketch"/>
+    public Point[] Sketch => sketch.Value;
+
+    public static Legs Between(Place[] places, Site site, RoadGraph? roads, bool isTimed, Deadline deadline)
+    {
+        LegSource source = roads is not null ? new RoadLegs(roads, places, deadline)
+            : site.Matrix is not null ? new MatrixLegs(site, site.Matrix, places)
+            : new CoordinateLegs(site, places);
+        return new Legs(source, places.Length, isTimed, places.Length <= MostPlacesInTable || source is MatrixLegs);
+    }
+
+    /// <inheritdoc cref="LegSource.Distance"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Distance(int from, int to) => outbound is { } table ? table[from * Count + to] : source.Distance(from, to);
+
+    /// <inheritdoc cref="LegSource.Duration"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Duration(int from, int to) => durations is { } table ? table[from * Count + to] : source.Duration(from, to);
+
+    /// <summary>The distances from one place to all. Needs <see cref="HasTable"/>.</summary>
+    public ReadOnlySpan<int> From(int place) => outbound.AsSpan(place * Count, Count);
+
+    /// <summary>The distances from all places to one. Needs <see cref="HasTable"/>.</summary>
+    public ReadOnlySpan<int> To(int place) => inbound.AsSpan(place * Count, Count);
+
+    /// <inheritdoc cref="LegSource.LeastDistance"/>
+    public int LeastDistance(int from, int to) => source.LeastDistance(from, to);
+
+    /// <inheritdoc cref="LegSource.Via"/>
+    public IReadOnlyList<string>? Via(int from, int to) => source.Via(from, to);
+
+    /// <summary>A destination itself, then the destinations nearest to it either way. Worked out when first asked for.</summary>
+    public int[] Nearest(int place) => nearest[place] ??= FindNearest(place, HasTable ? 100 : 40);
+
+    private int[] FindNearest(int place, int count)
+    {
+        var ranked = new List<long>();
+        foreach (var other in source.Around(place, count) ?? Enumerable.Range(1, Count - 1))
+        {
+            long distance = other == place ? -1 : Math.Min(Distance(place, other), Distance(other, place));
+            ranked.Add(distance << 32 | (uint)other);
+        }
+
+        ranked.Sort();
+        return [.. ranked.Take(count).Select(entry => (int)entry)];
+    }
+
+    /// <summary>The same array if it is symmetric, which halves what the search keeps in cache.</summary>
+    private static int[] Transpose(int[] table, int count)
+    {
+        var transposed = new int[table.Length];
+        for (var from = 0; from < count; from++)
+        {
+            for (var to = 0; to < count; to++)
+            {
+                transposed[to * count + from] = table[from * count + to];
+            }
+        }
+
+        return transposed.AsSpan().SequenceEqual(table) ? table : transposed;
+    }
+}

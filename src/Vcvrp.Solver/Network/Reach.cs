@@ -1,0 +1,74 @@
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.Network;
+
+/// <summary>
+/// The least distance and time between the depot and each place over any chain of legs, which may be less than the direct leg.
+/// Exact where legs have a table, and never too high otherwise.
+/// </summary>
+internal sealed class Reach
+{
+    private const long Unreached = Measures.Unlimited;
+
+    private readonly long[] outward;
+    private readonly long[] homeward;
+    private readonly long[]? earliest;
+
+    public Reach(Legs legs, bool isTimed)
+    {
+        if (legs is { HasTable: true, IsComplete: true })
+        {
+            outward = Shortest(legs, homeward: false, byTime: false);
+            homeward = legs.IsSymmetric ? outward : Shortest(legs, homeward: true, byTime: false);
+            earliest = isTimed ? Shortest(legs, homeward: false, byTime: true) : null;
+        }
+        else
+        {
+            static long Known(int metres) => metres == Legs.NoWay ? Unreached : metres;
+            outward = [.. Enumerable.Range(0, legs.Count).Select(place => Known(legs.LeastDistance(Place.Depot, place)))];
+            homeward = [.. Enumerable.Range(0, legs.Count).Select(place => Known(legs.LeastDistance(place, Place.Depot)))];
+        }
+    }
+
+    /// <summary>Metres that any trip with a stop at this place drives; null if no trip can get there, or back when it must.</summary>
+    public long? ShortestTrip(int place, bool returns) =>
+        outward[place] + (returns ? homeward[place] : 0) is var metres and < Unreached ? metres : null;
+
+    /// <summary>Milliseconds before which no vehicle is there.</summary>
+    public long EarliestArrival(int place) => earliest?[place] ?? 0;
+
+    private static long[] Shortest(Legs legs, bool homeward, bool byTime)
+    {
+        var least = new long[legs.Count];
+        var settled = new bool[legs.Count];
+        Array.Fill(least, Unreached);
+        least[Place.Depot] = 0;
+        for (var here = Place.Depot; here >= 0;)
+        {
+            settled[here] = true;
+            var row = homeward ? legs.To(here) : legs.From(here);
+            var (next, nextLeast) = (-1, Unreached);
+            for (var place = 0; place < row.Length; place++)
+            {
+                if (settled[place])
+                {
+                    continue;
+                }
+
+                if (row[place] != Legs.NoWay)
+                {
+                    least[place] = Math.Min(least[place], least[here] + (byTime ? legs.Duration(here, place) : row[place]));
+                }
+
+                if (least[place] < nextLeast)
+                {
+                    (next, nextLeast) = (place, least[place]);
+                }
+            }
+
+            here = next;
+        }
+
+        return least;
+    }
+}

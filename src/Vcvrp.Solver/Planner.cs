@@ -1,0 +1,94 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.DpmMst;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Replanning;
+using Vcvrp.Solver.Search;
+using Vcvrp.Solver.Writing;
+
+namespace Vcvrp.Solver;
+
+/// <summary>Request in, plan out. It keeps no state, so any number of solves may run at once.</summary>
+public static class Planner
+{
+    private const int DefaultK = 10;
+    private const double DefaultSeconds = 5;
+    private const double DefaultStability = 0.05;
+
+    /// <summary>Plans a request on the calling thread, and on as many more as the settings allow.</summary>
+    /// <param name="request">A request that holds its <see cref="PlanRequest.Site"/>.</param>
+    /// <param name="settings">Threads, progress and earlier plans.</param>
+    /// <param name="cancellation">Ends the search early; the best plan so far is still returned.</param>
+    /// <exception cref="InvalidRequestException">The request is malformed.</exception>
+    public static Plan Solve(PlanRequest request, SolveSettings? settings = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        settings ??= new SolveSettings();
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(settings.Threads);
+        var clock = new Deadline(TimeSpan.Zero, cancellation);
+        Validate(request);
+
+        var options = request.Options ?? new PlanOptions();
+        var deadline = clock.Sparing(-TimeSpan.FromSeconds(options.TimeLimitSeconds ?? DefaultSeconds));
+        var history = settings.History ?? new PlanHistory();
+        var orders = new OrderBook(request.Orders);
+        var warnings = DispatchedUnits.Deduct(orders, history.Dispatched);
+        var problem = ProblemBuilder.Build(request, orders, history.Dispatched, deadline.Sparing(deadline.Limit / 2));
+        var reserve = TimeToFinish(problem, deadline);
+        var previous = new PreviousTrips(problem, history);
+        var baseline = DpmMstMethod.Solve(problem, options.K ?? DefaultK, deadline);
+        var outcome = options.Algorithm == Algorithm.DpmMst
+            ? new Outcome(Algorithm.DpmMst, new Incumbent(baseline), StopReason.Completed, null)
+            : Improve(problem, baseline, previous, options, settings, deadline.Sparing(reserve));
+
+        var plan = new PlanWriter(problem, previous, history).Write(outcome, warnings);
+        if (PlanChecker.Check(request, plan, history.Dispatched) is { Count: > 0 } faults)
+        {
+            throw new InvalidOperationException(
+                $"The solver made an invalid plan, which is a bug in it: {string.Join("; ", faults.Take(5))}");
+        }
+
+        return plan with { Summary = plan.Summary with { SolveSeconds = Math.Round(deadline.Elapsed.TotalSeconds, 4) } };
+    }
+
+    private static void Validate(PlanRequest request)
+    {
+        if (RequestValidator.Validate(request) is { Count: > 0 } errors)
+        {
+            throw new InvalidRequestException(errors);
+        }
+
+        if (request.Site is null)
+        {
+            throw new InvalidRequestException([new RequestError(
+                "$.site", "required", $"The site '{request.SiteId}' is only named, and no store is at hand. Give the site itself.")]);
+        }
+    }
+
+    private static Outcome Improve(
+        Problem problem, Schedule baseline, PreviousTrips previous, PlanOptions options, SolveSettings settings, Deadline deadline)
+    {
+        var effort = new Effort(deadline, options.Iterations, options.Seed ?? 1, settings.Threads);
+        var steadiness = previous.Steadiness(options.Stability ?? DefaultStability);
+        var reporter = settings.Progress is { } progress ? new ProgressReporter(problem, settings.History, deadline, progress) : null;
+        var incumbent = new Incumbent(baseline, reporter is null ? null : reporter.Report) { Steadiness = steadiness };
+        incumbent.Announce();
+        if (steadiness is not null)
+        {
+            incumbent.Offer(Annealing.Complete(problem, previous.Start(), effort));
+        }
+
+        var reason = Portfolio.Run(problem, incumbent, effort);
+        return new Outcome(Algorithm.Search, incumbent, reason, baseline);
+    }
+
+    /// <summary>Writing and checking a plan take some time a row, and over roads they search the graph again, as set-up did.</summary>
+    private static TimeSpan TimeToFinish(Problem problem, Deadline deadline)
+    {
+        var rows = problem.Vehicles.Any(vehicle => vehicle.Hold.HasDecks)
+            ? problem.Demands.Sum(demand => demand.Quantity)
+            : problem.Demands.Length;
+        var compiling = TimeSpan.FromSeconds(Math.Min(0.12, deadline.Limit.TotalSeconds / 50));
+        var reserve = compiling + TimeSpan.FromMicroseconds(6.0 * rows) + (problem.Site.Roads is null ? TimeSpan.Zero : deadline.Elapsed);
+        return reserve < deadline.Limit / 2 ? reserve : deadline.Limit / 2;
+    }
+}

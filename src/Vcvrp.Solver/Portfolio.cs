@@ -1,0 +1,53 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Bounds;
+using Vcvrp.Solver.Exact;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Search;
+
+namespace Vcvrp.Solver;
+
+/// <summary>Decides which engine works on the incumbent, and for how long.</summary>
+internal static class Portfolio
+{
+    private const long FirstLook = 3000;
+
+    public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort)
+    {
+        var deliveredAtFirst = incumbent.Best.LeftByLevel;
+        RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05));
+        var reason = RunEngines(problem, incumbent, effort);
+
+        // A bound is about the plans that deliver as much, so delivering more raises it.
+        if (!incumbent.Best.LeftByLevel.AsSpan().SequenceEqual(deliveredAtFirst))
+        {
+            RadialBound.Prove(problem, incumbent, new Deadline(effort.Deadline.Limit / 100, effort.Deadline.Cancellation));
+        }
+
+        return incumbent.IsOptimal(problem.Objective) ? StopReason.Optimal : reason;
+    }
+
+    private static StopReason RunEngines(Problem problem, Incumbent incumbent, Effort effort)
+    {
+        if (Enumeration.Solve(problem, effort.Deadline.Share(0.3)) is { } optimum)
+        {
+            // In a replan, an equal plan that keeps more trips is worth looking for first.
+            if (incumbent.Steadiness is not null)
+            {
+                Annealing.Run(problem, incumbent, effort.AtMost(FirstLook));
+            }
+
+            incumbent.Offer(optimum);
+            incumbent.DeliversMost = true;
+            incumbent.Prove(optimum.Cost, problem.Objective == Objective.Vehicles ? optimum.Tours.Count : 0);
+            return StopReason.Completed;
+        }
+
+        if (LaneMethod.Suits(problem, effort))
+        {
+            Annealing.Run(problem, incumbent, effort.AtMost(incumbent.Steadiness is null ? FirstLook : 20 * FirstLook));
+            LaneMethod.Run(problem, incumbent, effort with { Deadline = effort.Deadline.Share(0.96) });
+        }
+
+        return Annealing.Run(problem, incumbent, effort with { Iterations = effort.Iterations - incumbent.Iterations });
+    }
+}

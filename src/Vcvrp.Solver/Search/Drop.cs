@@ -1,0 +1,13 @@
+namespace Vcvrp.Solver.Search;
+
+/// <summary>The demands of one place, priority and due time, which the search places together.</summary>
+/// <param name="Place">Where they go.</param>
+/// <param name="Level">Their priority's rank.</param>
+/// <param name="Due">The latest start of unloading.</param>
+/// <param name="First">The first demand.</param>
+/// <param name="End">One past the last demand.</param>
+/// <param name="Vehicles">The types that might carry any of it.</param>
+/// <param name="IsIndivisible">It is one unit, or one line that may not be split.</param>
+/// <param name="IsOnlyVisit">It is indivisible and all that its place gets, so no route stops there while it waits.</param>
+internal readonly record struct Drop(
+    int Place, int Level, long Due, int First, int End, ulong Vehicles, bool IsIndivisible, bool IsOnlyVisit);

@@ -1,0 +1,125 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Validation;
+
+namespace Vcvrp.Solver;
+
+/// <summary>
+/// Finds every fault of an inbound document. An order for an unknown destination or item type is not one: it is left unassigned.
+/// </summary>
+public static class RequestValidator
+{
+    private const double MaxStability = 100;
+
+    /// <summary>What depends on a stored site is judged once the request carries that site in place of its name.</summary>
+    public static IReadOnlyList<RequestError> Validate(PlanRequest request)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        var errors = new ErrorList();
+        errors.Id("batchId", request.BatchId);
+        errors.Number("revision", request.Revision, least: 1);
+        if (request.WaveId is not null)
+        {
+            errors.Id("waveId", request.WaveId);
+        }
+
+        CheckSiteOrItsName(errors, request);
+        CheckDeparture(errors, request);
+        OrderRules.Check(errors, request);
+        CheckOptions(errors, request.Options);
+        return errors.Errors;
+    }
+
+    public static IReadOnlyList<RequestError> Validate(SiteUpdated update)
+    {
+        ArgumentNullException.ThrowIfNull(update);
+        var errors = new ErrorList();
+        errors.Id("siteId", update.SiteId);
+        errors.Number("revision", update.Revision, least: 1);
+        if (update.Site is null)
+        {
+            errors.Add("site", ErrorCodes.Required, $"site is missing. Give the master data.");
+        }
+        else
+        {
+            CheckSite(errors, update.Site);
+        }
+
+        return errors.Errors;
+    }
+
+    public static IReadOnlyList<RequestError> Validate(ReplanRequested replan)
+    {
+        ArgumentNullException.ThrowIfNull(replan);
+        var errors = new ErrorList();
+        errors.Id("waveId", replan.WaveId);
+        CheckOptions(errors, replan.Options);
+        return errors.Errors;
+    }
+
+    private static void CheckSiteOrItsName(ErrorList errors, PlanRequest request)
+    {
+        if (request.SiteId is not null && errors.Id("siteId", request.SiteId) && request.Site is not null)
+        {
+            errors.Add("siteId", ErrorCodes.Conflict, $"Both site and siteId '{request.SiteId}' are given. Keep one of them.");
+        }
+
+        if (request.Site is not null)
+        {
+            CheckSite(errors, request.Site);
+        }
+        else if (request.SiteId is null)
+        {
+            errors.Add("site", ErrorCodes.Required, $"There is no site. Give the master data as site, or a stored site's name as siteId.");
+        }
+    }
+
+    private static void CheckSite(ErrorList errors, Site site)
+    {
+        using var step = errors.Enter("site");
+        var vehicleTypes = FleetRules.Check(errors, site);
+        var locations = LocationRules.Check(errors, site, vehicleTypes);
+        NetworkRules.Check(errors, site, locations);
+    }
+
+    private static void CheckDeparture(ErrorList errors, PlanRequest request)
+    {
+        errors.StartTime("departAt", request.DepartAt);
+        if (request is not { DepartAt: null, Orders.Count: > 0 and <= RequestLimits.MaxLines })
+        {
+            return;
+        }
+
+        string? timed = request.Orders.Any(line => line?.DueBy is not null) ? "an order has dueBy"
+            : request.Site?.Locations?.Any(place => place?.Windows?.Count > 0) == true ? "a location has windows"
+            : null;
+        if (timed is not null)
+        {
+            errors.Add("departAt", ErrorCodes.Required,
+                $"departAt is missing, and {timed}. Say when vehicles leave the depot, such as 2030-01-07T06:00:00+01:00.");
+        }
+    }
+
+    private static void CheckOptions(ErrorList errors, PlanOptions? options)
+    {
+        if (options is null)
+        {
+            return;
+        }
+
+        using var step = errors.Enter("options");
+        if (options.Objective is not (null or Objective.Cost or Objective.Vehicles))
+        {
+            errors.Add("objective", ErrorCodes.OutOfRange, $"{options.Objective} is not an objective. Give 'cost' or 'vehicles'.");
+        }
+
+        if (options.Algorithm is not (null or Algorithm.Search or Algorithm.DpmMst))
+        {
+            errors.Add("algorithm", ErrorCodes.OutOfRange, $"{options.Algorithm} is not an algorithm. Give 'search' or 'dpm-mst'.");
+        }
+
+        errors.Number("k", options.K, most: RequestLimits.MaxItemTypes);
+        errors.Number("timeLimitSeconds", options.TimeLimitSeconds, least: 0.001, most: RequestLimits.MaxTimeLimitSeconds);
+        errors.Number("iterations", options.Iterations);
+        errors.Number("stability", options.Stability, most: MaxStability);
+    }
+}

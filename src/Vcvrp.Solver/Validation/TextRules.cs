@@ -1,0 +1,71 @@
+using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+
+namespace Vcvrp.Solver.Validation;
+
+/// <summary>Rules for ids and names.</summary>
+internal static class TextRules
+{
+    private const int ExcerptLength = 40;
+
+    /// <summary>Whether a required id is fit to be stored, compared and quoted in a message.</summary>
+    public static bool Id(this ErrorList errors, string? field, [NotNullWhen(true)] string? value)
+    {
+        if (string.IsNullOrWhiteSpace(value))
+        {
+            errors.Add(field, ErrorCodes.Required, $"{field ?? "The id"} is {(value is null ? "missing" : "blank")}. Give it some text.");
+            return false;
+        }
+
+        return errors.Text(field, value);
+    }
+
+    public static bool Text(this ErrorList errors, string? field, string value)
+    {
+        if (value.Length > RequestLimits.MaxTextLength)
+        {
+            errors.Add(field, ErrorCodes.LimitExceeded,
+                $"'{Excerpt(value)}…' has {value.Length:N0} characters. Shorten it to {RequestLimits.MaxTextLength} or fewer.");
+            return false;
+        }
+
+        if (value.Contains('\0') || (value.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') && !IsWellFormed(value)))
+        {
+            errors.Add(field, ErrorCodes.InvalidText,
+                $"'{Excerpt(value)}' holds a NUL or half a Unicode character, which cannot be stored. Remove it.");
+            return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Checks an element's <c>id</c> and enters it in <paramref name="seen"/> with the element's index.</summary>
+    public static void UniqueId(this ErrorList errors, string? id, int index, Dictionary<string, int> seen)
+    {
+        if (errors.Id("id", id) && !seen.TryAdd(id, index))
+        {
+            errors.Add("id", ErrorCodes.Duplicate, $"'{id}' is already the id of entry [{seen[id]}]. Give each an id of its own.");
+        }
+    }
+
+    public static void UnknownReference(this ErrorList errors, string? field, string id, string kind, IEnumerable<string> known)
+    {
+        var remedy = NearestName.To(id, known) is { } nearest ? $"Did you mean '{nearest}'?" : "Correct it, or add it to the site.";
+        errors.Add(field, ErrorCodes.UnknownReference, $"'{id}' is not {kind} of the site. {remedy}");
+    }
+
+    private static bool IsWellFormed(ReadOnlySpan<char> text)
+    {
+        while (Rune.DecodeFromUtf16(text, out _, out var length) == OperationStatus.Done)
+        {
+            text = text[length..];
+        }
+
+        return text.IsEmpty;
+    }
+
+    // The message is stored too, so it must not repeat what cannot be.
+    private static string Excerpt(string value) =>
+        string.Concat(value.EnumerateRunes().Take(ExcerptLength).Select(rune => rune.Value == 0 ? Rune.ReplacementChar : rune));
+}

@@ -1,0 +1,100 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Explaining;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Replanning;
+
+namespace Vcvrp.Solver.Writing;
+
+/// <summary>Writes a schedule as a plan: dispatched trips, those that stay, new ones, what is left behind, and the figures.</summary>
+internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHistory history)
+{
+    public Plan Write(Outcome outcome, List<string> warnings)
+    {
+        var schedule = outcome.Incumbent.Best;
+        var (kept, added) = previous.Match(schedule);
+        var ledger = new UnitLedger(problem, kept.SelectMany(match => match.Trip.Load));
+        var writer = new TripWriter(problem, ledger);
+        using var ids = FreshIds().GetEnumerator();
+        List<Trip> trips = [.. history.Dispatched.Select(trip => trip with { Dispatched = true })];
+        trips.AddRange(kept.Select(match => writer.Write(match.Tour, match.Trip.TripId, match.Trip.Load)));
+        foreach (var tour in added.OrderBy(tour => tour.Stops[^1]).ThenBy(tour => tour.Stops[0]))
+        {
+            ids.MoveNext();
+            trips.Add(writer.Write(tour, ids.Current, null));
+        }
+
+        if (!problem.Legs.IsComplete)
+        {
+            warnings.Add("The road graph is too large to search from every destination in the time allowed, so only legs between "
+                + "near destinations were considered. Give a matrix to have all of them considered.");
+        }
+
+        var unassigned = Unassigned(schedule, ledger);
+        return new Plan { Summary = Summarise(outcome, trips, unassigned), Trips = trips, Unassigned = unassigned, Warnings = warnings };
+    }
+
+    private IEnumerable<string> FreshIds()
+    {
+        var taken = history.Dispatched.Concat(history.Previous).Select(trip => trip.TripId).ToHashSet();
+        return Enumerable.InfiniteSequence(history.NextTripNumber, 1).Select(number => $"T{number}").Where(id => !taken.Contains(id));
+    }
+
+    private List<UnassignedLine> Unassigned(Schedule schedule, UnitLedger ledger)
+    {
+        UnassignedExplainer? explainer = null;
+        var unassigned = new List<UnassignedLine>();
+        foreach (var line in problem.Orders.Lines.Where(line => line.Demand == Line.None || schedule.Left[line.Demand] > 0))
+        {
+            foreach (var (quantity, ids) in ledger.TakeRest(line))
+            {
+                var explanation = (explainer ??= new UnassignedExplainer(problem, schedule)).Explain(line);
+                unassigned.Add(new UnassignedLine
+                {
+                    OrderId = line.Source.OrderId,
+                    Destination = line.Source.Destination,
+                    ItemType = line.Source.ItemType,
+                    Quantity = quantity,
+                    UnitIds = ids,
+                    Reason = explanation.Reason,
+                    Detail = explanation.Detail,
+                });
+            }
+        }
+
+        return unassigned;
+    }
+
+    private PlanSummary Summarise(Outcome outcome, List<Trip> trips, List<UnassignedLine> unassigned)
+    {
+        var (incumbent, left) = (outcome.Incumbent, unassigned.Sum(line => line.Quantity));
+        var (goneCost, goneDistance) = (history.Dispatched.Sum(trip => trip.Cost), history.Dispatched.Sum(trip => trip.Distance));
+        var cost = Math.Round(incumbent.Best.Cost + goneCost, 6);
+        var optimal = incumbent.IsOptimal(problem.Objective);
+        double? bound = optimal
+            ? cost
+            : incumbent.LowerBound is { } proven ? Math.Min(cost, Math.Floor((proven + goneCost) * 1000) / 1000) : null;
+        return new PlanSummary
+        {
+            Vehicles = trips.Count,
+            VehiclesByType = new SortedDictionary<string, int>(
+                trips.CountBy(trip => trip.VehicleType).ToDictionary(), StringComparer.Ordinal),
+            Distance = Math.Round(Measures.FromThousandths(incumbent.Best.Distance) + goneDistance, 3),
+            Cost = cost,
+            Units = trips.Sum(trip => trip.Load.Sum(row => row.Quantity)),
+            UnassignedUnits = left,
+            Utilization = trips.Count == 0 ? 0 : Math.Round(trips.Average(trip => trip.Utilization), 4),
+            LowerBound = bound,
+            Gap = bound is { } least ? (cost == 0 ? 0 : Math.Round((cost - least) / cost, 6)) : null,
+            Optimal = optimal,
+            Algorithm = outcome.Algorithm,
+            Seed = problem.Request.Options?.Seed ?? 1,
+            Iterations = incumbent.Iterations,
+            StopReason = outcome.StopReason,
+            Baseline = outcome.Baseline is not { } baseline ? null : new PlanBaseline(
+                baseline.Tours.Count + history.Dispatched.Count,
+                Math.Round(Measures.FromThousandths(baseline.Distance) + goneDistance, 3),
+                Math.Round(baseline.Cost + goneCost, 6),
+                left - incumbent.Best.LeftByLevel.Sum() + baseline.LeftByLevel.Sum()),
+        };
+    }
+}

@@ -1,0 +1,27 @@
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.Writing;
+
+/// <summary>Tells the caller of the best plan so far, at most ten times a second.</summary>
+internal sealed class ProgressReporter(Problem problem, PlanHistory? history, Deadline deadline, Action<SolveProgress> listener)
+{
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
+
+    private readonly double dispatchedCost = history?.Dispatched.Sum(trip => trip.Cost) ?? 0;
+    private readonly int undeliverable = problem.Orders.Lines.Where(line => line.Demand == Line.None).Sum(line => line.Quantity);
+    private TimeSpan next;
+
+    public void Report(Incumbent incumbent)
+    {
+        if (deadline.Elapsed < next)
+        {
+            return;
+        }
+
+        next = deadline.Elapsed + Interval;
+        var best = incumbent.Best;
+        listener(new SolveProgress(
+            best.Cost + dispatchedCost, best.Tours.Count + (history?.Dispatched.Count ?? 0), best.LeftByLevel.Sum() + undeliverable,
+            incumbent.LowerBound + dispatchedCost, deadline.Elapsed, deadline.Remaining));
+    }
+}

@@ -1,0 +1,33 @@
+using Vcvrp.Solver.Bounds;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Tests.Rules;
+using static Vcvrp.Solver.Tests.Rules.Given;
+
+namespace Vcvrp.Solver.Tests.Bounds;
+
+public sealed class RadialBoundTests
+{
+    [Fact]
+    public void Prove_TinyRequest_IsNeverAboveTheOptimum() => Assert.All(Enumerable.Range(1, 300).Select(RandomRequests.Tiny), request =>
+    {
+        var problem = ProblemBuilder.Build(request);
+        var optimum = new Incumbent(Solver.Exact.Enumeration.Solve(problem, Deadline.None)!);
+
+        RadialBound.Prove(problem, optimum, Deadline.None);
+
+        Assert.InRange(optimum.LowerBound!.Value, 0, Enumeration.Best(request).Cost + Score.Tolerance);
+        Assert.InRange(optimum.FewestVehicles, 0, optimum.Best.Tours.Count);
+    });
+
+    [Fact]
+    public void Prove_FullLoads_IsTight()
+    {
+        var problem = ProblemBuilder.Build(Request(Plane(At("A", 100), At("B", 0, 30)), Order("A", 400), Order("B", 40)));
+        var incumbent = Solving.Baseline(problem);
+
+        RadialBound.Prove(problem, incumbent, Deadline.None);
+
+        Assert.Equal(100 * 100 + 10 * 30, incumbent.LowerBound!.Value, Score.Tolerance);
+        Assert.Equal(110, incumbent.FewestVehicles);
+    }
+}

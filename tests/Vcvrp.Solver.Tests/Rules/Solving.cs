@@ -1,0 +1,28 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.DpmMst;
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.Tests.Rules;
+
+internal static class Solving
+{
+    /// <summary>Plans for a count of steps, never for a time, so that a busy machine gives the same plan. The plan is checked.</summary>
+    public static Plan Solve(
+        this PlanRequest request, Algorithm algorithm = Algorithm.Search, long iterations = 2000, SolveSettings? settings = null)
+    {
+        var options = new PlanOptions { Algorithm = algorithm, Iterations = iterations, TimeLimitSeconds = 600 };
+        var plan = Planner.Solve(request with { Options = (request.Options ?? new()).OverriddenBy(options) }, settings);
+        Assert.Empty(PlanChecker.Check(request, plan, settings?.History?.Dispatched));
+        return plan;
+    }
+
+    /// <summary>Where every engine starts, for tests of one engine by itself.</summary>
+    public static Incumbent Baseline(Problem problem) => new(DpmMstMethod.Solve(problem, k: 10, Deadline.None));
+
+    /// <summary>Each trip as its stops and the units for them, such as <c>A×3 B×1</c>, in alphabetical order.</summary>
+    public static string[] Routes(this Plan plan) =>
+    [
+        .. plan.Trips.Select(trip => string.Join(' ', trip.Stops.Select(
+            stop => $"{stop.Location}×{trip.Load.Where(row => row.Destination == stop.Location).Sum(row => row.Quantity)}"))).Order(),
+    ];
+}
