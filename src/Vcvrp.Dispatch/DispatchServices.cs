@@ -1,0 +1,45 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Vcvrp.Dispatch.Intake;
+using Vcvrp.Dispatch.Outbox;
+using Vcvrp.Dispatch.Planning;
+using Vcvrp.Dispatch.Reading;
+using Vcvrp.Dispatch.Storage;
+using Vcvrp.Dispatch.Telemetry;
+using Vcvrp.Dispatch.Upkeep;
+using Vcvrp.Solver;
+
+namespace Vcvrp.Dispatch;
+
+public static class DispatchServices
+{
+    /// <summary>The store, with <see cref="DispatchDesk"/> to write to it and <see cref="DispatchReader"/> to read it.</summary>
+    public static IServiceCollection AddDispatch(this IServiceCollection services, DispatchSettings settings)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        services.TryAddSingleton<SolveFunction>(Planner.Solve);
+        return services
+            .AddLogging()
+            .AddSingleton(settings)
+            .AddSingleton<Database>()
+            .AddSingleton<Schema>()
+            .AddSingleton<IStoreSchema>(provider => provider.GetRequiredService<Schema>())
+            .AddSingleton<Store>()
+            .AddSingleton<SiteDocuments>()
+            .AddSingleton<OutboxSignal>()
+            .AddSingleton<OutboxTable>()
+            .AddSingleton<DispatchMetrics>()
+            .AddSingleton<WaveSolver>()
+            .AddSingleton<Retention>()
+            .AddSingleton<WaveRecovery>()
+            .AddSingleton<IWavePlanner, WavePlanner>()
+            .AddSingleton(
+                provider => new DispatchDesk(provider.GetRequiredService<Store>(), provider.GetRequiredService<DispatchMetrics>()))
+            .AddSingleton(provider => new DispatchReader(provider.GetRequiredService<Store>()))
+            .AddSingleton(provider => new MessageLog(provider.GetRequiredService<Store>()));
+    }
+
+    /// <summary>What a worker does in the background. It needs an <see cref="IOutboxTransport"/>.</summary>
+    public static IServiceCollection AddDispatchBackground(this IServiceCollection services) =>
+        services.AddHostedService<OutboxRelay>().AddHostedService<UpkeepService>();
+}

@@ -1,0 +1,107 @@
+using Microsoft.EntityFrameworkCore;
+using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Storage;
+using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Waves;
+
+namespace Vcvrp.Dispatch.Intake;
+
+/// <summary>Decides what a well-formed batch does to its wave. Nothing is changed until nothing can be refused.</summary>
+internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival arrival)
+{
+    /// <summary>Consumers work side by side, so the revision that makes room for this batch may be a moment behind it.</summary>
+    private const double ConflictWaitSeconds = 2;
+
+    private readonly int revision = batch.Revision ?? 1;
+
+    private bool Cancels => batch.Orders.Count == 0;
+
+    public async Task<Receipt> TakeAsync()
+    {
+        var hash = StoredJson.Hash(batch with { Revision = revision, WaveId = batch.WaveId ?? batch.BatchId });
+        var batchId = batch.BatchId;
+        var known = await work.Db.Batches.Where(row => row.BatchId == batchId)
+            .Select(row => new { row.Revision, row.ContentHash, row.WaveId }).SingleOrDefaultAsync(work.Cancellation);
+        if (known?.Revision > revision)
+        {
+            return new(Outcome.Ignored, $"Revision {known.Revision} is already stored.") { WaveId = known.WaveId };
+        }
+
+        if (known?.Revision == revision && known.ContentHash != hash)
+        {
+            return Receipt.Rejected(
+                "$.revision", "revision-conflict",
+                $"Revision {revision} is already stored with other content. Send the change with a higher revision.");
+        }
+
+        var waveId = batch.WaveId ?? (Cancels && known is not null ? known.WaveId : batchId);
+        var home = await work.WaveWithBatchesAsync(known?.WaveId ?? waveId);
+        var stored = home?.Batches.Find(row => row.BatchId == batchId);
+        if (stored?.Revision != known?.Revision)
+        {
+            throw new DbUpdateConcurrencyException("The batch changed between two reads.");
+        }
+
+        if (stored?.Revision == revision)
+        {
+            return await ReplanIntake.AgainstTodaysSiteAsync(work, home!, options: null, arrival);
+        }
+
+        var wave = known is null || known.WaveId == waveId ? home : await work.WaveWithBatchesAsync(waveId);
+        return await ReplaceAsync(wave ?? new WaveRow { WaveId = waveId }, isNew: wave is null, home, stored, hash);
+    }
+
+    private async Task<Receipt> ReplaceAsync(WaveRow wave, bool isNew, WaveRow? home, BatchRow? stored, string hash)
+    {
+        var others = WaveInputs.LiveBatches(wave).Where(other => other.BatchId != batch.BatchId).ToList();
+
+        // Nothing may stand in the way of a cancellation, so it leaves the wave's site as it is.
+        var site = Cancels && wave.SiteHash is not null ? await WaveSite.PinnedAsync(work, wave) : await WaveSite.NamedByAsync(work, batch);
+        if (site is null)
+        {
+            return Receipt.Rejected(
+                "$.siteId", "unknown-site", $"No site '{batch.SiteId}' is stored. Send SiteUpdated, then this batch again.",
+                work.Settings.OvertakeWaitSeconds);
+        }
+
+        if (!Cancels && WaveRules.Check(wave, others, batch, site) is { Count: > 0 } errors)
+        {
+            return Receipt.Rejected(errors, Math.Min(ConflictWaitSeconds, work.Settings.OvertakeWaitSeconds));
+        }
+
+        if (isNew)
+        {
+            work.Db.Waves.Add(wave);
+        }
+
+        await site.PinAsync(work, wave);
+        var row = stored ?? work.Db.Batches.Add(new BatchRow { BatchId = batch.BatchId, WaveId = wave.WaveId }).Entity;
+        Fill(row, wave, hash);
+        if (stored is not null && home != wave)
+        {
+            home!.Batches.Remove(stored);
+            work.InputsChanged(home, arrival.Origin);
+        }
+
+        if (!wave.Batches.Contains(row))
+        {
+            wave.Batches.Add(row);
+        }
+
+        return work.InputsChanged(wave, arrival.Origin) with { Outcome = Outcome.Accepted };
+    }
+
+    private void Fill(BatchRow row, WaveRow wave, string hash)
+    {
+        var ids = batch.Orders.SelectMany(line => (line.UnitIds ?? []).Prepend(line.OrderId)).Prepend(batch.BatchId).Prepend(wave.WaveId);
+        row.WaveId = wave.WaveId;
+        row.Revision = revision;
+        row.Cancelled = Cancels;
+        row.ContentHash = hash;
+        row.Document = StoredJson.Write(batch with { Site = null });
+        row.Warnings = [.. arrival.Warnings];
+        row.SearchText = string.Join('\n', ids.Distinct()).ToUpperInvariant();
+        row.WaveStamp = wave.Stamp;
+        row.ReceivedAt = work.Now;
+    }
+}

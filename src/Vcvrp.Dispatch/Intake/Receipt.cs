@@ -1,0 +1,29 @@
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Dispatch.Intake;
+
+/// <summary>What became of a message. By the time a caller holds one, it is durable.</summary>
+/// <param name="Outcome">The verdict.</param>
+/// <param name="Detail">The verdict as a sentence.</param>
+public sealed record Receipt(Outcome Outcome, string Detail)
+{
+    public string? WaveId { get; init; }
+
+    /// <summary>The lowest version of the wave's plan that can reflect the message.</summary>
+    public int? Version { get; init; }
+
+    public IReadOnlyList<RequestError> Errors { get; init; } = [];
+
+    /// <summary>For a rejection that a message still on its way could prevent, how long that is worth waiting for.</summary>
+    internal TimeSpan Patience { get; init; }
+
+    public static Receipt Rejected(IReadOnlyList<RequestError> errors, double patienceSeconds = 0) =>
+        new(Outcome.Rejected, string.Join(" ", errors.Take(5).Select(error => $"{error.Path}: {error.Message}")))
+        {
+            Errors = errors,
+            Patience = TimeSpan.FromSeconds(patienceSeconds),
+        };
+
+    internal static Receipt Rejected(string path, string code, string message, double patienceSeconds = 0) =>
+        Rejected([new RequestError(path, code, message)], patienceSeconds);
+}

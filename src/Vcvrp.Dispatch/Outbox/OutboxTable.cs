@@ -1,0 +1,69 @@
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+using Vcvrp.Dispatch.Storage;
+using Vcvrp.Dispatch.Storage.Rows;
+
+namespace Vcvrp.Dispatch.Outbox;
+
+internal sealed class OutboxTable(Store store)
+{
+    /// <summary>How long a claim keeps other relays off a row. If it lapses early, the worst is a repeat.</summary>
+    public static readonly TimeSpan Lease = TimeSpan.FromSeconds(15);
+
+    private const string SqliteClaim = """
+        UPDATE outbox SET due_at = {0} WHERE message_id IN
+            (SELECT message_id FROM outbox WHERE channel = {1} AND due_at <= {2} ORDER BY due_at LIMIT {3})
+        RETURNING *
+        """;
+
+    // Losing a claim in a crash of the database is harmless, so this commit does not wait for the disk.
+    private const string PostgresClaim = """
+        UPDATE outbox SET due_at = {0} WHERE message_id = ANY (ARRAY
+            (SELECT message_id FROM outbox WHERE channel = {1} AND due_at <= {2} ORDER BY due_at LIMIT {3} FOR UPDATE SKIP LOCKED))
+        RETURNING *, set_config('synchronous_commit', 'off', true)
+        """;
+
+    public async Task<IReadOnlyList<OutgoingMessage>> ClaimAsync(OutboxChannel channel, int limit, CancellationToken cancellation)
+    {
+        var rows = await store.RunAsync(
+            work => work.Db.Outbox.FromSqlRaw(
+                work.Db is PostgresContext ? PostgresClaim : SqliteClaim, work.Now + Lease, channel.ToString(), work.Now, limit)
+                .AsNoTracking().ToListAsync(work.Cancellation),
+            cancellation);
+        var planIds = rows.Select(row => row.PlanId).OfType<Guid>().ToArray();
+        var plans = planIds.Length == 0 ? [] : await store.RunAsync(
+            work => work.Db.Plans.Where(plan => planIds.Contains(plan.PlanId)).Select(plan => new { plan.PlanId, plan.Document })
+                .ToDictionaryAsync(plan => plan.PlanId, plan => Encoding.UTF8.GetBytes(plan.Document), work.Cancellation),
+            cancellation);
+        return [.. rows.OrderBy(row => row.CreatedAt).Select(row => Message(row, row.Body ?? plans[row.PlanId!.Value]))];
+    }
+
+    public Task RemoveAsync(Guid[] sent, CancellationToken cancellation) => sent.Length == 0
+        ? Task.CompletedTask
+        : store.RunAsync(
+            work => work.Db.Outbox.Where(row => sent.Contains(row.MessageId)).ExecuteDeleteAsync(work.Cancellation), cancellation);
+
+    /// <summary>Gives up a claim. The rows go to the back of the line, so one that can never be sent blocks nothing.</summary>
+    public Task ReleaseAsync(Guid[] unsent, CancellationToken cancellation) => unsent.Length == 0
+        ? Task.CompletedTask
+        : store.RunAsync(
+            work => work.Db.Outbox.Where(row => unsent.Contains(row.MessageId))
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.DueAt, work.Now), work.Cancellation),
+            cancellation);
+
+    /// <summary>How many messages wait, and for how long the oldest has.</summary>
+    public Task<(int Count, TimeSpan Age)> BacklogAsync(CancellationToken cancellation) => store.RunAsync(
+        async work =>
+        {
+            var oldest = await work.Db.Outbox.MinAsync(row => (DateTime?)row.CreatedAt, work.Cancellation);
+            return oldest is null ? (0, TimeSpan.Zero) : (await work.Db.Outbox.CountAsync(work.Cancellation), work.Now - oldest.Value);
+        },
+        cancellation);
+
+    private static OutgoingMessage Message(OutboxRow row, byte[] body) =>
+        new(row.MessageId, row.Kind, body, new(row.CorrelationId, row.TraceParent))
+        {
+            Lane = row.Lane,
+            WaitingSince = row.WaitingSince is { } since ? new DateTimeOffset(since, TimeSpan.Zero) : null,
+        };
+}

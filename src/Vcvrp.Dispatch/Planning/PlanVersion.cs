@@ -1,0 +1,95 @@
+using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Outbox;
+using Vcvrp.Dispatch.Reading;
+using Vcvrp.Dispatch.Storage;
+using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Waves;
+
+namespace Vcvrp.Dispatch.Planning;
+
+/// <summary>A solved plan on its way to becoming its wave's next version.</summary>
+internal sealed class PlanVersion(PlanningJob job, Plan solved)
+{
+    private readonly Guid planId = Guid.CreateVersion7();
+    private readonly Origin origin = job.Wave.Origin.UnderCurrentSpan();
+    private readonly TripNumbering numbered = TripNumbering.Apply(solved.Trips, job.Previous?.Trips ?? [], job.Wave.NextTripNumber);
+    private DispatchPlanReady? attempted;
+
+    /// <summary>Saves the plan with its event, unless events have overtaken it.</summary>
+    public async Task<DispatchPlanReady?> SaveAsync(UnitOfWork work)
+    {
+        var wave = await work.WaveAsync(job.Wave.WaveId);
+        if (wave?.PlanId == planId)
+        {
+            return attempted; // An earlier commit went through although it threw.
+        }
+
+        if (wave is null || wave.Version != job.Wave.Version || wave.State == WaveState.Planned)
+        {
+            return null; // Another worker was quicker, or the inputs went back to those of the last plan.
+        }
+
+        if (PlanningJob.Freeze(solved with { Trips = numbered.Trips }, await PlanningJob.DispatchedAsync(work, wave)) is not { } plan)
+        {
+            // A truck left during the solve, and this plan would give its cars to another.
+            if (wave.DispatchedTrips > job.Wave.DispatchedTrips)
+            {
+                work.RequestPlan(wave);
+            }
+            else
+            {
+                await PlanningFailure.RecordAsync(work, wave, "The solver's plan lacks a trip that has left.");
+            }
+
+            await work.SaveAsync();
+            return null;
+        }
+
+        attempted = Announce(plan, work.Now);
+        work.Db.Plans.Add(Row(attempted));
+        work.SendPlan(planId, origin);
+        (wave.PlanId, wave.Version, wave.PlannedAt, wave.NextTripNumber) = (planId, attempted.Version, work.Now, numbered.NextNumber);
+        (wave.PlannedFingerprint, wave.PlannedDispatchedTrips) = (job.Wave.Fingerprint, wave.DispatchedTrips);
+        work.Settle(wave);
+        if (!wave.PlanIsCurrent)
+        {
+            work.RequestPlan(wave);
+        }
+
+        await work.SaveAsync();
+        return attempted;
+    }
+
+    private DispatchPlanReady Announce(Plan plan, DateTime now) => new()
+    {
+        PlanId = planId,
+        WaveId = job.Wave.WaveId,
+        Version = job.Wave.Version + 1,
+        Supersedes = job.Wave.PlanId,
+        Batches = job.Inputs.Batches,
+        CreatedAt = new DateTimeOffset(now),
+        Changes = job.Previous is null ? null : TripComparison.Between(job.Previous.Trips, plan.Trips),
+        Summary = plan.Summary,
+        Trips = plan.Trips,
+        Unassigned = plan.Unassigned,
+        Warnings = plan.Warnings,
+    };
+
+    private PlanRow Row(DispatchPlanReady plan) => new()
+    {
+        PlanId = planId,
+        WaveId = plan.WaveId,
+        Version = plan.Version,
+        Supersedes = plan.Supersedes,
+        CreatedAt = plan.CreatedAt.UtcDateTime,
+        Vehicles = plan.Summary.Vehicles,
+        Units = plan.Summary.Units,
+        UnassignedUnits = plan.Summary.UnassignedUnits,
+        Distance = plan.Summary.Distance,
+        Cost = plan.Summary.Cost,
+        Summary = StoredJson.Write(plan.Summary),
+        Document = StoredJson.Write(plan),
+        Request = StoredJson.Write(job.Inputs.Request),
+        SiteHash = job.Wave.SiteHash!,
+    };
+}

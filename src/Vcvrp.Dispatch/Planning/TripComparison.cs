@@ -1,0 +1,35 @@
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Dispatch.Planning;
+
+internal static class TripComparison
+{
+    /// <summary>A new trip counts as a change of an old one if it carries at least half of that one's units.</summary>
+    public static TripChanges Between(IReadOnlyList<Trip> before, IReadOnlyList<Trip> after)
+    {
+        var gone = before.ExceptBy(after.Select(trip => trip.TripId), trip => trip.TripId).ToList();
+        var come = after.ExceptBy(before.Select(trip => trip.TripId), trip => trip.TripId).ToList();
+        var carriers = gone.SelectMany(Cargo, (trip, cargo) => (cargo.Key, Trip: trip, Units: cargo.Value)).ToLookup(entry => entry.Key);
+        var candidates =
+            from trip in come
+            from overlap in Cargo(trip)
+                .SelectMany(cargo => carriers[cargo.Key], (cargo, old) => (old.Trip, Units: Math.Min(cargo.Value, old.Units)))
+                .GroupBy(shared => shared.Trip.TripId, (_, shared) => (shared.First().Trip, Units: shared.Sum(part => part.Units)))
+            where overlap.Units * 2 >= overlap.Trip.Load.Sum(row => row.Quantity)
+            orderby overlap.Units descending
+            select new ChangedTrip(trip.TripId, overlap.Trip.TripId);
+
+        var paired = new HashSet<string>();
+        var changed = new List<ChangedTrip>();
+        foreach (var pair in candidates.Where(pair => !paired.Contains(pair.TripId) && !paired.Contains(pair.Replaces)))
+        {
+            paired.UnionWith([pair.TripId, pair.Replaces]);
+            changed.Add(pair);
+        }
+
+        return new([.. come.Select(trip => trip.TripId).Except(paired)], changed, [.. gone.Select(trip => trip.TripId).Except(paired)]);
+    }
+
+    private static IEnumerable<KeyValuePair<(string Order, string Destination, string ItemType), int>> Cargo(Trip trip) =>
+        trip.Load.AggregateBy(row => (row.OrderId, row.Destination, row.ItemType), 0, (units, row) => units + row.Quantity);
+}

@@ -1,0 +1,42 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Npgsql;
+
+namespace Vcvrp.Dispatch.Storage;
+
+/// <summary>Opens contexts on PostgreSQL or, where none is named, on a SQLite file.</summary>
+internal sealed class Database : IDisposable
+{
+    private readonly Func<DispatchContext> open;
+    private readonly Action close;
+
+    public Database(DispatchSettings settings)
+    {
+        if (settings.Postgres is { } postgres)
+        {
+            var source = NpgsqlDataSource.Create(PostgresAddress.Parse(postgres));
+            var options = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(source).EnableThreadSafetyChecks(false).Options;
+            open = new PooledDbContextFactory<PostgresContext>(options).CreateDbContext;
+            close = source.Dispose;
+            return;
+        }
+
+        SqliteFile = Path.GetFullPath(Path.Combine(settings.DataDirectory, "vcvrp.db"));
+        var address = new SqliteConnectionStringBuilder { DataSource = SqliteFile }.ConnectionString;
+        open = new PooledDbContextFactory<SqliteContext>(
+            new DbContextOptionsBuilder<SqliteContext>().UseSqlite(address).Options).CreateDbContext;
+        close = () =>
+        {
+            using var connection = new SqliteConnection(address);
+            SqliteConnection.ClearPool(connection);
+        };
+    }
+
+    /// <summary>Unset on PostgreSQL.</summary>
+    public string? SqliteFile { get; }
+
+    public DispatchContext Open() => open();
+
+    public void Dispose() => close();
+}

@@ -1,0 +1,93 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Vcvrp.Dispatch.Storage.Rows;
+
+namespace Vcvrp.Dispatch.Storage;
+
+internal abstract class DispatchContext(DbContextOptions options) : DbContext(options)
+{
+    private static readonly string[] JsonColumns = ["Document", "Request", "Summary", "ReplanOptions"];
+
+    public DbSet<WaveRow> Waves => Set<WaveRow>();
+
+    public DbSet<BatchRow> Batches => Set<BatchRow>();
+
+    public DbSet<SiteRow> Sites => Set<SiteRow>();
+
+    public DbSet<SiteDocumentRow> SiteDocuments => Set<SiteDocumentRow>();
+
+    public DbSet<PlanRow> Plans => Set<PlanRow>();
+
+    public DbSet<DispatchRow> Dispatches => Set<DispatchRow>();
+
+    public DbSet<MessageRow> Messages => Set<MessageRow>();
+
+    public DbSet<OutboxRow> Outbox => Set<OutboxRow>();
+
+    protected abstract string JsonColumnType { get; }
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<SiteDocumentRow>().HasKey(site => site.SiteHash);
+        modelBuilder.Entity<SiteRow>(sites =>
+        {
+            sites.HasKey(site => new { site.SiteId, site.Revision });
+            sites.HasOne<SiteDocumentRow>().WithMany().HasForeignKey(site => site.SiteHash).OnDelete(DeleteBehavior.Restrict);
+        });
+        modelBuilder.Entity<WaveRow>(waves =>
+        {
+            waves.HasKey(wave => wave.WaveId);
+            waves.Property(wave => wave.Stamp).IsConcurrencyToken();
+            waves.HasIndex(wave => wave.UpdatedAt);
+            waves.HasIndex(wave => wave.RequestedAt).HasFilter("requested_at IS NOT NULL");
+            waves.HasMany(wave => wave.Batches).WithOne().HasForeignKey(batch => batch.WaveId);
+            waves.HasOne<SiteDocumentRow>().WithMany().HasForeignKey(wave => wave.SiteHash).OnDelete(DeleteBehavior.Restrict);
+        });
+        modelBuilder.Entity<BatchRow>().HasKey(batch => batch.BatchId);
+        modelBuilder.Entity<PlanRow>(plans =>
+        {
+            plans.HasKey(plan => plan.PlanId);
+            plans.HasIndex(plan => new { plan.WaveId, plan.Version }).IsUnique();
+            plans.HasOne<WaveRow>().WithMany().HasForeignKey(plan => plan.WaveId);
+            plans.HasOne<SiteDocumentRow>().WithMany().HasForeignKey(plan => plan.SiteHash).OnDelete(DeleteBehavior.Restrict);
+        });
+        modelBuilder.Entity<DispatchRow>(dispatches =>
+        {
+            dispatches.HasKey(dispatch => new { dispatch.WaveId, dispatch.TripId });
+            dispatches.HasOne<WaveRow>().WithMany().HasForeignKey(dispatch => dispatch.WaveId);
+        });
+        modelBuilder.Entity<MessageRow>(messages =>
+        {
+            messages.HasKey(message => message.MessageId);
+            messages.Property(message => message.Errors).HasColumnType(JsonColumnType);
+            messages.HasIndex(message => message.ReceivedAt);
+            messages.HasIndex(message => message.WaveId);
+        });
+        modelBuilder.Entity<OutboxRow>(outbox =>
+        {
+            outbox.HasKey(message => message.MessageId);
+            outbox.HasIndex(message => new { message.Channel, message.DueAt });
+            outbox.HasOne<PlanRow>().WithMany().HasForeignKey(message => message.PlanId).OnDelete(DeleteBehavior.Restrict);
+        });
+        NameForPlainSql(modelBuilder);
+    }
+
+    private void NameForPlainSql(ModelBuilder modelBuilder)
+    {
+        foreach (var entity in modelBuilder.Model.GetEntityTypes())
+        {
+            entity.SetTableName(JsonNamingPolicy.SnakeCaseLower.ConvertName(entity.GetTableName()!));
+            foreach (var property in entity.GetProperties())
+            {
+                property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+                if (JsonColumns.Contains(property.Name))
+                {
+                    property.SetColumnType(JsonColumnType);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using Vcvrp.Dispatch.Planning;
+using Vcvrp.Dispatch.Reading;
+
+namespace Vcvrp.Dispatch.Storage.Rows;
+
+internal sealed class WaveRow
+{
+    public required string WaveId { get; init; }
+
+    /// <summary>Rises with every write to the wave or what belongs to it, so that of two writers one starts again.</summary>
+    public long Stamp { get; set; }
+
+    public WaveState State { get; set; }
+
+    public string? Failure { get; set; }
+
+    public string? SiteId { get; set; }
+
+    /// <summary>The site as it was when the wave last changed, which is the one that its orders were validated against.</summary>
+    public string? SiteHash { get; set; }
+
+    public string[] SiteWarnings { get; set; } = [];
+
+    public string? ReplanOptions { get; set; }
+
+    public string[] ReplanWarnings { get; set; } = [];
+
+    /// <summary>The <see cref="Stamp"/> at which <see cref="ReplanOptions"/> came.</summary>
+    public long ReplanStamp { get; set; }
+
+    /// <summary>Of the batches, site and options.</summary>
+    public string? Fingerprint { get; set; }
+
+    public int DispatchedTrips { get; set; }
+
+    public SolveLane Lane { get; set; }
+
+    public Guid? PlanId { get; set; }
+
+    public int Version { get; set; }
+
+    public string? PlannedFingerprint { get; set; }
+
+    public int PlannedDispatchedTrips { get; set; }
+
+    public DateTime? PlannedAt { get; set; }
+
+    public int NextTripNumber { get; set; } = 1;
+
+    /// <summary>When a plan was last asked for.</summary>
+    public DateTime? RequestedAt { get; set; }
+
+    /// <summary>How many starts of an embedded worker have found this wave unplanned.</summary>
+    public int Recoveries { get; set; }
+
+    public string? CorrelationId { get; set; }
+
+    public string? TraceParent { get; set; }
+
+    public DateTime UpdatedAt { get; set; }
+
+    public List<BatchRow> Batches { get; } = [];
+
+    public bool PlanIsCurrent => PlanId is not null && PlannedFingerprint == Fingerprint && PlannedDispatchedTrips == DispatchedTrips;
+
+    public Origin Origin => new(CorrelationId, TraceParent);
+}

@@ -1,0 +1,58 @@
+using Microsoft.EntityFrameworkCore;
+using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Outbox;
+using Vcvrp.Dispatch.Storage.Rows;
+
+namespace Vcvrp.Dispatch.Storage;
+
+/// <summary>One attempt at a piece of work. Its changes and the messages that announce them are saved together or not at all.</summary>
+internal sealed class UnitOfWork(
+    DispatchContext db, SiteDocuments sites, OutboxSignal signal, DispatchSettings settings, DateTime now, bool isRetry,
+    CancellationToken cancellation)
+{
+    private readonly List<OutboxRow> outgoing = [];
+
+    public DispatchContext Db => db;
+
+    public DispatchSettings Settings => settings;
+
+    public DateTime Now => now;
+
+    public bool IsRetry => isRetry;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>In one statement, so that the wave and its batches are of the same moment.</summary>
+    public Task<WaveRow?> WaveWithBatchesAsync(string waveId) =>
+        db.Waves.Include(wave => wave.Batches).SingleOrDefaultAsync(wave => wave.WaveId == waveId, cancellation);
+
+    public Task<WaveRow?> WaveAsync(string waveId) => db.Waves.SingleOrDefaultAsync(wave => wave.WaveId == waveId, cancellation);
+
+    public Task<SiteRow?> NewestSiteAsync(string siteId) =>
+        db.Sites.AsNoTracking().Where(site => site.SiteId == siteId).OrderByDescending(site => site.Revision)
+            .FirstOrDefaultAsync(cancellation);
+
+    public ValueTask<Site> SiteAsync(string hash) => sites.ReadAsync(this, hash);
+
+    public Task KeepSiteAsync(string hash, Site site) => sites.KeepAsync(this, hash, site);
+
+    public async Task<DispatchPlanReady?> PlanAsync(Guid planId) =>
+        await db.Plans.Where(plan => plan.PlanId == planId).Select(plan => plan.Document).SingleOrDefaultAsync(cancellation) is { } document
+            ? StoredJson.Read<DispatchPlanReady>(document)
+            : null;
+
+    public void Send(OutboxRow message)
+    {
+        db.Outbox.Add(message);
+        outgoing.Add(message);
+    }
+
+    public async Task SaveAsync()
+    {
+        await db.SaveChangesAsync(cancellation);
+        foreach (var message in outgoing)
+        {
+            signal.Raise(message.Channel, message.DueAt - now);
+        }
+    }
+}

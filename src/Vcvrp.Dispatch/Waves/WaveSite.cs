@@ -1,0 +1,35 @@
+using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Storage;
+using Vcvrp.Dispatch.Storage.Rows;
+
+namespace Vcvrp.Dispatch.Waves;
+
+/// <summary>
+/// A site that a wave is, or may be, planned against. <paramref name="SiteId"/> is unset for one that came inside a batch.
+/// </summary>
+internal sealed record WaveSite(string? SiteId, string Hash, Site Site, string[] Warnings)
+{
+    public static async Task<WaveSite?> NamedByAsync(UnitOfWork work, PlanRequest batch) =>
+        batch.Site is { } site ? new(null, StoredJson.Hash(site), site, []) : await NewestAsync(work, batch.SiteId);
+
+    public static async Task<WaveSite> PinnedAsync(UnitOfWork work, WaveRow wave) =>
+        new(wave.SiteId, wave.SiteHash!, await work.SiteAsync(wave.SiteHash!), wave.SiteWarnings);
+
+    public static async Task<WaveSite> TodayAsync(UnitOfWork work, WaveRow wave) =>
+        await NewestAsync(work, wave.SiteId) ?? await PinnedAsync(work, wave);
+
+    public async Task PinAsync(UnitOfWork work, WaveRow wave)
+    {
+        if (wave.SiteHash != Hash)
+        {
+            await work.KeepSiteAsync(Hash, Site);
+        }
+
+        (wave.SiteId, wave.SiteHash, wave.SiteWarnings) = (SiteId, Hash, Warnings);
+    }
+
+    private static async Task<WaveSite?> NewestAsync(UnitOfWork work, string? siteId) =>
+        siteId is not null && await work.NewestSiteAsync(siteId) is { } row
+            ? new(siteId, row.SiteHash, await work.SiteAsync(row.SiteHash), row.Warnings)
+            : null;
+}

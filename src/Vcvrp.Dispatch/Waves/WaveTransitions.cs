@@ -1,0 +1,68 @@
+using Vcvrp.Dispatch.Intake;
+using Vcvrp.Dispatch.Outbox;
+using Vcvrp.Dispatch.Planning;
+using Vcvrp.Dispatch.Reading;
+using Vcvrp.Dispatch.Storage;
+using Vcvrp.Dispatch.Storage.Rows;
+
+namespace Vcvrp.Dispatch.Waves;
+
+/// <summary>
+/// A wave in the state <see cref="WaveState.Planning"/> has one PlanWave message on its way. Changes that come meanwhile add no
+/// second one, which collapses a burst. The solve in hand is still saved and then asks for the next, so no stream starves a wave.
+/// </summary>
+internal static class WaveTransitions
+{
+    public static Receipt InputsChanged(this UnitOfWork work, WaveRow wave, Origin origin)
+    {
+        var inputs = WaveInputs.Of(wave);
+        wave.Fingerprint = inputs.Fingerprint;
+        wave.Lane = SolveLanes.For(inputs.Request);
+        return work.PlanOrPublishAgain(wave, origin);
+    }
+
+    public static Receipt PlanOrPublishAgain(this UnitOfWork work, WaveRow wave, Origin origin)
+    {
+        work.Touch(wave);
+        (wave.CorrelationId, wave.TraceParent) = (origin.CorrelationId, origin.TraceParent);
+        if (wave.PlanIsCurrent)
+        {
+            work.Settle(wave);
+            work.SendPlan(wave.PlanId!.Value, origin);
+            return new(Outcome.Repeated, $"Nothing changed: version {wave.Version} is published again.")
+            {
+                WaveId = wave.WaveId,
+                Version = wave.Version,
+            };
+        }
+
+        if (wave.State != WaveState.Planning)
+        {
+            work.RequestPlan(wave);
+        }
+
+        return new(Outcome.Repeated, $"Wave '{wave.WaveId}' gets version {wave.Version + 1}.")
+        {
+            WaveId = wave.WaveId,
+            Version = wave.Version + 1,
+        };
+    }
+
+    public static void RequestPlan(this UnitOfWork work, WaveRow wave)
+    {
+        work.Touch(wave);
+        (wave.State, wave.Failure, wave.RequestedAt) = (WaveState.Planning, null, work.Now);
+        var earliest = wave.PlannedAt?.AddSeconds(work.Settings.ReplanIntervalSeconds);
+        work.SendPlanWave(wave, earliest > work.Now ? earliest.Value : work.Now);
+    }
+
+    /// <summary>Ends the wait for a plan: it is there, or with a <paramref name="failure"/> it cannot be made.</summary>
+    public static void Settle(this UnitOfWork work, WaveRow wave, string? failure = null)
+    {
+        work.Touch(wave);
+        wave.State = failure is null ? WaveState.Planned : WaveState.Failed;
+        (wave.Failure, wave.RequestedAt, wave.Recoveries) = (failure is null ? null : StorableText.Sentence(failure), null, 0);
+    }
+
+    public static void Touch(this UnitOfWork work, WaveRow wave) => (wave.Stamp, wave.UpdatedAt) = (wave.Stamp + 1, work.Now);
+}

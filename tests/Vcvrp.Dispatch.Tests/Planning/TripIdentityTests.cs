@@ -1,0 +1,80 @@
+using Vcvrp.Dispatch.Planning;
+using Vcvrp.Dispatch.Tests.Support;
+
+namespace Vcvrp.Dispatch.Tests.Planning;
+
+public sealed class TripIdentityTests
+{
+    [Fact]
+    public void Apply_SolverReusesOrSwapsIds_GivesEachContentItsOwn()
+    {
+        Trip[] previous = [Carrying("T1", "a"), Carrying("T2", "b"), Carrying("T3", "b")];
+
+        var numbered = TripNumbering.Apply(
+            [Carrying("T1", "c"), Carrying("T9", "b"), Carrying("T2", "b"), Carrying("T3", "a")], previous, 7);
+
+        Assert.Equal(["T7", "T3", "T2", "T1"], numbered.Trips.Select(trip => trip.TripId));
+        Assert.Equal(8, numbered.NextNumber);
+    }
+
+    [Fact]
+    public void Apply_TwinOfADispatchedTrip_DoesNotTakeItsId()
+    {
+        var numbered = TripNumbering.Apply([Carrying("T2", "a"), Carrying("T1", "a") with { Dispatched = true }], [Carrying("T1", "a")], 2);
+
+        Assert.Equal(["T2", "T1"], numbered.Trips.Select(trip => trip.TripId));
+    }
+
+    [Fact]
+    public void Between_TwoVersions_NamesWhatWasAddedChangedAndDropped()
+    {
+        Trip[] before = [Carrying("T1", "a"), Carrying("T2", "b", "c", "d", "e"), Carrying("T3", "f", "g", "h")];
+        Trip[] after = [Carrying("T1", "a"), Carrying("T4", "b", "x"), Carrying("T5", "c", "d", "e"), Carrying("T6", "f")];
+
+        var changes = TripComparison.Between(before, after);
+
+        Assert.Equal(["T4", "T6"], changes.Added);
+        Assert.Equal([new ChangedTrip("T5", "T2")], changes.Changed);
+        Assert.Equal(["T3"], changes.Dropped);
+    }
+
+    [Fact]
+    public async Task Plan_RandomRevisionsAndDepartures_NeverReusesAnIdAndExplainsEveryDifference()
+    {
+        await using var depot = await Depot.OpenAsync();
+        var random = new Random(5);
+        for (var revision = 1; revision <= 25; revision++)
+        {
+            var batch = random.Next(3);
+            var units = Enumerable.Range(0, 6).Where(_ => random.Next(2) == 0).Select(unit => $"V{batch}{unit}");
+            await depot.PlanAsync(Batch($"b{batch}", [.. units]) with { Revision = revision });
+            if (revision % 6 == 0 && depot.Plans[random.Next(depot.Plans.Count)] is { Trips: [var trip, ..] } plan)
+            {
+                await depot.Desk.DispatchTripAsync(new() { PlanId = plan.PlanId, TripId = trip.TripId });
+            }
+        }
+
+        Assert.Empty(depot.Rejections);
+        Assert.All(depot.Plans.SelectMany(plan => plan.Trips).GroupBy(trip => trip.TripId), same =>
+            Assert.Single(same.DistinctBy(trip => string.Join(' ', trip.Units()))));
+        Assert.All(depot.Plans.Zip(depot.Plans.Skip(1)), pair =>
+        {
+            var (before, after, changes) = (pair.First.Trips, pair.Second.Trips, pair.Second.Changes!);
+            var expected = before.Select(trip => trip.TripId).Except(changes.Dropped)
+                .Except(changes.Changed.Select(change => change.Replaces))
+                .Concat(changes.Added).Concat(changes.Changed.Select(change => change.TripId));
+            Assert.Equal(expected.Order(), after.Select(trip => trip.TripId).Order());
+            Assert.All(before.Where(trip => trip.Dispatched),
+                left => Assert.Contains(after, trip => trip.Dispatched && trip.TripId == left.TripId));
+        });
+    }
+
+    private static Trip Carrying(string id, params string[] orders) => new()
+    {
+        TripId = id,
+        VehicleType = "truck",
+        Distance = 1,
+        Stops = [new() { Location = "north" }],
+        Load = [.. orders.Select(order => new LoadRow { OrderId = order, Destination = "north", ItemType = "car", Quantity = 1 })],
+    };
+}
