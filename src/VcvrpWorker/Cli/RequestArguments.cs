@@ -1,0 +1,95 @@
+using System.CommandLine;
+using Vcvrp.Contracts;
+using VcvrpWorker.Files;
+
+namespace VcvrpWorker.Cli;
+
+/// <summary>The file of orders and how to read it, the same for every command that takes one.</summary>
+internal sealed class RequestArguments
+{
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A request as JSON, orders as CSV, TSV or xlsx, or a VRPLIB problem. - is standard input.",
+    };
+
+    private readonly TextOption site = new("--site", "FILE", "The site, as JSON or a workbook. Replaces any in FILE.");
+    private readonly TextOption departAt = new("--depart-at", "TIME", "When vehicles leave, such as 2030-01-07T06:00+01:00.");
+    private readonly TextOption batchId = new("--batch-id", "ID", "The batch's key. For a table the default is the file's name.");
+    private readonly TextOption revision = new("--revision", "N", "A higher revision replaces the batch of the same key.");
+    private readonly TextOption waveId = new("--wave-id", "ID", "The wave that the batch is planned with.");
+    private readonly TextOption siteId = new("--site-id", "ID", "The name of a stored site, in place of --site.");
+    private readonly TextOption sheet = new("--sheet", "NAME", "The sheet to read, where a workbook has orders on several.");
+    private readonly TextOption encoding = new("--encoding", "NAME", "Of text that is not Unicode, such as windows-1252 or gb18030.");
+    private readonly TextOption dateOrder = new("--date-order", "dmy|mdy", "How to read 01/02/2030, where the table does not show it.");
+    private readonly TextOption decimalMark = new("--decimal", "point|comma", "How to read 1,234, where the table does not show it.");
+    private readonly Option<bool> split = new("--split") { Description = "VRPLIB: a customer may be served by several vehicles." };
+    private readonly Option<bool> open = new("--open") { Description = "VRPLIB: vehicles do not return to the depot." };
+    private readonly TextOption vehicles = new("--vehicles", "N", "VRPLIB: how many vehicles there are.");
+    private readonly TextOption round = new("--round", "none|nearest|up|dimacs", "VRPLIB: how legs are rounded.");
+    private readonly bool forStore;
+
+    /// <param name="command">Gets the argument and the options.</param>
+    /// <param name="forStore">The request goes to a worker, which has waves, revisions and stored sites.</param>
+    public RequestArguments(Command command, bool forStore = false)
+    {
+        this.forStore = forStore;
+        command.Arguments.Add(file);
+        Option[] stored = forStore ? [revision, waveId, siteId] : [];
+        Option[] options =
+            [site, departAt, batchId, .. stored, sheet, encoding, dateOrder, decimalMark, split, open, vehicles, round];
+        foreach (var option in options)
+        {
+            command.Options.Add(option);
+        }
+    }
+
+    public string?[] Paths(ParseResult parsed) => [parsed.GetRequiredValue(file), site.Text(parsed)];
+
+    /// <summary>A valid request and the reader's warnings. Throws <see cref="BadInputException"/> with every fault otherwise.</summary>
+    public (PlanRequest Request, IReadOnlyList<string> Warnings) Read(ParseResult parsed, PlanOptions? overrides = null)
+    {
+        var defaults = Defaults(parsed) with { Options = overrides };
+        var (orders, sitePath) = (DiskFiles.Read(parsed.GetRequiredValue(file)), site.Text(parsed));
+        if (sitePath is not null && defaults.SiteId is not null)
+        {
+            throw new BadInputException("Both --site and --site-id are given. Keep one.");
+        }
+
+        var result = RequestFiles.ReadRequest(orders, sitePath is null ? null : DiskFiles.Read(sitePath), defaults);
+        if (!result.Succeeded)
+        {
+            var errors = result.Errors.Select(error => WithOption(error, "$.site", site))
+                .Select(error => WithOption(error, "$.departAt", departAt));
+            throw new BadInputException($"{orders.Name} was refused.", [.. errors], result.Warnings);
+        }
+
+        return result.Value.Site is null && !forStore
+            ? throw new BadInputException($"{orders.Name} names the stored site \"{result.Value.SiteId}\". Give its file with --site.")
+            : (result.Value, result.Warnings);
+    }
+
+    private static RequestError WithOption(RequestError error, string path, Option option) =>
+        error.Path == path && error.Code == FaultCodes.Required
+            ? error with { Message = $"{error.Message} Or give {option.Name}." }
+            : error;
+
+    private RequestDefaults Defaults(ParseResult parsed) => new()
+    {
+        BatchId = batchId.Text(parsed),
+        Revision = revision.Whole(parsed, least: 1),
+        WaveId = waveId.Text(parsed),
+        SiteId = siteId.Text(parsed),
+        DepartAt = departAt.Time(parsed),
+        Sheet = sheet.Text(parsed),
+        Encoding = encoding.Text(parsed),
+        DateOrder = (DateOrder?)dateOrder.Choice(parsed, typeof(DateOrder)),
+        DecimalMark = (DecimalMark?)decimalMark.Choice(parsed, typeof(DecimalMark)),
+        Vrplib = new()
+        {
+            Split = parsed.GetValue(split),
+            Open = parsed.GetValue(open),
+            Vehicles = vehicles.Whole(parsed, least: 1),
+            Rounding = (Rounding?)round.Choice(parsed, typeof(Rounding)),
+        },
+    };
+}

@@ -1,0 +1,24 @@
+using System.Text.Json;
+using Vcvrp.Contracts;
+
+namespace VcvrpWorker.Cli.Worker;
+
+/// <summary>Prints the event that a batch ended with, and gives the exit status that goes with it.</summary>
+internal static class ResultPrinter
+{
+    public static int Print(DispatchPlanReady plan, Site? site, bool asJson, TextWriter output)
+    {
+        if (asJson)
+        {
+            output.WriteLine(JsonSerializer.Serialize(plan, ContractJson.Default.DispatchPlanReady));
+        }
+        else
+        {
+            output.WriteLine($"Wave {Files.Spelling.Printable(plan.WaveId)}, version {plan.Version}: plan {plan.PlanId}");
+            output.WriteLine();
+            PlanPrinter.Print(plan, site, output);
+        }
+
+        return plan.Summary.UnassignedUnits == 0 ? ExitStatus.Done : ExitStatus.UnitsUnassigned;
+    }
+}

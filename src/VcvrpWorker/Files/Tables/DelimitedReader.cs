@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace VcvrpWorker.Files;
+
+/// <summary>Reads CSV and TSV, finding the separator by itself.</summary>
+internal static class DelimitedReader
+{
+    private const int SampleLength = 20_000;
+
+    public static Table? Read(string name, ReadOnlySpan<byte> utf8, FaultLog log)
+    {
+        var text = Encoding.UTF8.GetString(utf8).ReplaceLineEndings("\n");
+        var end = text.IndexOf('\n');
+        var first = text.AsSpan(0, Math.Max(end, 0)).Trim(' ').Trim('"');
+        var declared = first.Length > 4 && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && first[4] is not ('"' or ' ');
+        var separator = declared ? first[4] : ",;\t|".MaxBy(candidate => Score(text[..Math.Min(text.Length, SampleLength)], candidate));
+        if (text.AsSpan().Count(separator) + text.AsSpan().Count('\n') > Table.MostCells)
+        {
+            log.Abandon(
+                name, FaultCodes.LimitExceeded, $"The file has more than {Table.MostCells:N0} cells. Split it into smaller batches.");
+            return null;
+        }
+
+        var rows = Rows(declared ? text[(end + 1)..] : text, separator, (row, field) => log.Abandon(
+            $"{name}, row {row}",
+            FaultCodes.Unreadable,
+            $"The quotation marks in {Spelling.Shorten(field)} do not pair up. Close the cell's quote, and double any quote inside it."));
+        var table = new Table(name, null, [.. rows.TakeWhile(_ => !log.IsClosed)], separator);
+        return log.IsClosed ? null : table;
+    }
+
+    // The separator is the one that brings out a known header or, failing that, splits the most rows.
+    private static (int Headers, int Rows, int Cells) Score(string sample, char separator)
+    {
+        var rows = Rows(sample, separator, (_, _) => { }).Take(Table.MostTitleRows).Where(row => row.Cells.Length > 1).ToList();
+        var headers = rows.Select(row => new Header(row, OrderColumns.All).Known).DefaultIfEmpty().Max();
+        return (headers, rows.Count, rows.Sum(row => row.Cells.Length));
+    }
+
+    private static IEnumerable<TableRow> Rows(string text, char separator, Action<int, string> badQuotes)
+    {
+        var number = 1;
+        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            BadDataFound = bad =>
+            {
+                // A quotation mark inside an unquoted cell, as in 19" wheels, is only a character.
+                if (bad.Field.AsSpan().TrimStart() is ['"', ..])
+                {
+                    badQuotes(number, bad.Field);
+                }
+            },
+        });
+        for (; parser.Read(); number++)
+        {
+            if (new TableRow(number, Array.ConvertAll(parser.Record!, Cell.Of)) is { FirstFilled: >= 0 } row)
+            {
+                yield return row;
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using Vcvrp.Contracts;
+
+namespace VcvrpWorker.Files;
+
+/// <summary>Reads DIMACS split-delivery files: customers, capacity, demands, then points from the depot on.</summary>
+internal static class DimacsReader
+{
+    // Shortest paths take the cube of this.
+    private const int MostCustomers = 1000;
+
+    public static PlanRequest? Read(string fileName, string text, VrplibOptions options, FaultLog log)
+    {
+        try
+        {
+            var (numbers, lineNumber) = (new List<double>(), 0);
+            foreach (var line in text.AsSpan().EnumerateLines())
+            {
+                VrplibText.AddNumbers(line, ++lineNumber, numbers);
+            }
+
+            var customers = VrplibText.Whole(numbers.FirstOrDefault(), "The number of customers", least: 1, most: MostCustomers);
+            if (numbers.Count != (3 * customers) + 4)
+            {
+                var message =
+                    $"The file has {numbers.Count} numbers, where {customers} customers take {(3 * customers) + 4}. Check the count.";
+                throw new VrplibException(FaultCodes.Conflict, message);
+            }
+
+            var legs = VrplibDistances.Euclidean([.. numbers.Skip(2 + customers).Chunk(2)], options.Rounding ?? Rounding.Nearest);
+            var locations = Enumerable.Range(0, customers + 1).Select(node => new Location { Id = BenchmarkRequest.NodeId(node) });
+            var site = BenchmarkRequest.Site(0, locations, [VrplibFleet.Truck(numbers[1], options.Vehicles, options.Open)]) with
+            {
+                Matrix = VrplibDistances.ToMatrix(VrplibDistances.ShortestPaths(legs)),
+            };
+            var demands = numbers.Skip(2).Take(customers).Prepend(0);
+            return BenchmarkRequest.Create(Path.GetFileNameWithoutExtension(fileName), site, demands, split: true, log);
+        }
+        catch (VrplibException exception)
+        {
+            exception.Report(fileName, log);
+            return null;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver;
+
+namespace VcvrpWorker.Files;
+
+/// <summary>Reads VRPLIB: capacities, mixed fleets and time windows, from one depot.</summary>
+internal static class VrplibReader
+{
+    private static readonly DateTimeOffset MinuteZero = new(2030, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    public static PlanRequest? Read(string fileName, string text, VrplibOptions options, FaultLog log)
+    {
+        try
+        {
+            return Read(new VrplibText(text), Path.GetFileNameWithoutExtension(fileName), options, log);
+        }
+        catch (VrplibException exception)
+        {
+            exception.Report(fileName, log);
+            return null;
+        }
+    }
+
+    private static PlanRequest Read(VrplibText file, string name, VrplibOptions options, FaultLog log)
+    {
+        var dimension = file.Number("DIMENSION") ?? throw VrplibText.Missing("DIMENSION");
+        var count = VrplibText.Whole(dimension, "DIMENSION", least: 1, most: RequestLimits.MaxLocations);
+        var type = file.Text("TYPE")?.ToUpperInvariant();
+        var open = options.Open || type == "OVRP";
+        var demands = file.Rows("DEMAND_SECTION", count, 1) ?? throw VrplibText.Missing("DEMAND_SECTION");
+        var windows = file.Rows("TIME_WINDOW_SECTION", count, 2);
+        var services = ServiceMinutes(file, count);
+        var fleet = VrplibFleet.Read(file, options, open);
+        if (file.Number("DISTANCE") is { } longest)
+        {
+            fleet = services is null || Array.TrueForAll(services, minutes => minutes == 0)
+                ? [.. fleet.Select(truck => truck with { MaxDistance = longest })]
+                : throw new VrplibException(FaultCodes.Unsupported, "A DISTANCE that includes service times is not supported. Remove one.");
+        }
+
+        var weightType = file.Text("EDGE_WEIGHT_TYPE")?.ToUpperInvariant() ?? throw VrplibText.Missing("EDGE_WEIGHT_TYPE");
+        var rounding = options.Rounding ?? (weightType == "CEIL_2D" ? Rounding.Up
+            : weightType != "EUC_2D" || open || windows is not null || type == "HFVRP" ? Rounding.None
+            : Rounding.Nearest);
+        var points = file.Rows("NODE_COORD_SECTION", count, 2);
+        var matrix = Matrix(file, weightType, points, count, rounding);
+        var depot = Depot(file, count);
+        var locations = Enumerable.Range(0, count).Select(node => new Location
+        {
+            Id = BenchmarkRequest.NodeId(node),
+            X = points?[node][0],
+            Y = points?[node][1],
+            ServiceMinutes = node == depot ? null : services?[node],
+            Windows = windows is null || node == depot ? null : [Window(node)],
+        });
+        var site = BenchmarkRequest.Site(depot, locations, fleet) with
+        {
+            Matrix = matrix is null ? null : VrplibDistances.ToMatrix(matrix),
+            RoundDistances = matrix is null && rounding == Rounding.Nearest ? true : null,
+        };
+        name = file.Text("NAME") is { Length: > 0 } given ? given : name;
+        file.RefuseUnused();
+        var request = BenchmarkRequest.Create(name, site, demands.Select(row => row[0]), options.Split || type == "SDVRP", log);
+        return request with { DepartAt = windows is null ? null : Time(windows[depot][0]) };
+
+        // A depot has no closing time in a request. Closing each customer early enough to drive home comes to the same.
+        TimeWindow Window(int node)
+        {
+            var home = matrix?[node][depot] ?? VrplibDistances.Between(points![node], points[depot], rounding);
+            var latest = open ? double.MaxValue : windows[depot][1] - home - (services?[node] ?? 0);
+            return new() { From = Time(windows[node][0]), To = Time(Math.Min(windows[node][1], latest)) };
+        }
+    }
+
+    private static DateTimeOffset Time(double minutes) => MinuteZero.AddMinutes(Math.Clamp(minutes, -1e7, 1e9));
+
+    private static double[]? ServiceMinutes(VrplibText file, int count) =>
+        file.Rows("SERVICE_TIME_SECTION", count, 1) is { } rows ? Array.ConvertAll(rows, row => row[0])
+        : file.Number("SERVICE_TIME") is { } minutes ? [.. Enumerable.Repeat(minutes, count)]
+        : null;
+
+    private static double[][]? Matrix(VrplibText file, string weightType, double[][]? points, int count, Rounding rounding)
+    {
+        if (weightType == "EXPLICIT")
+        {
+            return VrplibDistances.Explicit(file, count);
+        }
+
+        if (weightType is not ("EUC_2D" or "CEIL_2D" or "EXACT_2D") || file.Text("EDGE_WEIGHT_FORMAT") is not (null or "FUNCTION"))
+        {
+            var message = $"EDGE_WEIGHT_TYPE {Spelling.Quote(weightType)} is not supported in this form. Use EUC_2D, CEIL_2D or EXPLICIT.";
+            throw new VrplibException(FaultCodes.Unsupported, message);
+        }
+
+        return points is null ? throw VrplibText.Missing("NODE_COORD_SECTION")
+            : rounding is Rounding.Up or Rounding.Dimacs ? VrplibDistances.Euclidean(points, rounding)
+            : null;
+    }
+
+    private static int Depot(VrplibText file, int count) => file.Section("DEPOT_SECTION") switch
+    {
+        null => 0,
+        ([_] or [_, -1]) and [var node, ..] => VrplibText.Whole(node, "The depot", least: 1, most: count) - 1,
+        _ => throw new VrplibException(
+            FaultCodes.Unsupported, "DEPOT_SECTION must name exactly one node, since all loading is in one place."),
+    };
+}

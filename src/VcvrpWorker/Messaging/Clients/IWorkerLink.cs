@@ -1,0 +1,27 @@
+using Vcvrp.Dispatch;
+using Vcvrp.Dispatch.Intake;
+using Vcvrp.Dispatch.Reading;
+using VcvrpWorker.Messaging.Broker;
+using VcvrpWorker.Messaging.Inbound;
+
+namespace VcvrpWorker.Messaging.Clients;
+
+/// <summary>How a command reaches the workers: through the broker or, where there is none, through their store.</summary>
+internal interface IWorkerLink
+{
+    /// <returns>The verdict, if it is known at once. Either way the message is durable.</returns>
+    Task<Receipt?> SendAsync(MessageKind kind, BusMessage message, CancellationToken cancellation);
+
+    /// <inheritdoc cref="DispatchReader.ResultAsync"/>
+    Task<BatchResult?> ResultAsync(string correlationId, CancellationToken cancellation);
+
+    /// <summary>The services of a command that sends or reads messages and consumes none.</summary>
+    static ServiceProvider Open(DispatchSettings dispatch, BusSettings bus)
+    {
+        var services = new ServiceCollection().AddDispatch(dispatch).AddSingleton(bus).AddSingleton<MessageRouter>();
+        return (bus.Broker is null
+            ? services.AddSingleton<IWorkerLink, StoreLink>()
+            : services.AddSingleton<BrokerSender>().AddSingleton<ParkedMessages>().AddSingleton<IWorkerLink, BrokerLink>())
+                .BuildServiceProvider();
+    }
+}

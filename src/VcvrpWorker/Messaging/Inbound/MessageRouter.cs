@@ -1,0 +1,48 @@
+using Vcvrp.Contracts;
+using Vcvrp.Dispatch;
+using Vcvrp.Dispatch.Intake;
+using VcvrpWorker.Files;
+
+namespace VcvrpWorker.Messaging.Inbound;
+
+/// <summary>Reads a body of a known kind and takes it to the desk.</summary>
+internal sealed class MessageRouter(DispatchDesk desk)
+{
+    /// <returns>The receipt, and whether a rejection reaches the sender as an event, which only that of a readable batch does.</returns>
+    public async Task<(Receipt Receipt, bool Announced)> RouteAsync(
+        MessageKind kind, BusMessage message, Arrival arrival, CancellationToken cancellation)
+    {
+        using var document = JsonDocuments.Parse(message.Body, out var error);
+        if (document is null)
+        {
+            return Refused([error!]);
+        }
+
+        var inbound = InboundDocument.Of(document.RootElement, message);
+        arrival = arrival with { Body = inbound.Bytes(), Origin = inbound.Origin };
+        return kind switch
+        {
+            MessageKind.OrderBatchReceived => await TakeAsync<PlanRequest>(desk.SubmitBatchAsync),
+            MessageKind.SiteUpdated => await TakeAsync<SiteUpdated>(desk.UpdateSiteAsync),
+            MessageKind.ReplanRequested => await TakeAsync<ReplanRequested>(desk.ReplanAsync),
+            MessageKind.TripDispatched => await TakeAsync<TripDispatched>(desk.DispatchTripAsync),
+            _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "Not an inbound message."),
+        };
+
+        async Task<(Receipt, bool)> TakeAsync<T>(Func<T, Arrival, CancellationToken, Task<Receipt>> take) where T : class
+        {
+            var isBatch = kind == MessageKind.OrderBatchReceived;
+            var read = JsonDocuments.Read<T>(inbound.Content);
+            if (read.Succeeded)
+            {
+                return (await take(read.Value, arrival with { Warnings = read.Warnings }, cancellation), isBatch);
+            }
+
+            return isBatch && !read.Unreadable
+                ? (await desk.RejectBatchAsync(inbound.Batch(), inbound.Text("waveId"), read.Errors, arrival, cancellation), true)
+                : Refused(read.Errors);
+        }
+    }
+
+    private static (Receipt, bool) Refused(IReadOnlyList<RequestError> errors) => (Receipt.Rejected(errors), false);
+}

@@ -1,0 +1,67 @@
+using Vcvrp.Dispatch;
+using Vcvrp.Dispatch.Planning;
+
+namespace VcvrpWorker.Messaging;
+
+/// <summary>The names of exchanges and queues, and which message goes where.</summary>
+internal static class Topology
+{
+    public const string Batches = "vcvrp-batches";
+
+    /// <summary>Sites, replans and departures, taken one at a time so that a replan does not overtake the site sent before it.</summary>
+    public const string Control = "vcvrp-control";
+
+    public const string Enquiries = "vcvrp-enquiries";
+
+    /// <summary>Messages that were in hand when workers died, taken one at a time to find out which is to blame.</summary>
+    public const string Suspects = "vcvrp-suspects";
+
+    public const string Parked = "vcvrp-parked";
+
+    public static IReadOnlyDictionary<MessageKind, string> Exchanges { get; } = new Dictionary<MessageKind, string>
+    {
+        [MessageKind.OrderBatchReceived] = "order-batch-received",
+        [MessageKind.SiteUpdated] = "site-updated",
+        [MessageKind.ReplanRequested] = "replan-requested",
+        [MessageKind.TripDispatched] = "trip-dispatched",
+        [MessageKind.DispatchPlanReady] = "dispatch-plan-ready",
+        [MessageKind.OrderBatchRejected] = "order-batch-rejected",
+    };
+
+    public static IReadOnlyList<string> WorkQueues { get; } =
+        [Batches, Control, .. Enum.GetValues<SolveLane>().Select(QueueOf), Enquiries, Suspects];
+
+    /// <summary>Unset for an event, whose queues are its subscribers'.</summary>
+    public static string? QueueOf(MessageKind kind) => kind switch
+    {
+        MessageKind.OrderBatchReceived => Batches,
+        MessageKind.SiteUpdated or MessageKind.ReplanRequested or MessageKind.TripDispatched => Control,
+        MessageKind.PlanWave => QueueOf(SolveLane.Lengthy),
+        _ => null,
+    };
+
+    public static string QueueOf(SolveLane lane) => $"vcvrp-plan-{lane.ToString().ToLowerInvariant()}";
+
+    /// <summary>By our own header where we sent it on, else by the exchange that it came through, else by its queue.</summary>
+    public static MessageKind? KindOf(BusMessage message, string? exchange, string? queue)
+    {
+        if (Enum.TryParse<MessageKind>(message.Header(BusMessage.KindHeader), out var named) && QueueOf(named) is not null)
+        {
+            return named;
+        }
+
+        return Exchanges.Where(entry => entry.Value == exchange).Select(entry => (MessageKind?)entry.Key).FirstOrDefault()
+            ?? (queue == Batches ? MessageKind.OrderBatchReceived : null);
+    }
+
+    public static int Concurrency(string queue, BusSettings settings) => queue switch
+    {
+        Control or Suspects => 1,
+        Batches => settings.BatchConcurrency,
+        Enquiries => 4,
+
+        // These spend most of their time waiting for the database.
+        _ when queue == QueueOf(SolveLane.Instant) => 4 * settings.SolveConcurrency,
+        _ => settings.SolveConcurrency,
+    };
+}

@@ -1,0 +1,3 @@
+using VcvrpWorker.Cli;
+
+return await CommandLine.RunAsync(args);

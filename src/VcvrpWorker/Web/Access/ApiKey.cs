@@ -1,0 +1,63 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace VcvrpWorker.Web.Access;
+
+/// <summary>
+/// The shared secret of <c>Vcvrp__ApiKey</c>. Programs send it in a header. A browser trades it for a signed cookie,
+/// which any worker with the same key accepts and a change of key ends.
+/// </summary>
+internal sealed class ApiKey(IConfiguration configuration, TimeProvider time)
+{
+    public const string Header = "X-Api-Key";
+    private const string Cookie = "vcvrp-session";
+    private const string Bearer = "Bearer ";
+    private static readonly TimeSpan SessionLength = TimeSpan.FromHours(12);
+
+    // A secret mounted from a file often ends in a line break, which no header can carry.
+    private readonly string key = configuration["Vcvrp:ApiKey"]?.Trim() ?? "";
+
+    public bool IsSet => key.Length > 0;
+
+    public bool Matches(string? offered) => IsSet && offered is not null && SameText(offered.Trim(), key);
+
+    public bool IsHeldBy(HttpRequest request) =>
+        Matches(request.Headers[Header])
+        || (request.Headers.Authorization is [{ } value] && value.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase)
+            && Matches(value[Bearer.Length..]))
+        || HasSession(request);
+
+    public bool HasSession(HttpRequest request) =>
+        IsSet
+        && request.Cookies[Cookie] is { } token
+        && long.TryParse(token.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var expires)
+        && expires > time.GetUtcNow().ToUnixTimeSeconds()
+        && SameText(token, Token(expires));
+
+    public void StartSession(HttpContext context) => context.Response.Cookies.Append(
+        Cookie,
+        Token((time.GetUtcNow() + SessionLength).ToUnixTimeSeconds()),
+        new()
+        {
+            HttpOnly = true,
+            SameSite = SameSiteMode.Lax,
+            MaxAge = SessionLength,
+
+            // Behind a proxy that ends TLS, only the browser's Origin tells that the page came over HTTPS.
+            Secure = context.Request.IsHttps || context.Request.Headers.Origin.ToString().StartsWith("https:", StringComparison.Ordinal),
+        });
+
+    public static void EndSession(HttpContext context) => context.Response.Cookies.Delete(Cookie);
+
+    private string Token(long expires)
+    {
+        var text = expires.ToString(CultureInfo.InvariantCulture);
+        return $"{text}.{Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), Encoding.UTF8.GetBytes(text)))}";
+    }
+
+    /// <summary>Compares hashes, so that the time taken tells nothing of the secret, not even its length.</summary>
+    private static bool SameText(string one, string other) =>
+        CryptographicOperations.FixedTimeEquals(
+            SHA256.HashData(Encoding.UTF8.GetBytes(one)), SHA256.HashData(Encoding.UTF8.GetBytes(other)));
+}

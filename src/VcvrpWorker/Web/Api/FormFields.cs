@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Text.Json;
+using VcvrpWorker.Files;
+
+namespace VcvrpWorker.Web.Api;
+
+/// <summary>Reads a multipart form. A blank field counts as unset, and one that cannot be read is refused by name.</summary>
+internal sealed class FormFields(IFormCollection form)
+{
+    private static readonly string[] TimeFormats = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mmzzz"];
+
+    /// <summary>Refuses any field that <typeparamref name="TForm"/> lacks, since a mistyped one must not vanish in silence.</summary>
+    public static async Task<FormFields> ReadAsync<TForm>(HttpRequest request)
+    {
+        IFormCollection form;
+        try
+        {
+            form = request.HasFormContentType ? await request.ReadFormAsync() : throw new InvalidDataException("It is not a form.");
+        }
+        catch (Exception broken) when (broken is InvalidDataException or IOException and not BadHttpRequestException)
+        {
+            throw new BadHttpRequestException($"The body cannot be read as multipart/form-data: {broken.Message}");
+        }
+
+        var known = typeof(TForm).GetProperties().Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.Name)).ToList();
+        var given = form.SelectMany(field => field.Value, (field, _) => field.Key).Concat(form.Files.Select(file => file.Name)).ToList();
+        if (given.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        {
+            throw new BadHttpRequestException($"There is no field '{unknown}'. The fields are {string.Join(", ", known)}.");
+        }
+
+        return given.CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } repeated
+            ? throw new BadHttpRequestException($"The field '{repeated}' is given twice. Send one at a time.")
+            : new(form);
+    }
+
+    public static BadHttpRequestException Missing(string name) => new($"The field '{name}' is required.");
+
+    public string? Text(string name) => form[name] is [{ } text] && !string.IsNullOrWhiteSpace(text) ? text : null;
+
+    public int? Number(string name) => Parsed<int>(name, "a whole number", text => int.TryParse(text, out var number) ? number : null);
+
+    public bool Flag(string name) => Parsed<bool>(name, "true or false", text => bool.TryParse(text, out var flag) ? flag : null) ?? false;
+
+    public DateOrder? DateOrder(string name) =>
+        Parsed<DateOrder>(name, "dmy or mdy",
+            text => text switch { "dmy" => Files.DateOrder.Dmy, "mdy" => Files.DateOrder.Mdy, _ => null });
+
+    public DateTimeOffset? Time(string name) => Parsed<DateTimeOffset>(
+        name,
+        "a time with its offset, such as 2027-01-12T06:00+01:00",
+        text => DateTimeOffset.TryParseExact(text.Replace("Z", "+00:00"), TimeFormats, CultureInfo.InvariantCulture, default, out var time)
+            ? time
+            : null);
+
+    public async Task<InputFile?> FileAsync(string name, CancellationToken cancellation)
+    {
+        if (form.Files[name] is not { } file)
+        {
+            return Text(name) is null
+                ? null
+                : throw new BadHttpRequestException($"The field '{name}' holds text. Send it as a file, with a name.");
+        }
+
+        await using var content = file.OpenReadStream();
+        return new(Path.GetFileName(file.FileName), await Writes.ReadAllAsync(content, cancellation));
+    }
+
+    private T? Parsed<T>(string name, string expected, Func<string, T?> parse) where T : struct =>
+        Text(name) is { } text ? parse(text) ?? throw new BadHttpRequestException($"{name} is '{text}'. Give {expected}.") : null;
+}

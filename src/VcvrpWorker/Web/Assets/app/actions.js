@@ -1,0 +1,59 @@
+import { h, queryString } from '../common/dom.js';
+import { count } from '../common/format.js';
+import { button, select } from '../common/widgets.js';
+import { unitsIn } from '../plan/model.js';
+import { announce, post } from './api.js';
+import { ask, field } from './forms.js';
+
+const downloadFormats = [['xlsx', 'Excel workbook'], ['csv', 'CSV'], ['html', 'Report (HTML)'], ['geojson', 'GeoJSON'], ['json', 'JSON']];
+
+/** @param {string} planId @param {PlanView} view */
+export function downloadMenu(planId, view) {
+  const formats = downloadFormats.filter(([format]) => format !== 'geojson' || view.map.kind === 'geographic');
+  const summary = h('summary', { class: 'button', 'data-key': 'download' }, 'Download');
+  const close = () => menu.removeAttribute('open');
+  const menu = h('details', {
+    class: 'menu',
+    onfocusout: event => event.relatedTarget && !menu.contains(event.relatedTarget) && close(),
+    onkeydown: event => event.key === 'Escape' && [close(), summary.focus()],
+  }, summary, h('div', { onclick: close }, formats.map(([format, name]) =>
+    h('a', { href: `api/plans/${planId}/download?${queryString({ format })}`, download: true }, name))));
+  return menu;
+}
+
+/** @param {string} waveId @param {() => void} sent */
+export function replanButton(waveId, sent) {
+  const same = ['', 'As before'];
+  const fields = () => [
+    h('p', {}, 'Plans the same orders against today’s site. Dispatched trips stay as they are.'),
+    field('Aim for', select({ name: 'objective' }, [same, ['cost', 'Lowest cost'], ['vehicles', 'Fewest vehicles']])),
+    field('Algorithm', select({ name: 'algorithm' },
+      [same, ['search', 'search: the best plan in the time'], ['dpm-mst', 'dpm-mst: one instant pass']])),
+    field('Time limit in seconds',
+      h('input', { name: 'timeLimitSeconds', type: 'number', min: 0.1, step: 'any', placeholder: 'As before' })),
+    field('Other trips', select({ name: 'stability' }, [same, ['0.05', 'Change them only where it pays'], ['0', 'Plan them afresh']])),
+  ];
+  return button('Replan', () => ask('Replan', fields(), 'Replan', async data => {
+    const chosen = [...data].filter(([, value]) => value !== '');
+    /** @type {Acknowledgement} */
+    const answer = await post('replans', { waveId, options: chosen.length > 0 ? Object.fromEntries(chosen) : undefined });
+    announce(answer.outcome === 'accepted' ? 'Replanning.' : 'The orders, site and options are unchanged, so the plan stands.');
+    sent();
+  }), { 'data-key': 'replan' });
+}
+
+/** @param {string} planId @param {Trip} trip @param {boolean} superseded @param {() => void} sent */
+export function dispatchButton(planId, trip, superseded, sent) {
+  const { tripId } = trip;
+  const warning = () => [
+    h('p', {}, `The ${trip.vehicleType} has left with ${count(unitsIn(trip.load), 'unit')}. `,
+      'Its load and route stay as they are in every later plan. This cannot be undone.'),
+    superseded && h('p', { class: 'panel warn' },
+      'This is an older version. If the trip has since been changed or dropped, the wave is replanned around it.'),
+  ];
+  return button('Dispatch', () => ask(`Mark ${tripId} dispatched?`, warning(), 'Mark dispatched', async () => {
+    await post('dispatches', { planId, tripId });
+    announce(`${tripId} is dispatched.`);
+    sent();
+  }), { 'aria-label': `Dispatch ${tripId}`, 'data-key': `trip ${tripId}` });
+}

@@ -1,0 +1,46 @@
+import { fill, h } from '../common/dom.js';
+import { button } from '../common/widgets.js';
+import { failurePanel } from './api.js';
+
+let fieldsMade = 0;
+
+/** @param {string} label @param {HTMLElement} control @param {Child} [hint] */
+export function field(label, control, hint) {
+  control.id = `field-${++fieldsMade}`;
+  if (hint) {
+    control.setAttribute('aria-describedby', `${control.id}-hint`);
+  }
+  return h('div', { class: 'field' },
+    h('label', { for: control.id }, label), control, hint && h('small', { id: `${control.id}-hint` }, hint));
+}
+
+/** A form that is sent once at a time and keeps what was typed when it is refused.
+ * @param {Child} fields @param {string} label @param {(data: FormData) => Promise<void>} send @param {Child} [otherActions] */
+export function form(fields, label, send, otherActions) {
+  const alert = h('div', { role: 'alert' });
+  const submit = h('button', { class: 'primary' }, label);
+  /** @param {SubmitEvent} event */
+  const onsubmit = async event => {
+    event.preventDefault();
+    if (submit.ariaDisabled === 'true') {
+      return;
+    }
+    submit.ariaDisabled = 'true';
+    fill(alert);
+    try {
+      await send(new FormData(/** @type {HTMLFormElement} */ (event.target)));
+    } catch (error) {
+      fill(alert, failurePanel(error)).scrollIntoView({ block: 'nearest' });
+    }
+    submit.ariaDisabled = 'false';
+  };
+  return h('form', { class: 'stack', onsubmit }, fields, alert, h('div', { class: 'actions' }, submit, otherActions));
+}
+
+/** @param {string} title @param {Child} fields @param {string} label @param {(data: FormData) => Promise<void>} send */
+export function ask(title, fields, label, send) {
+  const dialog = /** @type {HTMLDialogElement} */ (h('dialog', { 'aria-label': title, onclose: () => dialog.remove() },
+    form([h('h2', {}, title), fields], label, data => send(data).then(() => dialog.close()), button('Cancel', () => dialog.close()))));
+  addEventListener('hashchange', () => dialog.close(), { once: true });
+  document.body.appendChild(dialog).showModal();
+}

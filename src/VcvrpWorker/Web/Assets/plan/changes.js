@@ -1,0 +1,64 @@
+import { h } from '../common/dom.js';
+import { count, number, signed } from '../common/format.js';
+import { badge, pagedList, panel, table } from '../common/widgets.js';
+import { unitsIn } from './model.js';
+/** @import { PlanModel } from './model.js' */
+
+/** @param {PlanModel} model @param {PlanHost} host */
+export function changesPanel(model, host) {
+  const previous = model.view.previous;
+  if (!previous) {
+    return null;
+  }
+  const { added, changed, dropped } = previous.changes;
+  const before = new Map(previous.trips.map(trip => [trip.tripId, trip]));
+  /** @param {string} id */
+  const link = id => h('a', { href: host.link(id) }, id);
+  const rows = [
+    ...changed.map(({ tripId, replaces }) => () =>
+      [badge('changed', 'info'), [link(tripId), ` replaces ${replaces}`],
+        difference(model, before.get(replaces), model.trips.get(tripId))]),
+    ...added.map(id => () => [badge('added', 'good'), link(id), outline(model, model.trips.get(id))]),
+    ...dropped.map(id => () => [badge('dropped', 'bad'), id, outline(model, before.get(id))]),
+  ];
+  const kept = model.trips.size - added.length - changed.length;
+  const tally = `${count(kept, 'trip')} unchanged, ${changed.length} changed, ${added.length} added, ${dropped.length} dropped.`;
+  return panel(`Since version ${previous.version}`, 'changes',
+    h('p', {}, tally, ' ', totalsDifference(previous.summary, model.plan.summary)),
+    rows.length > 0 && pagedList('changes', rows, 5, page => table(['Change', 'Trip', 'What'], page.map(row => row()))));
+}
+
+/** @param {PlanSummary} before @param {PlanSummary} after */
+function totalsDifference(before, after) {
+  const names = /** @type {const} */ (
+    [['Units', 'units'], ['Unassigned', 'unassignedUnits'], ['Kilometres', 'distance'], ['Cost', 'cost']]);
+  return names.filter(([, key]) => Math.abs(after[key] - before[key]) >= 0.005)
+    .map(([name, key]) => `${name} ${signed(after[key] - before[key])}.`).join(' ');
+}
+
+/** @param {PlanModel} model @param {Trip} trip */
+const stopNames = (model, trip) => trip.stops.map(stop => model.nameOf(stop.location)).join(' → ');
+
+/** @param {PlanModel} model @param {Trip} [trip] */
+const outline = (model, trip) => trip && `${trip.vehicleType} with ${count(unitsIn(trip.load), 'unit')} to ${stopNames(model, trip)}`;
+
+/** @param {PlanModel} model @param {Trip} [before] @param {Trip} [after] */
+function difference(model, before, after) {
+  if (!before || !after) {
+    return outline(model, after);
+  }
+  /** @type {Map<string, number>} */
+  const moved = new Map();
+  for (const [trip, sign] of /** @type {const} */ ([[after, 1], [before, -1]])) {
+    for (const row of trip.load) {
+      const line = `${row.itemType} for ${model.nameOf(row.destination)} (${row.orderId})`;
+      moved.set(line, (moved.get(line) ?? 0) + sign * row.quantity);
+    }
+  }
+  const notes = [
+    before.vehicleType !== after.vehicleType && `${after.vehicleType} instead of ${before.vehicleType}`,
+    stopNames(model, before) !== stopNames(model, after) && `Now to ${stopNames(model, after)}`,
+    ...[...moved].map(([line, units]) => units !== 0 && `${units > 0 ? 'Takes on' : 'Gives up'} ${number(Math.abs(units))} × ${line}`),
+  ].filter(Boolean);
+  return notes.length > 0 ? notes.map(note => h('div', {}, note)) : 'The same orders, with other VINs, positions or times';
+}

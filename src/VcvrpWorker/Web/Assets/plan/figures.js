@@ -1,0 +1,50 @@
+import { h } from '../common/dom.js';
+import { count, number, percent } from '../common/format.js';
+
+/** @param {PlanSummary} summary */
+export function figures(summary) {
+  const fleet = Object.entries(summary.vehiclesByType).map(([type, used]) => `${number(used)} × ${type}`).join(', ');
+  const left = summary.unassignedUnits;
+  return h('dl', { class: 'figures' },
+    figure('Vehicles', number(summary.vehicles), fleet),
+    figure('Units', number(summary.units), left ? `${number(left)} more unassigned` : 'none left behind', left ? 'warn' : ''),
+    figure('Distance', `${number(summary.distance)} km`, `vehicles ${percent(summary.utilization)} full`),
+    figure('Cost', number(summary.cost), summary.units > 0 && `${number(summary.cost / summary.units)} a unit`),
+    savingFigure(summary),
+    gapFigure(summary));
+}
+
+/** @param {string} name @param {string} value @param {Child} note */
+function figure(name, value, note, tone = '') {
+  return h('div', { class: tone }, h('dt', {}, name), h('dd', { class: 'value' }, value), h('dd', { class: 'note' }, note));
+}
+
+/** @param {PlanSummary} summary */
+function savingFigure({ baseline, algorithm, cost, vehicles, unassignedUnits }) {
+  const name = 'Saving against dpm-mst';
+  if (!baseline) {
+    return figure(name, '–', algorithm === 'dpm-mst' ? 'this is the dpm-mst plan' : 'not compared');
+  }
+  // Costs compare only between plans that deliver as much.
+  const extra = baseline.unassignedUnits - unassignedUnits;
+  if (extra !== 0) {
+    return figure(name, extra > 0 ? `${count(extra, 'more unit')}` : 'Higher priorities',
+      `dpm-mst leaves ${number(baseline.unassignedUnits)} and costs ${number(baseline.cost)}`, 'good');
+  }
+  const saved = baseline.cost - cost;
+  const spared = baseline.vehicles - vehicles;
+  const fleet = spared === 0 ? '' : `, ${count(Math.abs(spared), spared > 0 ? 'fewer vehicle' : 'more vehicle')}`;
+  const note = saved === 0 ? 'the same cost' : `${number(Math.abs(saved))} ${saved > 0 ? 'less' : 'more'}`;
+  return figure(name, percent(baseline.cost ? saved / baseline.cost : 0, 1), note + fleet, saved > 0 ? 'good' : '');
+}
+
+/** @param {PlanSummary} summary */
+function gapFigure({ optimal, gap, lowerBound }) {
+  const name = 'Gap to the bound';
+  if (optimal) {
+    return figure(name, 'Optimal', 'proven: no plan is better', 'good');
+  }
+  return gap == null || lowerBound == null
+    ? figure(name, '–', 'no bound is known')
+    : figure(name, percent(gap, 1), `no plan costs under ${number(lowerBound >= 100 ? Math.floor(lowerBound) : lowerBound)}`);
+}

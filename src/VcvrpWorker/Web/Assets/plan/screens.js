@@ -1,0 +1,63 @@
+import { h } from '../common/dom.js';
+import { number, planTime, zoneOf } from '../common/format.js';
+import { button } from '../common/widgets.js';
+import { changesPanel } from './changes.js';
+import { figures } from './figures.js';
+import { offerForPrint } from './print.js';
+import { loadingSheet } from './sheet.js';
+import { tripBrowser } from './trips.js';
+import { unassignedPanel, warningsPanel } from './unassigned.js';
+/** @import { PlanModel } from './model.js' */
+
+/** What needs a decision comes first. @param {PlanModel} model @param {PlanHost} host @param {TripFilter} filter */
+export function planScreen(model, host, filter) {
+  return [
+    unassignedPanel(model),
+    warningsPanel(model.plan.warnings),
+    figures(model.plan.summary),
+    changesPanel(model, host),
+    tripBrowser(model, host, filter),
+  ];
+}
+
+/** @param {PlanModel} model */
+export function planFacts(model) {
+  const { departAt, depot } = model.view;
+  const { algorithm, solveSeconds, stopReason } = model.plan.summary;
+  return [
+    `From ${model.nameOf(depot)}`,
+    departAt && `Departs ${planTime(departAt)} ${zoneOf(departAt)}`,
+    `Planned by ${algorithm} in ${number(Math.max(0.01, solveSeconds))} s${stopReason === 'cancelled' ? ', cut short' : ''}`,
+  ];
+}
+
+/** @param {PlanModel} model @param {PlanHost} host @param {string} tripId */
+export function sheetScreen(model, host, tripId) {
+  const trips = model.plan.trips;
+  const index = trips.findIndex(trip => trip.tripId === tripId);
+  const back = h('a', { class: 'button', href: host.link(), 'data-key': 'back' }, '← Plan');
+  if (index < 0) {
+    const heir = [...model.replaced].find(([, replaces]) => replaces === tripId)?.[0];
+    return h('div', { class: 'empty' },
+      h('h1', { tabindex: -1 }, `Trip ${tripId} is not in this plan`),
+      h('p', {}, heir
+        ? ['It was replaced by ', h('a', { href: host.link(heir) }, heir), '.']
+        : 'A replan may have dropped or replaced it.'),
+      back);
+  }
+  /** @param {string} label @param {Trip} [trip] */
+  const neighbour = (label, trip) => trip && h('a', { class: 'button', href: host.link(trip.tripId) }, label);
+  const screen = h('div', { class: 'sheet-screen' },
+    h('div', { class: 'toolbar' }, back, neighbour('Previous trip', trips[index - 1]), neighbour('Next trip', trips[index + 1]),
+      h('span', { class: 'actions' }, host.tripAction?.(trips[index]), button('Print', () => print(), { class: 'primary' }))),
+    loadingSheet(model, trips[index]));
+  offerForPrint(screen, model, [trips[index]]);
+  return screen;
+}
+
+/** Back from a loading sheet, the reader is where they left the list. @param {string | null} tripId */
+export function returnToTrip(tripId) {
+  const link = /** @type {HTMLElement | null} */ (document.querySelector(`[data-key="${CSS.escape(`trip ${tripId}`)}"]`));
+  link?.focus({ preventScroll: true });
+  link?.scrollIntoView({ block: 'center' });
+}

@@ -1,0 +1,86 @@
+import { h } from '../common/dom.js';
+import { count, number, planTime, zoneOf } from '../common/format.js';
+import { table } from '../common/widgets.js';
+import { stopClass, stopOf, unitsFor, unitsIn } from './model.js';
+import { vehicleDrawing } from './vehicle.js';
+/** @import { PlanModel } from './model.js' */
+
+/** What the yard loads by and the driver takes along. @param {PlanModel} model @param {Trip} trip */
+export function loadingSheet(model, trip) {
+  const { waveId, version, departAt, depot } = model.view;
+  const weight = model.weightOf(trip.load);
+  const onDecks = trip.load.some(row => row.deck != null);
+  const returns = model.vehicleTypes.get(trip.vehicleType)?.returnsToDepot;
+  const facts = [
+    ['Vehicle', trip.vehicleType],
+    ['From', model.nameOf(depot)],
+    ...departAt ? [['Departs', `${planTime(departAt)} ${zoneOf(departAt)}`]] : [],
+    ['Load', count(unitsIn(trip.load), 'unit') + (weight > 0 ? `, ${number(weight)} kg` : '')],
+    ['Distance', `${number(trip.distance)} km${returns ? ' with the return' : ''}`],
+  ];
+  return h('article', { class: 'sheet' },
+    h('header', {},
+      h('h1', { tabindex: -1 }, `Loading sheet ${trip.tripId}`),
+      h('p', {}, waveId, version && ` · version ${version}`, trip.dispatched && ' · dispatched')),
+    h('dl', {}, facts.map(([name, value]) => h('div', {}, h('dt', {}, name), h('dd', {}, value)))),
+    vehicleDrawing(model, trip, { loadingOrder: true }),
+    h('div', { class: 'tables' },
+      h('h2', {}, 'Loading order'), loadTable(model, trip, onDecks),
+      onDecks && h('p', { class: 'hint' },
+        'Numbers in the drawing are the loading order. Positions run from the deck’s front to the unit’s.'),
+      h('h2', {}, 'Stops'), stopTable(model, trip)),
+    h('footer', {}, ['Loaded by', 'Driver', 'Registration', 'Left at'].map(name => h('span', {}, name))));
+}
+
+/** @param {number} index @param {string} name */
+const numberedStop = (index, name) => [h('span', { class: `dot ${stopClass(index)}` }, index + 1), ' ', name];
+
+/** @param {PlanModel} model @param {Trip} trip @param {boolean} onDecks */
+function loadTable(model, trip, onDecks) {
+  const lanes = trip.load.some(row => (row.lane ?? 1) > 1);
+  const vins = trip.load.some(row => row.unitIds?.length);
+  /** @type {[string | false, (row: LoadRow, index: number) => Child][]} */
+  const columns = [
+    ['#No.', (_, index) => h('b', {}, index + 1)],
+    [onDecks && 'Deck', row => [row.deck, lanes && `, lane ${row.lane ?? 1}`]],
+    [onDecks && '#Position', row => `${(row.offset ?? 0).toFixed(2)} m`],
+    [!onDecks && '#Units', row => number(row.quantity)],
+    ['Model', row => row.itemType],
+    [vins && 'VIN', row => h('span', { class: 'code' }, row.unitIds?.join(' '))],
+    ['Order', row => row.orderId],
+    ['Stop', row => numberedStop(stopOf(trip, row), model.nameOf(row.destination))],
+    ['Loaded', () => h('span', { class: 'tick' })],
+  ];
+  return tableOf(columns, trip.load);
+}
+
+/** @param {PlanModel} model @param {Trip} trip */
+function stopTable(model, trip) {
+  /** The window that the arrival falls in. @param {TripStop} stop */
+  const windowOf = stop => model.places.get(stop.location)?.windows?.find(({ to }) => Date.parse(to) >= Date.parse(stop.arrival ?? ''));
+  /** @param {string} time */
+  const withZone = time => planTime(time) + (zoneOf(time) === zoneOf(model.view.departAt ?? time) ? '' : ` ${zoneOf(time)}`);
+  /** @type {[string | false, (stop: TripStop, index: number) => Child][]} */
+  const columns = [
+    ['Stop', (stop, index) => numberedStop(index, model.nameAndIdOf(stop.location))],
+    [trip.stops.some(stop => stop.via?.length) && 'Via', stop => waypoints(model, stop.via ?? [])],
+    [trip.stops.some(stop => stop.arrival) && 'Arrival', stop => stop.arrival && withZone(stop.arrival)],
+    [trip.stops.some(windowOf) && 'Open until', stop => [windowOf(stop)].map(open => open && withZone(open.to))],
+    ['#Unload', stop => number(unitsFor(trip, stop))],
+    ['Received by', () => h('span', { class: 'blank' })],
+  ];
+  return tableOf(columns, trip.stops);
+}
+
+/** A fine road network passes hundreds of junctions, which no driver reads. @param {PlanModel} model @param {string[]} via */
+function waypoints(model, via) {
+  const names = via.map(id => model.nameOf(id));
+  return (names.length > 8 ? [...names.slice(0, 4), '…', ...names.slice(-3)] : names).join(', ');
+}
+
+/** Leaves out the columns that have no name.
+ * @template T @param {[string | false, (row: T, index: number) => Child][]} columns @param {T[]} rows */
+function tableOf(columns, rows) {
+  const shown = columns.filter(([name]) => name);
+  return table(shown.map(([name]) => String(name)), rows.map((row, index) => shown.map(([, cell]) => cell(row, index))));
+}

@@ -1,0 +1,95 @@
+import { fill, h, keepingFocus } from '../common/dom.js';
+import { count, folded, number, percent, planTime } from '../common/format.js';
+import { badge, button, pager, panel, searchBox, select } from '../common/widgets.js';
+import { RoutePicture } from './map.js';
+import { stopClass, unitsFor, unitsIn } from './model.js';
+import { printSheets } from './print.js';
+import { unassignedTable } from './unassigned.js';
+import { vehicleDrawing } from './vehicle.js';
+/** @import { PlanModel } from './model.js' */
+
+const tripsPerPage = 20;
+
+/** The map beside the trips, a page of them at a time. @param {PlanModel} model @param {PlanHost} host @param {TripFilter} filter */
+export function tripBrowser(model, host, filter) {
+  /** @param {Partial<TripFilter>} change */
+  const narrow = change => {
+    Object.assign(filter, { page: 1 }, change);
+    keepingFocus(redraw);
+  };
+  const search = searchBox('Find a VIN, order, dealer or trip', filter.text, text => narrow({ text }));
+  const map = new RoutePicture(model, place => narrow({ place }));
+  const groups = tripGroups(model);
+  const tally = h('span', { class: 'tally', 'aria-live': 'polite' });
+  const list = h('div', { class: 'trip-list' });
+  let found = model.plan.trips;
+
+  function redraw() {
+    const text = folded(filter.text);
+    const inGroup = groups.get(filter.only) ?? (() => true);
+    const { place } = filter;
+    found = model.plan.trips.filter(trip =>
+      inGroup(trip) && model.mentions(trip, text) && (!place || trip.stops.some(stop => stop.location === place)));
+    const behind = text ? model.plan.unassigned.filter(line => model.mentions(line, text)) : [];
+    const page = Math.max(1, Math.min(filter.page, Math.ceil(found.length / tripsPerPage)));
+    tally.textContent = found.length === model.trips.size ? number(found.length) : `${number(found.length)} of ${number(model.trips.size)}`;
+    map.show(found);
+    fill(list,
+      place && h('p', { class: 'working' }, `Trips that stop at ${model.nameAndIdOf(place)}.`,
+        button('Show all', () => narrow({ place: undefined }))),
+      behind.length > 0 && panel('Found among the unassigned', 'warn', unassignedTable(model, 'unassigned matches', behind)),
+      found.length === 0 && h('p', { class: 'empty' }, model.trips.size ? 'No trip matches.' : 'This plan has no trips.'),
+      found.slice((page - 1) * tripsPerPage, page * tripsPerPage).map(trip => tripCard(model, host, trip, text, () => map.highlight(trip))),
+      pager('trips', { page, pageSize: tripsPerPage, total: found.length }, to => {
+        narrow({ page: to });
+        list.querySelector('a')?.focus();
+      }));
+  }
+
+  redraw();
+  return h('div', { class: 'plan-body' }, map.element,
+    h('section', { class: 'trips', onmouseleave: () => map.show(found) },
+      h('div', { class: 'toolbar' },
+        h('h2', {}, 'Trips ', tally), search,
+        select({ 'aria-label': 'Which trips', 'data-key': 'group', onchange: event => narrow({ only: event.target.value }) },
+          [...groups.keys()].map(name => [name, name]), filter.only),
+        button('Print sheets', () => printSheets(model, found))),
+      list));
+}
+
+/** @param {PlanModel} model */
+function tripGroups(model) {
+  /** @type {Map<string, (trip: Trip) => boolean>} */
+  const groups = new Map();
+  groups.set('All trips', () => true).set('Not dispatched', trip => !trip.dispatched).set('Dispatched', trip => trip.dispatched);
+  if (model.view.previous) {
+    groups.set('Added or changed', trip => model.added.has(trip.tripId) || model.replaced.has(trip.tripId));
+  }
+  for (const type of Object.keys(model.plan.summary.vehiclesByType)) {
+    groups.set(`Type: ${type}`, trip => trip.vehicleType === type);
+  }
+  return groups;
+}
+
+/** @param {PlanModel} model @param {PlanHost} host @param {Trip} trip @param {string} text @param {() => void} pointed */
+function tripCard(model, host, trip, text, pointed) {
+  const id = trip.tripId;
+  const sought = text && trip.load.some(row => model.mentions(row, text)) ? text : undefined;
+  return h('article', { class: 'trip', 'aria-label': `Trip ${id}`, onmouseenter: pointed, onfocusin: pointed },
+    h('header', {},
+      h('h3', {}, id), h('span', { class: 'type' }, trip.vehicleType),
+      trip.dispatched && badge('dispatched', 'good'),
+      model.added.has(id) && badge('added', 'info'),
+      model.replaced.has(id) && badge(`replaces ${model.replaced.get(id)}`, 'info'),
+      h('span', { class: 'facts' },
+        [count(unitsIn(trip.load), 'unit'), `${percent(trip.utilization)} full`, `${number(trip.distance)} km`]
+          .map(fact => h('span', {}, fact))),
+      h('span', { class: 'actions' },
+        h('a', { class: 'button', href: host.link(id), 'aria-label': `Loading sheet ${id}`, 'data-key': `trip ${id}` }, 'Loading sheet'),
+        host.tripAction?.(trip))),
+    vehicleDrawing(model, trip, { sought }),
+    h('ol', { class: 'stops' }, trip.stops.map((stop, index) => h('li', {},
+      h('span', { class: `dot ${stopClass(index)}` }, index + 1),
+      h('span', {}, h('b', {}, model.nameOf(stop.location)),
+        h('small', {}, count(unitsFor(trip, stop), 'unit'), stop.arrival && ` · ${planTime(stop.arrival)}`))))));
+}

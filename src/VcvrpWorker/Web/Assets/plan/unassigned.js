@@ -1,0 +1,35 @@
+import { h } from '../common/dom.js';
+import { count, number } from '../common/format.js';
+import { badge, pagedList, panel, table } from '../common/widgets.js';
+/** @import { PlanModel } from './model.js' */
+
+const unitIdsInPlace = 3;
+
+/** @param {PlanModel} model */
+export function unassignedPanel(model) {
+  const { unassigned, summary } = model.plan;
+  return unassigned.length > 0 && panel(`${count(summary.unassignedUnits, 'unit')} unassigned`, 'warn unassigned',
+    unassignedTable(model, 'unassigned lines', unassigned));
+}
+
+/** @param {PlanModel} model @param {string} name @param {UnassignedLine[]} lines */
+export function unassignedTable(model, name, lines) {
+  return pagedList(name, lines, 5, page => table(['Order', 'Destination', 'Units', 'Reason'], page.map(line => [
+    line.orderId,
+    model.nameAndIdOf(line.destination),
+    [`${number(line.quantity)} × ${line.itemType}`, unitIdList(line.unitIds ?? [])],
+    [badge(line.reason.replaceAll('-', ' '), 'warn'), ' ', line.detail],
+  ])));
+}
+
+/** @param {string[]} ids */
+function unitIdList(ids) {
+  const list = h('div', { class: 'code' }, ids.join(' '));
+  return ids.length > unitIdsInPlace ? h('details', {}, h('summary', {}, count(ids.length, 'VIN')), list) : list;
+}
+
+/** @param {string[]} warnings */
+export function warningsPanel(warnings) {
+  return warnings.length > 0 && panel(count(warnings.length, 'warning'), 'warn',
+    pagedList('warnings', warnings, 5, page => h('ul', {}, page.map(warning => h('li', {}, warning)))));
+}

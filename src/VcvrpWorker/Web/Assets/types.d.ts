@@ -1,0 +1,53 @@
+// What the server sends, as far as the page reads it. The C# records of the same names are the source.
+
+type Child = Node | string | number | false | null | undefined | Child[];
+type Attributes = Record<string, string | number | boolean | null | undefined | ((event: any) => unknown)>;
+
+interface Units { orderId: string; destination: string; itemType: string; quantity: number; unitIds?: string[] }
+interface LoadRow extends Units { deck?: string; lane?: number; offset?: number }
+interface UnassignedLine extends Units { reason: string; detail?: string }
+interface TripStop { location: string; via?: string[]; arrival?: string }
+interface Trip {
+  tripId: string; vehicleType: string; distance: number; cost: number; utilization: number; dispatched: boolean;
+  stops: TripStop[]; load: LoadRow[];
+}
+interface Totals { vehicles: number; distance: number; cost: number; unassignedUnits: number }
+interface PlanSummary extends Totals {
+  vehiclesByType: Record<string, number>; units: number; utilization: number; lowerBound: number | null; gap: number | null;
+  optimal: boolean; algorithm: string; stopReason: string; solveSeconds: number; baseline?: Totals;
+}
+interface Plan { summary: PlanSummary; trips: Trip[]; unassigned: UnassignedLine[]; warnings: string[] }
+
+interface ItemType { id: string; length?: number; height?: number; weight?: number }
+interface Deck { id: string; length: number; lanes?: number; maxItemHeight?: number }
+interface VehicleType { id: string; maxWeight?: number; maxItems?: number; returnsToDepot?: boolean; decks?: Deck[] }
+interface MapPlace { id: string; name?: string; x: number; y: number; windows?: { from: string; to: string }[] }
+interface RouteMap { kind: 'geographic' | 'planar' | 'schematic'; places: MapPlace[]; roads: [string, string][]; land?: string }
+interface PlanComparison {
+  version: number; summary: PlanSummary; trips: Trip[];
+  changes: { added: string[]; changed: { tripId: string; replaces: string }[]; dropped: string[] };
+}
+interface PlanView {
+  waveId: string; version?: number; departAt?: string; depot: string; plan: Plan; map: RouteMap;
+  itemTypes: ItemType[]; vehicleTypes: VehicleType[]; previous?: PlanComparison;
+}
+
+/** What the served page and the report each add to the views that they share. */
+interface PlanHost {
+  /** The address of a trip's loading sheet, or of the plan. */
+  link(tripId?: string): string;
+  tripAction?(trip: Trip): Child;
+}
+interface TripFilter { text: string; only: string; place?: string; page: number }
+
+interface RequestError { path: string; code: string; message: string }
+interface Paged<T> { items: T[]; page: number; pageSize: number; total: number }
+interface Acknowledgement { outcome: 'accepted' | 'repeated' | 'ignored'; detail: string; waveId: string }
+interface PlanOverview { planId: string; version: number; createdAt: string; summary: PlanSummary }
+interface Rejection { batchId: string; revision: number; rejectedAt: string; errors: RequestError[] }
+interface SiteOverview { siteId: string; revision: number; updatedAt: string }
+interface WaveOverview {
+  waveId: string; state: 'rejected' | 'planning' | 'planned' | 'failed'; failure: string | null; siteId: string | null; updatedAt: string;
+  dispatchedTrips: number; batches: { batchId: string; revision: number; cancelled: boolean; receivedAt: string }[];
+  newestPlan: PlanOverview | null; rejections: Rejection[];
+}

@@ -1,0 +1,22 @@
+using System.Text.Json;
+using Vcvrp.Contracts;
+using VcvrpWorker.Web.Html;
+using VcvrpWorker.Web.Views;
+
+namespace VcvrpWorker.Web;
+
+/// <summary>The plan page as one HTML file that needs no server.</summary>
+internal static class PlanReport
+{
+    public static void Write(Plan plan, PlanRequest request, Stream output)
+    {
+        var site = request.Site ?? throw new ArgumentException("A report needs the request's site.", nameof(request));
+        Write(PlanView.Of(plan, request.WaveId ?? request.BatchId, site, request.DepartAt), output);
+    }
+
+    public static void Write(PlanView view, Stream output)
+    {
+        // The default encoder escapes '<', so no text in the plan can end the element that holds it.
+        HtmlDocument.Report.Write(output, JsonSerializer.SerializeToUtf8Bytes(view, ViewJson.Default.PlanView));
+    }
+}

@@ -1,0 +1,13 @@
+using Vcvrp.Contracts;
+
+namespace VcvrpWorker.Web.Views;
+
+/// <summary>The version before a plan: its figures, and those of its trips that have since been changed or dropped.</summary>
+internal sealed record PlanComparison(int Version, PlanSummary Summary, IReadOnlyList<Trip> Trips, TripChanges Changes)
+{
+    public static PlanComparison Of(DispatchPlanReady previous, TripChanges changes)
+    {
+        var gone = changes.Changed.Select(change => change.Replaces).Concat(changes.Dropped).ToHashSet();
+        return new(previous.Version, previous.Summary, [.. previous.Trips.Where(trip => gone.Contains(trip.TripId))], changes);
+    }
+}
