@@ -1,0 +1,127 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Npgsql;
+using RabbitMQ.Client;
+using RabbitMQ.Client.Events;
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Benchmarks;
+
+/// <summary>The paper's example through a real worker, beside a loop that only consumes, inserts and publishes.</summary>
+internal static class ThroughputBenchmark
+{
+    private const int WarmUp = 1000;
+    private const int Stretches = 5;
+
+    private static readonly CreateChannelOptions Confirmed = new(true, true, consumerDispatchConcurrency: 16);
+
+    public static async Task RunAsync(int batches)
+    {
+        var servers = Directory.CreateTempSubdirectory("vcvrp-servers-");
+        try
+        {
+            await ServersAsync(servers, "start");
+            var addresses = (await ServersAsync(servers, "env")).Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => line.Split('=', 2)[1]).ToArray();
+            await MeasureAsync(addresses[0], addresses[1].TrimEnd('/'), batches);
+        }
+        finally
+        {
+            await ServersAsync(servers, "kill");
+            servers.Delete(recursive: true);
+        }
+    }
+
+    private static async Task MeasureAsync(string postgres, string broker, int batches)
+    {
+        var paper = Bench.Read("examples/paper.json") with { Options = new() { Algorithm = Algorithm.DpmMst } };
+        byte[] Body(int number) =>
+            JsonSerializer.SerializeToUtf8Bytes(paper with { BatchId = $"b{number}" }, ContractJson.Default.PlanRequest);
+        await using var connection = await new ConnectionFactory { Uri = new Uri(broker) }.CreateConnectionAsync();
+        Bench.Header("path", "messages", "a second", "worker's memory, MB");
+
+        await using var database = NpgsqlDataSource.Create(postgres);
+        await StartBareLoopAsync(await connection.CreateChannelAsync(Confirmed), database);
+        var bare = new LoadGenerator(await connection.CreateChannelAsync(Confirmed), "bare-in", Body);
+        await bare.ListenAsync("bare-out");
+        await bare.FloodAsync(WarmUp);
+        Bench.Row("bare loop", $"{batches / Stretches}", $"{await bare.FloodAsync(batches / Stretches):F0}", "");
+
+        using var worker = await StartWorkerAsync(postgres, broker);
+        try
+        {
+            var load = new LoadGenerator(await connection.CreateChannelAsync(Confirmed), "order-batch-received", Body);
+            await load.ListenAsync("dispatch-plan-ready");
+            await load.FloodAsync(WarmUp);
+            for (var stretch = 1; stretch <= Stretches; stretch++)
+            {
+                var rate = await load.FloodAsync(batches / Stretches);
+                worker.Refresh();
+                Bench.Row("worker", $"up to {stretch * (batches / Stretches)}", $"{rate:F0}", $"{worker.WorkingSet64 >> 20}");
+            }
+
+            await MeasureLatencyAsync(load);
+        }
+        finally
+        {
+            worker.Kill();
+        }
+    }
+
+    private static async Task MeasureLatencyAsync(LoadGenerator load)
+    {
+        var overheads = new List<double>();
+        while (overheads.Count < 300)
+        {
+            await Task.Delay(20);
+            var (took, answer) = await load.AskAsync();
+            var solve = JsonElement.Parse(answer).GetProperty("message").GetProperty("summary").GetProperty("solveSeconds").GetDouble();
+            overheads.Add(took.TotalMilliseconds - 1000 * solve);
+        }
+
+        Bench.Header("one at a time", "median ms", "99th percentile ms");
+        Bench.Row("beyond the solve", $"{overheads.Percentile(0.5):F0}", $"{overheads.Percentile(0.99):F0}");
+    }
+
+    private static async Task StartBareLoopAsync(IChannel channel, NpgsqlDataSource database)
+    {
+        await using var create = database.CreateCommand("CREATE TABLE bare (id bigserial PRIMARY KEY, body bytea)");
+        await create.ExecuteNonQueryAsync();
+        await LoadGenerator.DeclareAsync(channel, "bare-in");
+        await channel.BasicQosAsync(0, 16, global: false);
+        var consumer = new AsyncEventingBasicConsumer(channel);
+        consumer.ReceivedAsync += async (_, delivery) =>
+        {
+            await using var insert = database.CreateCommand("INSERT INTO bare (body) VALUES ($1)");
+            insert.Parameters.Add(new NpgsqlParameter { Value = delivery.Body.ToArray() });
+            await insert.ExecuteNonQueryAsync();
+            await channel.BasicPublishAsync("bare-out", "", mandatory: true, new BasicProperties(delivery.BasicProperties), delivery.Body);
+            await channel.BasicAckAsync(delivery.DeliveryTag, multiple: false);
+        };
+        await channel.BasicConsumeAsync("bare-in-queue", autoAck: false, consumer);
+    }
+
+    private static async Task<Process> StartWorkerAsync(string postgres, string broker)
+    {
+        var worker = Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "vcvrp.dll"), "run", "--urls", "http://127.0.0.1:0"])
+            {
+                RedirectStandardOutput = true,
+                Environment = { ["ConnectionStrings__Postgres"] = postgres, ["ConnectionStrings__RabbitMq"] = broker },
+            })!;
+        worker.BeginOutputReadLine();
+        await Task.Delay(TimeSpan.FromSeconds(6));
+        return worker;
+    }
+
+    private static async Task<string> ServersAsync(DirectoryInfo directory, string command)
+    {
+        using var script = Process.Start(
+            new ProcessStartInfo("tests/servers", [directory.FullName, command]) { RedirectStandardOutput = true })!;
+        var output = await script.StandardOutput.ReadToEndAsync();
+        await script.WaitForExitAsync();
+        return script.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"tests/servers {command} failed. Run tests/run once to install the servers.");
+    }
+}

@@ -1,0 +1,134 @@
+using System.Text;
+
+namespace Vcvrp.BrowserTests.Pages;
+
+public sealed class DispatcherTests(Chromium chromium) : PageTest(chromium)
+{
+    private ILocator Dialog => Page.GetByRole(AriaRole.Dialog);
+
+    [Fact]
+    public async Task Page_FromUploadToDispatch_FollowsTheWave()
+    {
+        await StartWorkerAsync();
+        Worker.MaySolve.Reset();
+        await Page.GotoAsync(Worker.Url);
+        await Link("Upload orders").ClickAsync();
+        await Field("Orders file").SetInputFilesAsync(ExamplePath("orders.csv"));
+        await Field("Site file").SetInputFilesAsync(ExamplePath("site.json"));
+        await Field("Wave").FillAsync("week 2/火");
+        await Field("Departure").FillAsync("2027-01-12T06:00");
+        await AssertAccessibleAsync();
+        await Button("Plan").ClickAsync();
+
+        await Expect(Page.GetByText("The plan appears here as soon as it is ready.")).ToBeVisibleAsync();
+        Worker.MaySolve.Set();
+        var plan = await Worker.NewestPlanAsync("week 2/火");
+        await Expect(Heading($"Trips {plan.Trips.Count}")).ToBeVisibleAsync();
+        await Expect(Page.GetByText("Departs Tue 12 Jan, 06:00 UTC+05:30")).ToBeVisibleAsync();
+
+        var trip = plan.Trips[1];
+        await Button($"Dispatch {trip.TripId}").ClickAsync();
+        await Button("Mark dispatched").ClickAsync();
+        await Expect(Field($"Trip {trip.TripId}").GetByText("dispatched")).ToBeVisibleAsync();
+        await Expect(Button($"Dispatch {trip.TripId}")).ToHaveCountAsync(0);
+        Assert.Equal(trip.TripId, Assert.Single((await Worker.NewestPlanAsync(plan.WaveId)).Trips, left => left.Dispatched).TripId);
+
+        await Heading("Since version 1").WaitForAsync();
+        await Expect(Page.Locator(".working")).ToHaveCountAsync(0);
+        await Page.GetByText("Download").ClickAsync();
+        var download = await Page.RunAndWaitForDownloadAsync(() => Link("CSV").ClickAsync());
+        Assert.StartsWith("week-2-火-v", download.SuggestedFilename);
+        Assert.Contains(trip.Load[0].UnitIds![0], await File.ReadAllTextAsync(await download.PathAsync()));
+    }
+
+    [Fact]
+    public async Task Waves_EmptyInstallation_OffersTheExample()
+    {
+        await StartWorkerAsync();
+        await Page.GotoAsync(Worker.Url);
+        await Button("Plan the example").ClickAsync();
+
+        await Expect(Page.Locator(".figures")).ToContainTextAsync("304none left behind");
+        await Expect(Page.Locator(".map .land")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task AddOrders_ToAPlannedWave_ShowsWhatChanged()
+    {
+        await OpenWaveAsync(Small("monday", Line("N1", "north", 4), Line("E1", "east", 3)));
+        await Link("Add orders").ClickAsync();
+        await Field("Orders file").SetInputFilesAsync(Csv("late.csv", "order;dealer;model;qty\nE2;east;car;1\n"));
+        await Button("Plan").ClickAsync();
+
+        var changes = Page.Locator(".changes");
+        await Expect(changes).ToContainTextAsync("1 trip unchanged, 1 changed, 0 added, 0 dropped. Units +1.");
+        await Expect(changes).ToContainTextAsync("Takes on 1 × car for east (E2)");
+        await Field("Which trips").SelectOptionAsync("Added or changed");
+        await Expect(Trips).ToHaveCountAsync(1);
+        await AssertAccessibleAsync();
+
+        await Field("Version").SelectOptionAsync(new SelectOptionValue { Index = 1 });
+        await Expect(Page.GetByText("Version 1 has been superseded.")).ToBeVisibleAsync();
+        await Expect(changes).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task Replan_WithAnotherAlgorithm_BringsTheNextVersion()
+    {
+        await OpenWaveAsync(Small("monday"));
+        await Button("Replan").ClickAsync();
+        await Field("Time limit in seconds").FillAsync("99999999");
+        await Dialog.GetByText("Replan").Last.ClickAsync();
+        await Expect(Dialog.GetByRole(AriaRole.Alert)).ToContainTextAsync("timeLimitSeconds");
+        await AssertAccessibleAsync();
+
+        await Field("Time limit in seconds").FillAsync("1");
+        await Field("Algorithm").SelectOptionAsync("search");
+        await Dialog.GetByText("Replan").Last.ClickAsync();
+
+        await Expect(Heading("Since version 1")).ToBeVisibleAsync();
+        await Expect(Page.GetByText("Planned by search")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task Upload_AgainstAStoredSite_ExplainsABadCellAndANameInUse()
+    {
+        await StartWorkerAsync();
+        await Page.GotoAsync($"{Worker.Url}/#upload");
+        await Field("File to store").SetInputFilesAsync(ExamplePath("site.json"));
+        await Field("Name").FillAsync("compound");
+        await Button("Store").ClickAsync();
+        await Field("Site").SelectOptionAsync("compound (revision 1)");
+
+        await Field("Orders file").SetInputFilesAsync(Csv("rush.csv", "order,dealer,model,qty\nR1,ES101,Mirlo,several\n"));
+        await Button("Plan").ClickAsync();
+        await Expect(Page.Locator(".panel.bad")).ToContainTextAsync("several");
+
+        await Field("Orders file").SetInputFilesAsync(Csv("rush.csv", "order,dealer,model,qty\nR1,ES101,Mirlo,2\n"));
+        await Button("Plan").ClickAsync();
+        await Expect(Trips).ToContainTextAsync("A Coruña");
+
+        await Link("Add orders").ClickAsync();
+        await Field("Orders file").SetInputFilesAsync(Csv("rush.csv", "order,dealer,model,qty\nR2,ES102,Mirlo,1\n"));
+        await Button("Plan").ClickAsync();
+        await Expect(Page.Locator(".panel.bad")).ToContainTextAsync("To keep both, type a new name");
+    }
+
+    [Fact]
+    public async Task Wave_SolverFails_SaysWhyAndOffersAReplan()
+    {
+        await StartWorkerAsync();
+        Worker.SolverFailure = "out of chalk";
+        await Worker.PostAsync("/api/batches", Small("monday"));
+        await Page.GotoAsync($"{Worker.Url}/#wave=monday");
+        await Expect(Page.Locator(".panel.bad")).ToContainTextAsync("out of chalk");
+
+        Worker.SolverFailure = null;
+        await Button("Replan").ClickAsync();
+        await Dialog.GetByText("Replan").Last.ClickAsync();
+        await Expect(Trips).ToHaveCountAsync(2);
+    }
+
+    private static FilePayload Csv(string name, string text) =>
+        new() { Name = name, MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(text) };
+}

@@ -1,0 +1,67 @@
+using System.Globalization;
+
+namespace Vcvrp.BrowserTests.Pages;
+
+public sealed class LoadingSheetTests(Chromium chromium) : PageTest(chromium)
+{
+    [Fact]
+    public async Task Sheet_TripOfTheExample_ListsOrderPositionsVinsStopsAndTimes()
+    {
+        var trip = (await OpenReportAsync(Iberia)).Trips.Take(20).MaxBy(trip => trip.Stops.Count)!;
+        await Link($"Loading sheet {trip.TripId}").ClickAsync();
+
+        var tables = Page.Locator("main .sheet tbody");
+        await Expect(tables.First.Locator("tr")).ToContainTextAsync(trip.Load.Select((row, index) => string.Create(
+            CultureInfo.InvariantCulture, $"{index + 1}{row.Deck}{row.Offset:0.00} m{row.ItemType}{row.UnitIds![0]}{row.OrderId}")));
+
+        // The browser is in India, and the times are still the plan's own.
+        await Expect(tables.Last.Locator("tr")).ToContainTextAsync(trip.Stops.Select(stop => string.Create(
+            CultureInfo.InvariantCulture, $"({stop.Location}){stop.Arrival:ddd d MMM, HH:mm}")));
+        await AssertAccessibleAsync();
+    }
+
+    [Theory]
+    [InlineData(8, "A4")]
+    [InlineData(30, "Letter")]
+    [InlineData(100, "A4")]
+    public async Task Print_SmallOrLargeLoad_IsOnePageWithNothingCutOff(int cars, string paper)
+    {
+        await OpenOneTripAsync(cars);
+
+        Assert.Equal(1, await PrintedPagesAsync(paper));
+        await Page.EvaluateAsync("dispatchEvent(new Event('beforeprint'))");
+        await Expect(Page.Locator(".paper .code")).ToHaveCountAsync(cars);
+        Assert.True(await Page.Locator(".paper").EvaluateAsync<bool>(
+            "paper => paper.querySelector('footer').getBoundingClientRect().bottom <= paper.getBoundingClientRect().bottom"));
+    }
+
+    [Fact]
+    public async Task Print_TooLongToStayLegible_RunsOn()
+    {
+        await OpenOneTripAsync(300);
+
+        Assert.InRange(await PrintedPagesAsync("A4"), 2, 12);
+    }
+
+    [Fact]
+    public async Task PrintSheets_FilteredTrips_GivesAPageEach()
+    {
+        await OpenReportAsync(Small("three", Line("N1", "north", 12), Line("E1", "east", 4)));
+        await Search.FillAsync("north");
+
+        // Headless Chromium has no print dialog; the PDF below stands for its answer.
+        await Page.EvaluateAsync("() => { window.print = () => {}; }");
+        await Button("Print sheets").ClickAsync();
+
+        Assert.Equal(3, await PrintedPagesAsync("A4"));
+    }
+
+    private async Task OpenOneTripAsync(int cars)
+    {
+        var lanes = Math.Max(2, cars / 25);
+        var train = new VehicleType { Id = "train", Decks = [new() { Id = "deck", Length = cars * 4 / lanes, Lanes = lanes }] };
+        await OpenReportAsync(Small("large", Line("N1", "north", cars)) with { Site = SmallSite with { VehicleTypes = [train] } });
+        await Link("Loading sheet T1").ClickAsync();
+        await Heading("Loading sheet T1").WaitForAsync();
+    }
+}

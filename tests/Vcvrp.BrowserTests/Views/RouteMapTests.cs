@@ -1,0 +1,75 @@
+using Vcvrp.Solver;
+using VcvrpWorker.Web.Views;
+
+namespace Vcvrp.BrowserTests.Views;
+
+public sealed class RouteMapTests
+{
+    [Fact]
+    public void Of_LatitudesAndLongitudes_PutsNorthUpAndEastRight()
+    {
+        var map = MapOf(Iberia);
+
+        Assert.Equal(("geographic", 61), (map.Kind, map.Places.Count));
+        Assert.Equal(("Gijón", "Girona"), (map.Places.MinBy(place => place.Y)!.Name, map.Places.MaxBy(place => place.X)!.Name));
+    }
+
+    [Fact]
+    public void Of_RouteAcrossTheDateLine_StaysWhole()
+    {
+        Location[] islands = [new() { Id = "yard", Lat = -16.5, Lon = 179.5 }, new() { Id = "east", Lat = -16.5, Lon = -179.5 }];
+        var map = MapOf(Small("fiji", Line("A", "east", 1)) with { Site = SmallSite with { Locations = islands } });
+
+        Assert.Equal(1, map.Places[1].X - map.Places[0].X, 6);
+    }
+
+    [Fact]
+    public void Of_OnlyRoads_DrawsThemInProportion()
+    {
+        var map = MapOf(Paper);
+
+        Assert.Equal(("schematic", 6, 6), (map.Kind, map.Places.Count, map.Roads.Count));
+        var scales = Paper.Site!.Roads!.Select(road => Apart(map, road.From, road.To) / road.Distance).ToList();
+        Assert.InRange(scales.Max() / scales.Min(), 1, 1.25);
+    }
+
+    [Fact]
+    public void Of_MatrixOfMorePlacesThanLandmarks_RecoversTheirShape()
+    {
+        var spots = Enumerable.Range(0, 100).Select(i => (X: i % 10 * 10.0, Y: i / 10 * 10.0)).ToList();
+        var distances = spots.Select(a => spots.Select(b => (double?)double.Hypot(a.X - b.X, a.Y - b.Y)).ToList()).ToList();
+        distances[3][98] = null;
+        distances[9][90] = distances[90][9] = 1e300;
+        var site = SmallSite with
+        {
+            Depot = "0",
+            Locations = [.. spots.Select((_, i) => new Location { Id = $"{i}" })],
+            Matrix = new() { Distances = distances },
+        };
+
+        var map = MapOf(Small("grid", [.. Enumerable.Range(1, 99).Select(i => Line($"{i}", $"{i}", 1))]) with { Site = site });
+
+        Assert.Equal(Math.Sqrt(2), Apart(map, "9", "90") / Apart(map, "0", "9"), 0.05);
+        Assert.Equal(1 / 9.0, Apart(map, "44", "45") / Apart(map, "0", "9"), 0.02);
+    }
+
+    [Fact]
+    public void Of_UnreachableAndUnknownDestinations_PlacesOnlyTheKnown()
+    {
+        Road[] roads = [new() { From = "island", To = "reef", Distance = 0 }, new() { From = "yard", To = "east", Distance = 9 }];
+        var site = SmallSite with { Locations = null, Roads = roads };
+
+        var map = MapOf(Small("cut off", Line("A", "island", 1), Line("B", "atlantis", 1)) with { Site = site });
+
+        Assert.Equal(["east", "island", "reef", "yard"], map.Places.Select(place => place.Id).Order());
+        Assert.All(map.Places, place => Assert.True(double.IsFinite(place.X + place.Y)));
+    }
+
+    private static RouteMap MapOf(PlanRequest request) => RouteMap.Of(Planner.Solve(request with { Options = OnePass }), request.Site!);
+
+    private static double Apart(RouteMap map, string from, string to)
+    {
+        var (a, b) = (map.Places.Single(place => place.Id == from), map.Places.Single(place => place.Id == to));
+        return double.Hypot(a.X - b.X, a.Y - b.Y);
+    }
+}
