@@ -1,7 +1,6 @@
 global using System.Net;
 global using Microsoft.Playwright;
 global using Vcvrp.BrowserTests.Support;
-global using Vcvrp.Contracts;
 global using static Microsoft.Playwright.Assertions;
 global using static Vcvrp.BrowserTests.Support.Requests;
 global using Location = Vcvrp.Contracts.Location;

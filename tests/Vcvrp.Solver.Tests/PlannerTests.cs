@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Solver.Tests.Rules;
 
 namespace Vcvrp.Solver.Tests;

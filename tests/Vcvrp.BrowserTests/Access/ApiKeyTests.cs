@@ -41,7 +41,7 @@ public sealed class ApiKeyTests : IAsyncLifetime
             .ReadAsync(HttpStatusCode.Forbidden);
         await (await worker.SendAsync(HttpMethod.Get, "/api/waves", cookie.Replace("=", "=9"))).ReadAsync(HttpStatusCode.Unauthorized);
 
-        worker.Clock.Shift = TimeSpan.FromHours(12.1);
+        worker.Clock.Advance(TimeSpan.FromHours(12.1));
         await (await worker.SendAsync(HttpMethod.Get, "/api/waves", cookie)).ReadAsync(HttpStatusCode.Unauthorized);
     }
 

@@ -46,7 +46,7 @@ public sealed class BrowserAccessTests(Chromium chromium) : PageTest(chromium)
               await fetch(`${worker}/api/uploads/orders`, { method: 'POST', body, mode: 'no-cors' }).catch(() => {});
             }
             """;
-        string[] arguments = [Worker.Url, await File.ReadAllTextAsync(ExamplePath("paper.json"))];
+        string[] arguments = [Worker.Url, await File.ReadAllTextAsync(Examples.PathOf("paper.json"))];
         await Page.EvaluateAsync(Upload, arguments);
         Assert.Equal(0, (int?)(await Worker.GetAsync("/api/waves"))["total"]);
         Assert.False(await Page.EvaluateAsync<bool>("url => fetch(`${url}/api/waves`).then(() => true, () => false)", Worker.Url));

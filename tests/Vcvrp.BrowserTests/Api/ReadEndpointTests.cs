@@ -30,9 +30,9 @@ public sealed class ReadEndpointTests(SharedWorker shared) : IClassFixture<Share
     [InlineData("geojson", "GeoJson")]
     public async Task DownloadPlan_TextFormat_IsTheExport(string extension, string format)
     {
-        var plan = await worker.PlanAsync(Iberia with { BatchId = extension, Options = OnePass });
+        var plan = await worker.PlanAsync(Examples.Iberia with { BatchId = extension, Options = OnePass });
         using var expected = new MemoryStream();
-        PlanExport.Write(plan, Iberia.Site, Enum.Parse<PlanFormat>(format), expected);
+        PlanExport.Write(plan, Examples.Iberia.Site, Enum.Parse<PlanFormat>(format), expected);
 
         var file = await worker.Client.GetByteArrayAsync($"/api/plans/{plan.PlanId}/download?format={extension}");
 

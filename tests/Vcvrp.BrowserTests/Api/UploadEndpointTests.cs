@@ -14,7 +14,7 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
 
         await response.ReadAsync(HttpStatusCode.Accepted);
         var plan = await worker.NewestPlanAsync("two files");
-        Assert.Empty(PlanChecker.Check(Iberia, plan));
+        Assert.Empty(PlanChecker.Check(Examples.Iberia, plan));
         Assert.Equal((304, 0), (plan.Summary.Units, plan.Summary.UnassignedUnits));
         Assert.Empty(plan.Warnings);
     }
@@ -58,7 +58,7 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
         {
             if (field[1] is ['@', .. var file])
             {
-                form.Add(new ByteArrayContent(await File.ReadAllBytesAsync(ExamplePath(file))), field[0], file);
+                form.Add(new ByteArrayContent(await File.ReadAllBytesAsync(Examples.PathOf(file))), field[0], file);
             }
             else
             {

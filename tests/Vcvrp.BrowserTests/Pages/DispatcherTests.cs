@@ -13,8 +13,8 @@ public sealed class DispatcherTests(Chromium chromium) : PageTest(chromium)
         Worker.MaySolve.Reset();
         await Page.GotoAsync(Worker.Url);
         await Link("Upload orders").ClickAsync();
-        await Field("Orders file").SetInputFilesAsync(ExamplePath("orders.csv"));
-        await Field("Site file").SetInputFilesAsync(ExamplePath("site.json"));
+        await Field("Orders file").SetInputFilesAsync(Examples.PathOf("orders.csv"));
+        await Field("Site file").SetInputFilesAsync(Examples.PathOf("site.json"));
         await Field("Wave").FillAsync("week 2/火");
         await Field("Departure").FillAsync("2027-01-12T06:00");
         await AssertAccessibleAsync();
@@ -95,7 +95,7 @@ public sealed class DispatcherTests(Chromium chromium) : PageTest(chromium)
     {
         await StartWorkerAsync();
         await Page.GotoAsync($"{Worker.Url}/#upload");
-        await Field("File to store").SetInputFilesAsync(ExamplePath("site.json"));
+        await Field("File to store").SetInputFilesAsync(Examples.PathOf("site.json"));
         await Field("Name").FillAsync("compound");
         await Button("Store").ClickAsync();
         await Field("Site").SelectOptionAsync("compound (revision 1)");

@@ -7,7 +7,7 @@ public sealed class LoadingSheetTests(Chromium chromium) : PageTest(chromium)
     [Fact]
     public async Task Sheet_TripOfTheExample_ListsOrderPositionsVinsStopsAndTimes()
     {
-        var trip = (await OpenReportAsync(Iberia)).Trips.Take(20).MaxBy(trip => trip.Stops.Count)!;
+        var trip = (await OpenReportAsync(Examples.Iberia)).Trips.Take(20).MaxBy(trip => trip.Stops.Count)!;
         await Link($"Loading sheet {trip.TripId}").ClickAsync();
 
         var tables = Page.Locator("main .sheet tbody");

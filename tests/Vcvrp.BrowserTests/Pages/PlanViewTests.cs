@@ -8,7 +8,7 @@ public sealed class PlanViewTests(Chromium chromium) : PageTest(chromium)
     {
         var requests = 0;
         Page.Request += (_, _) => requests++;
-        var plan = await OpenReportAsync(Iberia);
+        var plan = await OpenReportAsync(Examples.Iberia);
 
         await Search.FillAsync("malaga");
         await Expect(Trips).ToHaveCountAsync(plan.Trips.Count(trip => trip.Stops.Any(stop => stop.Location == "ES148")));
@@ -49,11 +49,11 @@ public sealed class PlanViewTests(Chromium chromium) : PageTest(chromium)
     [Fact]
     public async Task Vehicle_WithDecks_IsDrawnToScaleAndColouredByStop()
     {
-        var plan = await OpenReportAsync(Iberia);
+        var plan = await OpenReportAsync(Examples.Iberia);
         var trip = plan.Trips.First(trip => trip.Stops.Count > 1);
         await Search.FillAsync(trip.Load[0].UnitIds![0]);
         await Expect(Trips).ToHaveCountAsync(1);
-        var site = Iberia.Site!;
+        var site = Examples.Iberia.Site!;
         var deck = (await Trips.Locator(".deck").First.BoundingBoxAsync())!;
         var metre = deck.Width / site.VehicleTypes.Single(type => type.Id == trip.VehicleType).Decks![0].Length;
 
@@ -91,7 +91,7 @@ public sealed class PlanViewTests(Chromium chromium) : PageTest(chromium)
     [Fact]
     public async Task Map_OnlyRoads_IsSchematicAndFollowsThePointedTrip()
     {
-        var plan = await OpenReportAsync(Paper);
+        var plan = await OpenReportAsync(Examples.Paper);
 
         await Expect(Page.Locator(".map figcaption")).ToContainTextAsync("Schematic");
         await Trips.First.HoverAsync();

@@ -30,8 +30,8 @@ public sealed class UsabilityTests(Chromium chromium) : PageTest(chromium)
     public async Task Page_NarrowScreen_NeverScrollsSideways()
     {
         await Page.SetViewportSizeAsync(320, 640);
-        OrderLine[] orders = [.. Iberia.Orders.Take(12), Line("X", "atlantis", 5, "Mirlo")];
-        await OpenWaveAsync(Iberia with { WaveId = new string('W', 200), Options = OnePass, Orders = orders });
+        OrderLine[] orders = [.. Examples.Iberia.Orders.Take(12), Line("X", "atlantis", 5, "Mirlo")];
+        await OpenWaveAsync(Examples.Iberia with { WaveId = new string('W', 200), Options = OnePass, Orders = orders });
         await AssertNoSidewaysScrollAsync();
         await AssertAccessibleAsync();
 

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Vcvrp.BrowserTests.Support;
 
 internal static class Requests
@@ -11,10 +9,6 @@ internal static class Requests
 
     public static readonly PlanOptions OnePass = new() { Algorithm = Algorithm.DpmMst };
 
-    public static PlanRequest Iberia { get; } = Example("iberia.json");
-
-    public static PlanRequest Paper { get; } = Example("paper.json");
-
     /// <summary>Two towns and a carrier with two decks of two cars.</summary>
     public static Site SmallSite { get; } = new()
     {
@@ -23,8 +17,6 @@ internal static class Requests
         ItemTypes = [new() { Id = "car", Length = 4, Height = 1.5, Weight = 1000 }, new() { Id = "bus", Length = 12, Height = 3 }],
         VehicleTypes = [new() { Id = "carrier", Decks = [new() { Id = "lower", Length = 9 }, new() { Id = "upper", Length = 9 }] }],
     };
-
-    public static string ExamplePath(string name) => Path.Combine(AppContext.BaseDirectory, "examples", name);
 
     public static OrderLine Line(string orderId, string destination, int quantity, string itemType = "car") => new()
     {
@@ -56,7 +48,4 @@ internal static class Requests
             VehicleTypes = [new() { Id = Hostile, Decks = [new() { Id = Hostile, Length = 9 }] }],
         },
     };
-
-    private static PlanRequest Example(string name) =>
-        JsonSerializer.Deserialize(File.ReadAllBytes(ExamplePath(name)), ContractJson.Default.PlanRequest)!;
 }

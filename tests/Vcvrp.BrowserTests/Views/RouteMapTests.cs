@@ -8,7 +8,7 @@ public sealed class RouteMapTests
     [Fact]
     public void Of_LatitudesAndLongitudes_PutsNorthUpAndEastRight()
     {
-        var map = MapOf(Iberia);
+        var map = MapOf(Examples.Iberia);
 
         Assert.Equal(("geographic", 61), (map.Kind, map.Places.Count));
         Assert.Equal(("Gijón", "Girona"), (map.Places.MinBy(place => place.Y)!.Name, map.Places.MaxBy(place => place.X)!.Name));
@@ -26,10 +26,10 @@ public sealed class RouteMapTests
     [Fact]
     public void Of_OnlyRoads_DrawsThemInProportion()
     {
-        var map = MapOf(Paper);
+        var map = MapOf(Examples.Paper);
 
         Assert.Equal(("schematic", 6, 6), (map.Kind, map.Places.Count, map.Roads.Count));
-        var scales = Paper.Site!.Roads!.Select(road => Apart(map, road.From, road.To) / road.Distance).ToList();
+        var scales = Examples.Paper.Site!.Roads!.Select(road => Apart(map, road.From, road.To) / road.Distance).ToList();
         Assert.InRange(scales.Max() / scales.Min(), 1, 1.25);
     }
 

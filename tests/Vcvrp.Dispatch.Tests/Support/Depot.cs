@@ -128,14 +128,4 @@ internal sealed class Depot : IAsyncDisposable
     }
 }
 
-/// <summary>The real clock, which a test can put forward.</summary>
-internal sealed class ShiftedClock : TimeProvider
-{
-    private TimeSpan shift;
-
-    public void Advance(TimeSpan by) => shift += by;
-
-    public override DateTimeOffset GetUtcNow() => base.GetUtcNow() + shift;
-}
-
 public sealed class BothEngines() : TheoryData<Engine>(Engine.Sqlite, Engine.Postgres);

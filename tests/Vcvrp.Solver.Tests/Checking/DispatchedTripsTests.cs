@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Vcvrp.Contracts;
 using Vcvrp.Solver.Tests.Rules;
 using static Vcvrp.Solver.Tests.Checking.ValidPlan;
 

@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Solver.Checking;
 using static Vcvrp.Solver.Tests.Rules.Given;
 

@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Solver.Exact;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Tests.Rules;

@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Tests.Rules;
 using static Vcvrp.Solver.Tests.Rules.Given;

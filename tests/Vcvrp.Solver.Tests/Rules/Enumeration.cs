@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Solver.Tests.Rules;
 
 /// <summary>The best plan of a tiny request, by trying every combination of possible trips. No two lines may share a key.</summary>

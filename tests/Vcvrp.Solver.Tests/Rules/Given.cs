@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Vcvrp.Contracts;
 
 namespace Vcvrp.Solver.Tests.Rules;
 

@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using static Vcvrp.Solver.Tests.Rules.Given;
 
 namespace Vcvrp.Solver.Tests.Rules;

@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Solver.Checking;
 
 namespace Vcvrp.Solver.Tests.Rules;

@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Solver.Tests.Rules;
 
 /// <summary>What a day does to a request: lines are cancelled, cut, moved and added, and the site changes under them.</summary>

@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Solver.Tests.Rules;
 
 /// <summary>Gives a site one of the sources of distance, with the oddities that each allows.</summary>

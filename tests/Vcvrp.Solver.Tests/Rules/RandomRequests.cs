@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Solver.Tests.Rules;
 
 /// <summary>Seeded requests that mix every rule.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Vcvrp.Contracts;
 using static Vcvrp.Solver.Tests.Rules.Given;
 
 namespace Vcvrp.Solver.Tests.Rules;

@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Solver.Tests.Rules;
 
 /// <summary>What makes one plan better than another.</summary>

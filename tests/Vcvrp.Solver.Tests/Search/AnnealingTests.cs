@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Search;
 using Vcvrp.Solver.Tests.Rules;

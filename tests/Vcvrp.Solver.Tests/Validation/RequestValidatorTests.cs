@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Vcvrp.Contracts;
 using Vcvrp.Solver.Tests.Rules;
 using static Vcvrp.Solver.Tests.Rules.Given;
 

@@ -1,12 +1,11 @@
 using System.Text.Json;
-using Vcvrp.Contracts;
 using VcvrpWorker.Tests.Files;
 
 namespace VcvrpWorker.Tests.Cli;
 
 public sealed class SolveCommandTests : IDisposable
 {
-    private static readonly string[] Paper = ["solve", Samples.ExamplePath("paper.json"), "--algorithm", "dpm-mst"];
+    private static readonly string[] Paper = ["solve", Examples.PathOf("paper.json"), "--algorithm", "dpm-mst"];
 
     private readonly Terminal terminal = new();
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using Vcvrp.Contracts;
 using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Tests.Files;
@@ -21,9 +20,7 @@ internal static class Samples
 
     public static InputFile Text(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
 
-    public static string ExamplePath(string name) => Path.Combine(AppContext.BaseDirectory, "examples", name);
-
-    public static InputFile Example(string name) => new(name, File.ReadAllBytes(ExamplePath(name)));
+    public static InputFile Example(string name) => new(name, File.ReadAllBytes(Examples.PathOf(name)));
 
     public static ReadResult<PlanRequest> Csv(string text, RequestDefaults? defaults = null) => Orders(Text("orders.csv", text), defaults);
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Vcvrp.Contracts;
 using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Tests.Files;

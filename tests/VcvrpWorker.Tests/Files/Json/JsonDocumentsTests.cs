@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using Vcvrp.Contracts;
 using Vcvrp.Solver;
 using VcvrpWorker.Files;
 

@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Tests.Files;

@@ -8,10 +8,7 @@ internal static class Samples
     public static readonly PlanOptions Instant = new() { Algorithm = Algorithm.DpmMst };
 
     /// <summary>244 cars, which the published method puts on 26 carriers.</summary>
-    public static PlanRequest Paper { get; } = ReadExample("paper.json") with { Options = Instant };
-
-    public static PlanRequest ReadExample(string name) => JsonSerializer.Deserialize(
-        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "examples", name)), ContractJson.Default.PlanRequest)!;
+    public static PlanRequest Paper { get; } = Examples.Paper with { Options = Instant };
 
     public static Site Site(int trucks = 1000) => new()
     {
