@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.DpmMst;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Replanning;
@@ -37,7 +38,7 @@ public static class Planner
         var previous = new PreviousTrips(problem, history);
         var baseline = DpmMstMethod.Solve(problem, options.K ?? DefaultK, deadline);
         var outcome = options.Algorithm == Algorithm.DpmMst
-            ? new Outcome(Algorithm.DpmMst, new Incumbent(baseline), StopReason.Completed, null)
+            ? Keep(problem, baseline, deadline.Sparing(reserve))
             : Improve(problem, baseline, previous, options, settings, deadline.Sparing(reserve));
 
         var plan = new PlanWriter(problem, previous, history).Write(outcome, warnings);
@@ -62,6 +63,13 @@ public static class Planner
             throw new InvalidRequestException([new RequestError(
                 "$.site", "required", $"The site '{request.SiteId}' is only named, and no store is at hand. Give the site itself.")]);
         }
+    }
+
+    private static Outcome Keep(Problem problem, Schedule baseline, Deadline deadline)
+    {
+        var incumbent = new Incumbent(baseline);
+        RadialBound.Prove(problem, incumbent, deadline, tunesSizes: false);
+        return new Outcome(Algorithm.DpmMst, incumbent, StopReason.Completed, null);
     }
 
     private static Outcome Improve(

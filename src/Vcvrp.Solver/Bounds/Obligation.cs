@@ -27,6 +27,11 @@ internal sealed class Obligation
     /// <summary>The least that the chosen units can add up to.</summary>
     public double CheapestChoice(Func<Demand, double> perUnit)
     {
+        if (Choice.Length == 0)
+        {
+            return 0;
+        }
+
         var (total, left) = (0.0, UnitsToChoose);
         foreach (var (price, quantity) in Choice.Select(demand => (perUnit(demand), demand.Quantity)).Order())
         {

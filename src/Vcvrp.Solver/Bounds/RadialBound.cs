@@ -32,11 +32,15 @@ internal sealed class RadialBound
 
     private bool IsTired => workLeft <= 0 || deadline.HasPassed;
 
-    public static void Prove(Problem problem, Incumbent incumbent, Deadline deadline)
+    /// <param name="problem">What to bound.</param>
+    /// <param name="incumbent">Says how much must be delivered, and is told the bound.</param>
+    /// <param name="deadline">Ends the tuning early.</param>
+    /// <param name="tunesSizes">Tuning sizes takes nearly all the time, since each trial packs every kind of lane again.</param>
+    public static void Prove(Problem problem, Incumbent incumbent, Deadline deadline, bool tunesSizes = true)
     {
         var bound = new RadialBound(problem, incumbent.Best, deadline);
         Yardstick[] plain = [bound.Measure(_ => 1), bound.Measure(item => item.Length), bound.Measure(item => item.Weight)];
-        var cost = bound.Tune(plain.MaxBy(bound.Cost)!, incumbent.Best.Cost / Math.Max(1, incumbent.Best.Tours.Count));
+        var cost = bound.Tune(plain.MaxBy(bound.Cost)!, incumbent.Best.Cost / Math.Max(1, incumbent.Best.Tours.Count), tunesSizes);
         var vehicles = plain.Max(bound.Vehicles);
         incumbent.Prove(Math.Max(cost, ArrivalBound.Cost(problem, bound.obligation, vehicles)) * (1 - 1e-12), vehicles);
     }
@@ -48,7 +52,7 @@ internal sealed class RadialBound
     }
 
     /// <summary>Climbs by single changes, with steps that shrink.</summary>
-    private double Tune(Yardstick yardstick, double tripCost)
+    private double Tune(Yardstick yardstick, double tripCost, bool tunesSizes)
     {
         var best = Cost(yardstick);
         for (var step = 0.16; step > 0.004 && !IsTired; step /= 2)
@@ -58,6 +62,11 @@ internal sealed class RadialBound
                 while (Reprice(limit, step * tripCost) || Reprice(limit, -step * tripCost))
                 {
                 }
+            }
+
+            if (!tunesSizes)
+            {
+                continue;
             }
 
             // Capacity follows the item types that pack best, so the others can be sized up until they match.
@@ -150,10 +159,10 @@ internal sealed class RadialBound
         var left = obligation.Whole.Sum(demands => demands.Sum(demand => yardstick.Sizes[demand.Item] * demand.Quantity))
             + obligation.CheapestChoice(demand => yardstick.Sizes[demand.Item]);
         var vehicles = 0.0;
-        foreach (var (capacity, vehicle) in yardstick.Capacities.Zip(problem.Vehicles)
-            .Where(type => type.First > 0).OrderByDescending(type => type.First))
+        foreach (var vehicle in problem.Vehicles.OrderByDescending(vehicle => yardstick.Capacities[vehicle.Index]))
         {
-            var taken = Math.Clamp(left / capacity, 0, vehicle.Available);
+            var capacity = yardstick.Capacities[vehicle.Index];
+            var taken = capacity > 0 ? Math.Clamp(left / capacity, 0, vehicle.Available) : 0;
             (vehicles, left) = (vehicles + taken, left - taken * capacity);
         }
 

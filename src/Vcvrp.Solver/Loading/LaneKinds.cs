@@ -34,9 +34,12 @@ internal sealed class LaneKinds
         foreach (var (admission, admits) in admissions.Index())
         {
             knapsack.Solve(items, values, [.. stock.Select((units, item) => admits[item] ? units : 0)]);
-            foreach (var (index, kind) in kinds.Index().Where(kind => kind.Item.Admission == admission))
+            for (var kind = 0; kind < Count; kind++)
             {
-                priced[index] = (knapsack.Value(kind.Length), knapsack.Load(kind.Length));
+                if (kinds[kind].Admission == admission)
+                {
+                    priced[kind] = (knapsack.Value(kinds[kind].Length), knapsack.Load(kinds[kind].Length));
+                }
             }
         }
 

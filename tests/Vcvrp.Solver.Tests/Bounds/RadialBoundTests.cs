@@ -30,4 +30,13 @@ public sealed class RadialBoundTests
         Assert.Equal(100 * 100 + 10 * 30, incumbent.LowerBound!.Value, Score.Tolerance);
         Assert.Equal(110, incumbent.FewestVehicles);
     }
+
+    [Fact]
+    public void Solve_DpmMstOnThePapersExample_HasABoundNearTheOptimum()
+    {
+        var summary = Examples.Paper.Solve(Algorithm.DpmMst).Summary;
+
+        Assert.InRange(summary.LowerBound!.Value, 0.95 * 6404, 6404);
+        Assert.False(summary.Optimal);
+    }
 }

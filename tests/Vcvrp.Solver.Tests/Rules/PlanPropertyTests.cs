@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Vcvrp.Contracts;
 
 namespace Vcvrp.Solver.Tests.Rules;
 
@@ -15,7 +14,7 @@ public sealed class PlanPropertyTests
 
         Assert.Equal(best.Ranks, found.Ranks);
         Assert.Equal(best.Cost, found.Cost, Score.Tolerance);
-        Assert.InRange(plan.Summary.LowerBound ?? 0, 0, best.Cost + Score.Tolerance);
+        Assert.InRange(plan.Summary.LowerBound!.Value, 0, best.Cost + Score.Tolerance);
     });
 
     [Fact]
@@ -27,6 +26,7 @@ public sealed class PlanPropertyTests
         {
             var found = Score.Of(request, plan);
 
+            Assert.NotNull(plan.Summary.Gap);
             Assert.False(plan.Summary.Optimal && best.IsBetterThan(found), $"{found} is called optimal, but {best} is possible.");
             Assert.False(
                 found.Ranks.SequenceEqual(best.Ranks) && plan.Summary.LowerBound > best.Cost + Score.Tolerance, "The bound is too high.");
