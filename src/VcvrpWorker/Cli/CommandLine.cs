@@ -9,6 +9,11 @@ internal static class CommandLine
 {
     public static Task<int> RunAsync(string[] args)
     {
+        if (args is ["solve", ..])
+        {
+            WarmUp.Begin();
+        }
+
         // JSON is UTF-8, whatever the console's code page or the locale says.
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         return RunAsync(args, Console.Out, Console.Error);
