@@ -24,14 +24,12 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
             .Select(row => new { row.Revision, row.ContentHash, row.WaveId }).SingleOrDefaultAsync(work.Cancellation);
         if (known?.Revision > revision)
         {
-            return new(Outcome.Ignored, $"Revision {known.Revision} is already stored.") { WaveId = known.WaveId };
+            return Receipt.Superseded(known.Revision) with { WaveId = known.WaveId };
         }
 
         if (known?.Revision == revision && known.ContentHash != hash)
         {
-            return Receipt.Rejected(
-                "$.revision", "revision-conflict",
-                $"Revision {revision} is already stored with other content. Send the change with a higher revision.");
+            return Receipt.RevisionConflict(revision);
         }
 
         var waveId = batch.WaveId ?? (Cancels && known is not null ? known.WaveId : batchId);
@@ -53,8 +51,6 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
 
     private async Task<Receipt> ReplaceAsync(WaveRow wave, bool isNew, WaveRow? home, BatchRow? stored, string hash)
     {
-        var others = WaveInputs.LiveBatches(wave).Where(other => other.BatchId != batch.BatchId).ToList();
-
         // Nothing may stand in the way of a cancellation, so it leaves the wave's site as it is.
         var site = Cancels && wave.SiteHash is not null ? await WaveSite.PinnedAsync(work, wave) : await WaveSite.NamedByAsync(work, batch);
         if (site is null)
@@ -64,7 +60,7 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
                 work.Settings.OvertakeWaitSeconds);
         }
 
-        if (!Cancels && WaveRules.Check(wave, others, batch, site) is { Count: > 0 } errors)
+        if (!Cancels && WaveRules.Check(wave, WaveInputs.LiveBatchesBeside(wave, batch), batch, site) is { Count: > 0 } errors)
         {
             return Receipt.Rejected(errors, Math.Min(ConflictWaitSeconds, work.Settings.OvertakeWaitSeconds));
         }

@@ -24,6 +24,12 @@ public sealed record Receipt(Outcome Outcome, string Detail)
             Patience = TimeSpan.FromSeconds(patienceSeconds),
         };
 
+    internal static Receipt Superseded(int storedRevision) => new(Outcome.Ignored, $"Revision {storedRevision} is already stored.");
+
+    internal static Receipt RevisionConflict(int revision) => Rejected(
+        "$.revision", "revision-conflict",
+        $"Revision {revision} is already stored with other content. Send the change with a higher revision.");
+
     internal static Receipt Rejected(string path, string code, string message, double patienceSeconds = 0) =>
         Rejected([new RequestError(path, code, message)], patienceSeconds);
 }

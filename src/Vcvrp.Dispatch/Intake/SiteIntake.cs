@@ -13,16 +13,14 @@ internal static class SiteIntake
         var newest = await work.NewestSiteAsync(update.SiteId);
         if (newest?.Revision > revision)
         {
-            return new(Outcome.Ignored, $"Revision {newest.Revision} is already stored.");
+            return Receipt.Superseded(newest.Revision);
         }
 
         if (newest?.Revision == revision)
         {
             return newest.SiteHash == hash
                 ? new(Outcome.Repeated, $"Revision {revision} is already stored.")
-                : Receipt.Rejected(
-                    "$.revision", "revision-conflict",
-                    $"Revision {revision} is already stored with other content. Send the change with a higher revision.");
+                : Receipt.RevisionConflict(revision);
         }
 
         await work.KeepSiteAsync(hash, update.Site);

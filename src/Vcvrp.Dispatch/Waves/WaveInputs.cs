@@ -34,8 +34,9 @@ internal sealed record WaveInputs(
         return new(request, [.. rows.Select(row => new BatchRevision(row.BatchId, row.Revision))], warnings, fingerprint);
     }
 
-    public static IEnumerable<PlanRequest> LiveBatches(WaveRow wave) =>
-        wave.Batches.Where(row => !row.Cancelled).Select(row => StoredJson.Read<PlanRequest>(row.Document));
+    public static IReadOnlyList<PlanRequest> LiveBatchesBeside(WaveRow wave, PlanRequest batch) =>
+        [.. wave.Batches.Where(row => !row.Cancelled && row.BatchId != batch.BatchId)
+            .Select(row => StoredJson.Read<PlanRequest>(row.Document))];
 
     public static PlanRequest Merge(string waveId, IReadOnlyList<PlanRequest> batches) => new()
     {
