@@ -46,11 +46,11 @@ internal sealed class HtmlDocument
             """);
     }
 
-    public static HtmlDocument App { get; } = new("app.js", served: true);
+    public static HtmlDocument App => field ??= new("app.js", served: true);
 
-    public static HtmlDocument SignIn { get; } = new("sign-in.js", served: true);
+    public static HtmlDocument SignIn => field ??= new("sign-in.js", served: true);
 
-    public static HtmlDocument Report { get; } = new("report.js", served: false);
+    public static HtmlDocument Report => field ??= new("report.js", served: false);
 
     public string Policy { get; }
 
