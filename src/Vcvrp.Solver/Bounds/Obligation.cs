@@ -27,6 +27,7 @@ internal sealed class Obligation
     /// <summary>The least that the chosen units can add up to.</summary>
     public double CheapestChoice(Func<Demand, double> perUnit)
     {
+        // The usual case, and a cold start is spared compiling the sort.
         if (Choice.Length == 0)
         {
             return 0;

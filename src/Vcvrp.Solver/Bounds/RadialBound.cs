@@ -24,8 +24,7 @@ internal sealed class RadialBound
     {
         (this.problem, this.deadline, obligation) = (problem, deadline, new Obligation(problem, schedule));
         stock = problem.UnitsByItem();
-        var hasDecks = problem.Vehicles.Any(vehicle => vehicle.Hold.HasDecks);
-        kinds = hasDecks && new LaneKinds(problem) is { PricingWork: <= MostPricingWork } lanes ? lanes : null;
+        kinds = problem.HasDecks && new LaneKinds(problem) is { PricingWork: <= MostPricingWork } lanes ? lanes : null;
         limitPrices = new double[problem.FleetLimits.Length];
         workLeft = Math.Min(workLeft, 2_000_000L * problem.Demands.Length);
     }

@@ -20,7 +20,7 @@ internal sealed class DynamicPacking
     public DynamicPacking(Problem problem, int k)
     {
         this.problem = problem;
-        left = Array.ConvertAll(problem.Demands, demand => demand.Quantity);
+        left = problem.UnitsByDemand();
         (used, visits) = (new int[problem.Vehicles.Length], new int[problem.Places.Length]);
         loader = new KBestFit(problem, left, k);
         largestFirst = [.. problem.Vehicles.OrderByDescending(Size)];

@@ -12,7 +12,7 @@ internal sealed class SpanningTree
     public SpanningTree(Problem problem, Deadline deadline)
     {
         legs = problem.Legs;
-        int[] nodes = [.. problem.Demands.Select(demand => demand.Place).Distinct()];
+        var nodes = problem.Destinations();
         Parent = new int[legs.Count];
         length = new int[legs.Count];
         Array.ForEach(nodes, node => length[node] = legs.Distance(Place.Depot, node));

@@ -25,7 +25,7 @@ internal sealed class Enumeration
     private Enumeration(Problem problem, List<Tour> tours, Deadline deadline)
     {
         (this.problem, this.deadline) = (problem, deadline);
-        left = Array.ConvertAll(problem.Demands, demand => demand.Quantity);
+        left = problem.UnitsByDemand();
         (used, visits) = (new int[problem.Vehicles.Length], new int[problem.Places.Length]);
         byFirstDemand = tours.ToLookup(
             tour => tour.Parcels[0].Demand,
@@ -38,7 +38,7 @@ internal sealed class Enumeration
         var loads = problem.Demands.Aggregate(1.0, (product, demand) => product * (demand.Splittable ? demand.Quantity + 1 : 2));
         if (loads > MostLoads || problem.Demands.Sum(demand => demand.Splittable ? demand.Quantity : 1) > MostUnits
             || !problem.Legs.IsComplete
-            || Itineraries.PlacesOf(problem).Length > MostPlaces || new TourCatalogue(problem).List(deadline) is not { } tours)
+            || problem.Destinations().Length > MostPlaces || new TourCatalogue(problem).List(deadline) is not { } tours)
         {
             return null;
         }

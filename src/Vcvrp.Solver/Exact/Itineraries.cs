@@ -17,7 +17,7 @@ internal sealed class Itineraries
     public Itineraries(Problem problem, bool keepsAll)
     {
         (this.problem, this.keepsAll) = (problem, keepsAll);
-        Places = PlacesOf(problem);
+        Places = problem.Destinations();
         ways = new List<Itinerary>[problem.Vehicles.Length, 1 << Places.Length];
         foreach (var vehicle in problem.Vehicles.Where(vehicle => vehicle.Available > 0))
         {
@@ -26,8 +26,6 @@ internal sealed class Itineraries
     }
 
     public int[] Places { get; }
-
-    public static int[] PlacesOf(Problem problem) => [.. problem.Demands.Select(demand => demand.Place).Distinct()];
 
     public int Bit(int place) => 1 << Array.IndexOf(Places, place);
 

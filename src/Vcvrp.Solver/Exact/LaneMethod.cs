@@ -29,7 +29,7 @@ internal sealed class LaneMethod(Problem problem, Incumbent incumbent, Effort ef
 
     public static bool Suits(Problem problem, Effort effort) => !(effort.Iterations < FewestIterations) && problem.Legs.IsComplete
         && problem.Vehicles.All(vehicle => vehicle.Hold.HasDecks) && problem.Demands.All(demand => demand.Splittable)
-        && problem.Items.All(item => item.Length >= ShortestItem) && Itineraries.PlacesOf(problem).Length is > 0 and <= MostPlaces;
+        && problem.Items.All(item => item.Length >= ShortestItem) && problem.Destinations().Length is > 0 and <= MostPlaces;
 
     public static void Run(Problem problem, Incumbent incumbent, Effort effort)
     {
@@ -86,8 +86,7 @@ internal sealed class LaneMethod(Problem problem, Incumbent incumbent, Effort ef
     private double? Relax(LaneModel model, Objective goal, double mostVehicles)
     {
         model.LimitVehicles(mostVehicles);
-        if (ColumnGeneration.Solve(
-            model, [.. problem.Demands.Select(demand => demand.Quantity)], int.MaxValue, effort.Deadline.Share(0.6)) != true)
+        if (ColumnGeneration.Solve(model, problem.UnitsByDemand(), int.MaxValue, effort.Deadline.Share(0.6)) != true)
         {
             return null;
         }

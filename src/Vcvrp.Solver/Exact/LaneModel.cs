@@ -35,7 +35,7 @@ internal sealed class LaneModel : IDisposable
         var costRow = Program.AddRow(-Infinity, mostCost);
 
         // Whole numbers of vehicles through each place and of each type are what branching gains most from.
-        var through = problem.Demands.Select(demand => demand.Place).Distinct().ToDictionary(place => place, _ => Tally());
+        var through = problem.Destinations().ToDictionary(place => place, _ => Tally());
         var ofType = Array.ConvertAll(problem.Vehicles, _ => Tally());
         Blocks = Array.ConvertAll(corridors, corridor => AddBlock(corridor, run =>
         (
@@ -167,12 +167,16 @@ internal sealed class LaneModel : IDisposable
         var (weightRow, countRow) = (Row(), Row());
         var total = problem.CargoOf([.. corridor.Demands.Select(demand => new Parcel(demand, problem.Demands[demand].Quantity))]);
         var heaviest = Math.Max(1.0, problem.Items.Max(item => item.Weight));
-        var runs = Array.ConvertAll(corridor.Runs, run => Program.AddColumn(shared(run).Cost, isWhole: true,
-        [
-            .. shared(run).Entries, .. Kinds.Of(run.Vehicle).Select(kind => (laneRows[kind], -1.0)),
-            (weightRow, -Math.Min(run.Vehicle.Hold.MaxWeight, total.Weight) / heaviest),
-            (countRow, -Math.Min(run.Vehicle.Hold.MaxUnits, total.Units)),
-        ]));
+        var runs = Array.ConvertAll(corridor.Runs, run =>
+        {
+            var (cost, entries) = shared(run);
+            return Program.AddColumn(cost, isWhole: true,
+            [
+                .. entries, .. Kinds.Of(run.Vehicle).Select(kind => (laneRows[kind], -1.0)),
+                (weightRow, -Math.Min(run.Vehicle.Hold.MaxWeight, total.Weight) / heaviest),
+                (countRow, -Math.Min(run.Vehicle.Hold.MaxUnits, total.Units)),
+            ]);
+        });
         int Flow(int demand, Item item) => Program.AddColumn(
             0, isWhole: false, [(demandRows[demand], 1), (itemRows[item.Index], 1), (weightRow, item.Weight / heaviest), (countRow, 1)]);
         var flows = Array.ConvertAll(corridor.Demands, demand => Flow(demand, problem.Items[problem.Demands[demand].Item]));

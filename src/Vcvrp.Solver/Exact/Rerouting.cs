@@ -12,7 +12,7 @@ internal sealed class Rerouting(Problem problem, Corridor[] corridors, Dice dice
     private const int MostExtensions = 3;
     private const int TriesForEachGain = 4;
 
-    private readonly double[] lengthAt = Array.ConvertAll(Itineraries.PlacesOf(problem), place => problem.Demands
+    private readonly double[] lengthAt = Array.ConvertAll(problem.Destinations(), place => problem.Demands
         .Where(demand => demand.Place == place).Sum(demand => (double)demand.Quantity * problem.Items[demand.Item].Length));
 
     private IEnumerable<int> SetsOfPlaces => Enumerable.Range(1, (1 << lengthAt.Length) - 1);

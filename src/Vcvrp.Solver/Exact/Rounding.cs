@@ -13,7 +13,7 @@ internal sealed class Rounding(Problem problem)
     /// <summary>The run that each tour was made from.</summary>
     public List<Corridor.Run> Runs { get; } = [];
 
-    public int[] Left { get; } = Array.ConvertAll(problem.Demands, demand => demand.Quantity);
+    public int[] Left { get; } = problem.UnitsByDemand();
 
     public int[] Used { get; } = new int[problem.Vehicles.Length];
 

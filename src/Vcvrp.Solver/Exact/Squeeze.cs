@@ -24,7 +24,7 @@ internal sealed class Squeeze(Problem problem, Dice dice)
     public Tour[]? Run(IReadOnlyList<Corridor.Run> runs, IReadOnlyList<Tour> loaded, Deadline deadline)
     {
         var vehicles = loaded.Zip(runs, Board).ToList();
-        var left = Array.ConvertAll(problem.Demands, demand => demand.Quantity);
+        var left = problem.UnitsByDemand();
         berths.ForEach(berth => berth.Units.ForEach(demand => left[demand]--));
         foreach (var demand in left.SelectMany((units, demand) => Enumerable.Repeat(demand, units)))
         {

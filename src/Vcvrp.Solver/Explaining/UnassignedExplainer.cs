@@ -28,7 +28,7 @@ internal sealed class UnassignedExplainer(Problem problem, Schedule schedule)
             return unknown.ItemType(line.Source.ItemType);
         }
 
-        var due = line.Source.DueBy is { } time ? Measures.Since(problem.Request.DepartAt ?? default, time) : Measures.Unlimited;
+        var due = line.Due(problem.Request);
         var load = new Consignment(line.Place, problem.Items[line.Item], line.Source.Splittable == false ? line.Quantity : 1, due);
         return known.TryGetValue(load, out var explanation) ? explanation : known[load] = Explain(load);
     }

@@ -15,7 +15,7 @@ internal sealed class Gauge
     {
         var total = problem.CargoOf([.. problem.Demands.Select((demand, index) => new Parcel(index, demand.Quantity))]);
         var holds = Array.ConvertAll(problem.Vehicles, vehicle => vehicle.Hold);
-        AllowsOverload = !holds.Any(hold => hold.HasDecks);
+        AllowsOverload = !problem.HasDecks;
         var loadsByWeight = holds.Sum(hold => (double)total.Weight / Math.Max(1, hold.MaxWeight));
         var loadsByCount = holds.Sum(hold => (double)total.Units / hold.MaxUnits);
         measure = !AllowsOverload ? Measure.Length : loadsByWeight > loadsByCount ? Measure.Weight : Measure.Count;

@@ -7,7 +7,7 @@ namespace Vcvrp.Solver.Loading;
 internal sealed class LoadOracle(Problem problem)
 {
     private readonly LanePacker packer = new(problem.Items);
-    private readonly ulong[] answers = new ulong[problem.Vehicles.Any(vehicle => vehicle.Hold.HasDecks) ? CacheSize(problem) : 0];
+    private readonly ulong[] answers = new ulong[problem.HasDecks ? CacheSize(problem) : 0];
     private int[] units = new int[64];
 
     /// <param name="vehicle">Whose hold.</param>

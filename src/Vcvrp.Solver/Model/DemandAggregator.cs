@@ -16,7 +16,8 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
             var carriers = Carriers(line);
             if (carriers != 0)
             {
-                var terms = new Terms(line.Place, line.Source.Priority ?? 0, Due(line), line.Item, IsWhole(line) ? number : -1, carriers);
+                var terms = new Terms(
+                    line.Place, line.Source.Priority ?? 0, line.Due(request), line.Item, IsWhole(line) ? number : -1, carriers);
                 if (!groups.TryGetValue(terms, out var group))
                 {
                     groups[terms] = group = [];
@@ -59,8 +60,6 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
 
     private static bool IsWhole(Line line) => line.Source.Splittable == false && line.Quantity > 1;
 
-    private long Due(Line line) => line.Source.DueBy is { } due ? Measures.Since(request.DepartAt ?? default, due) : Measures.Unlimited;
-
     private ulong Carriers(Line line)
     {
         if (line.Quantity == 0 || line.Place == Line.None || line.Item == Line.None)
@@ -69,7 +68,7 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
         }
 
         var place = places[line.Place];
-        if (place.MaxVisits == 0 || place.Start(reach.EarliestArrival(line.Place)) > Due(line))
+        if (place.MaxVisits == 0 || place.Start(reach.EarliestArrival(line.Place)) > line.Due(request))
         {
             return 0;
         }

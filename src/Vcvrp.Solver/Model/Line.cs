@@ -25,5 +25,8 @@ internal sealed class Line(OrderLine first)
     /// <summary><see cref="None"/> where no plan could deliver any of it.</summary>
     public int Demand { get; set; } = None;
 
+    /// <summary>The latest start of unloading, or <see cref="Measures.Unlimited"/>.</summary>
+    public long Due(PlanRequest request) => Source.DueBy is { } due ? Measures.Since(request.DepartAt ?? default, due) : Measures.Unlimited;
+
     public static (string Order, string Destination, string Item) KeyOf(LoadRow row) => (row.OrderId, row.Destination, row.ItemType);
 }

@@ -38,6 +38,13 @@ internal sealed class Problem
     /// <summary>Whether any window or due time can make a route invalid.</summary>
     public required bool IsTimed { get; init; }
 
+    public bool HasDecks => Vehicles.Any(vehicle => vehicle.Hold.HasDecks);
+
+    /// <summary>The places that have demand, in rising order.</summary>
+    public int[] Destinations() => [.. Demands.Select(demand => demand.Place).Distinct()];
+
+    public int[] UnitsByDemand() => Array.ConvertAll(Demands, demand => demand.Quantity);
+
     public Cargo CargoOf(ReadOnlySpan<Parcel> parcels)
     {
         Cargo cargo = default;

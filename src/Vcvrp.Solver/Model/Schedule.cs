@@ -12,7 +12,7 @@ internal sealed class Schedule
         objective = problem.Objective;
         Tours = tours;
         Used = new int[problem.Vehicles.Length];
-        Left = Array.ConvertAll(problem.Demands, demand => demand.Quantity);
+        Left = problem.UnitsByDemand();
         foreach (var tour in tours)
         {
             var distance = tour.Distance(problem.Legs)

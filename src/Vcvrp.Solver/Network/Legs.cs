@@ -8,10 +8,10 @@ namespace Vcvrp.Solver.Network;
 internal sealed class Legs
 {
     /// <summary>A million kilometres. Two of them still add up within 32 bits.</summary>
-    public const int NoWay = 1_000_000_000;
+    public const int NoWay = (int)(RequestLimits.NoWayKilometres * 1000);
 
     /// <summary>Minutes from which a leg counts as no way.</summary>
-    public const double NoWayMinutes = 10_000_000;
+    public const double NoWayMinutes = RequestLimits.NoWayMinutes;
 
     private const int MostPlacesInTable = 2500;
 

@@ -1,11 +1,12 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver;
 
 namespace VcvrpWorker.Web.Views;
 
 /// <summary>Distances for drawing: the same in both directions, and infinite where there is no way.</summary>
 internal sealed class SiteDistances
 {
-    private const double NoWayFrom = 1_000_000;
+    private const double NoWayFrom = RequestLimits.NoWayKilometres;
 
     private SiteDistances(Func<int, double[]> from, Func<int, int, double> direct) => (From, Direct) = (from, direct);
 
