@@ -1,4 +1,3 @@
-using System.Text;
 using Vcvrp.Contracts;
 using Vcvrp.Solver;
 
@@ -10,7 +9,7 @@ internal static class RequestFiles
     public static ReadResult<PlanRequest> ReadRequest(InputFile orders, InputFile? site, RequestDefaults defaults)
     {
         var log = new FaultLog();
-        var siteDraft = site is null ? null : DraftSite(site, defaults, log);
+        var siteDraft = site is null ? null : OpenedFile.Open(site, defaults, log)?.ReadSite();
         if ((site is not null && siteDraft is null) || DraftRequest(orders, siteDraft?.Value, defaults, log) is not { } draft)
         {
             return log.Result<PlanRequest>(null);
@@ -29,7 +28,7 @@ internal static class RequestFiles
     public static ReadResult<Site> ReadSite(InputFile file, RequestDefaults? defaults = null)
     {
         var log = new FaultLog();
-        var draft = DraftSite(file, defaults ?? new(), log);
+        var draft = OpenedFile.Open(file, defaults ?? new(), log)?.ReadSite();
         if (draft is not null)
         {
             var errors = RequestValidator.Validate(new SiteUpdated { SiteId = "site", Site = draft.Value });
@@ -52,61 +51,19 @@ internal static class RequestFiles
 
     private static Draft<PlanRequest>? DraftRequest(InputFile file, Site? site, RequestDefaults defaults, FaultLog log)
     {
-        if (Open(file, defaults, log) is not var (kind, content))
+        if (OpenedFile.Open(file, defaults, log) is not { } opened)
         {
             return null;
         }
 
-        if (kind is not (FileKind.Vrplib or FileKind.Dimacs) && defaults.Vrplib != new VrplibOptions())
+        if (!opened.IsBenchmark && defaults.Vrplib != new VrplibOptions())
         {
             log.Error(
                 file.Name, FaultCodes.Conflict, "--split, --open, --vehicles and --round are for VRPLIB files. Change the site instead.");
         }
 
-        if (kind is FileKind.Workbook or FileKind.Delimited)
-        {
-            var tables = kind == FileKind.Workbook ? WorkbookReader.Read(file, log)
-                : DelimitedReader.Read(file.Name, content.Span, log) is { } table ? [table]
-                : null;
-            return tables is null ? null : OrderTables.Read(file.Name, tables, site, defaults, log);
-        }
-
-        var request = kind switch
-        {
-            FileKind.Vrplib => VrplibReader.Read(file.Name, Encoding.UTF8.GetString(content.Span), defaults.Vrplib, log),
-            FileKind.Dimacs => DimacsReader.Read(file.Name, Encoding.UTF8.GetString(content.Span), defaults.Vrplib, log),
-            _ => JsonDocuments.Draft<PlanRequest>(content, log, (field, _) => field.Name == "batchId" && defaults.BatchId is not null),
-        };
-        return request is null ? null : new(request, path => path);
-    }
-
-    private static Draft<Site>? DraftSite(InputFile file, RequestDefaults defaults, FaultLog log)
-    {
-        switch (Open(file, defaults, log))
-        {
-            case (FileKind.Json, var content):
-                return JsonSites.Read(file.Name, content, log);
-            case (FileKind.Workbook, _):
-                return WorkbookReader.Read(file, log) is { } tables ? SiteWorkbook.Read(file.Name, tables, defaults, log) : null;
-            case not null:
-                log.Abandon(
-                    file.Name, FaultCodes.Unsupported, "A site is a JSON file or a workbook. \"vcvrp init\" writes one to fill in.");
-                break;
-        }
-
-        return null;
-    }
-
-    private static (FileKind Kind, ReadOnlyMemory<byte> Content)? Open(InputFile file, RequestDefaults defaults, FaultLog log)
-    {
-        if (JsonDocuments.TooLarge(file.Content.Length) is { } error)
-        {
-            log.Abandon(file.Name, error.Code, error.Message);
-            return null;
-        }
-
-        return FileKinds.IsWorkbook(file) ? (FileKind.Workbook, file.Content)
-            : CodePages.ToUtf8(file, defaults.Encoding, log) is { } utf8 ? (FileKinds.OfText(file.Name, utf8.Span), utf8)
+        return !opened.HoldsTables ? opened.ReadRequest()
+            : opened.ReadTables() is { } tables ? OrderTables.Read(file.Name, tables, site, defaults, log)
             : null;
     }
 }
