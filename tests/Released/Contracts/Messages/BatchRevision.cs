@@ -1,0 +1,3 @@
+namespace Vcvrp.Contracts;
+
+public sealed record BatchRevision(string BatchId, int Revision);

@@ -1,0 +1,23 @@
+namespace Vcvrp.Contracts;
+
+/// <summary>Units of one order line on a vehicle. On a deck a row is one unit.</summary>
+public sealed record LoadRow
+{
+    public required string OrderId { get; init; }
+
+    public required string Destination { get; init; }
+
+    public required string ItemType { get; init; }
+
+    public required int Quantity { get; init; }
+
+    public IReadOnlyList<string>? UnitIds { get; init; }
+
+    public string? Deck { get; init; }
+
+    /// <summary>From 1.</summary>
+    public int? Lane { get; init; }
+
+    /// <summary>Metres from the deck's front to the unit's front.</summary>
+    public double? Offset { get; init; }
+}

@@ -1,0 +1,46 @@
+using System.Text.Json.Serialization;
+
+namespace Vcvrp.Contracts;
+
+public sealed record PlanSummary
+{
+    public required int Vehicles { get; init; }
+
+    public required IReadOnlyDictionary<string, int> VehiclesByType { get; init; }
+
+    public required double Distance { get; init; }
+
+    public required double Cost { get; init; }
+
+    /// <summary>Units on trips.</summary>
+    public required int Units { get; init; }
+
+    public required int UnassignedUnits { get; init; }
+
+    /// <summary>The mean of the trips' <see cref="Trip.Utilization"/>.</summary>
+    public double Utilization { get; init; }
+
+    /// <summary>No valid plan that delivers as much (and, under the vehicles objective, uses no more vehicles) costs less.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public double? LowerBound { get; init; }
+
+    /// <summary>(cost − lower bound) ÷ cost, from 0 to 1.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public double? Gap { get; init; }
+
+    /// <summary>True only with a proof.</summary>
+    public bool Optimal { get; init; }
+
+    public Algorithm Algorithm { get; init; }
+
+    public long Seed { get; init; }
+
+    public long Iterations { get; init; }
+
+    public StopReason StopReason { get; init; }
+
+    public double SolveSeconds { get; init; }
+
+    /// <summary>What <see cref="Algorithm.DpmMst"/> makes of the same request, where the search ran.</summary>
+    public PlanBaseline? Baseline { get; init; }
+}

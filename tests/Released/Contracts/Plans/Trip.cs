@@ -1,0 +1,24 @@
+namespace Vcvrp.Contracts;
+
+/// <summary>One vehicle's journey from the depot.</summary>
+public sealed record Trip
+{
+    public required string TripId { get; init; }
+
+    public required string VehicleType { get; init; }
+
+    public required double Distance { get; init; }
+
+    public double Cost { get; init; }
+
+    /// <summary>The share used of the tightest of lane length, weight and count, from 0 to 1.</summary>
+    public double Utilization { get; init; }
+
+    /// <summary>The vehicle has left, so the trip no longer changes.</summary>
+    public bool Dispatched { get; init; }
+
+    public required IReadOnlyList<TripStop> Stops { get; init; }
+
+    /// <summary>In loading order.</summary>
+    public required IReadOnlyList<LoadRow> Load { get; init; }
+}

@@ -1,0 +1,27 @@
+namespace Vcvrp.Contracts;
+
+public sealed record Location
+{
+    public required string Id { get; init; }
+
+    public string? Name { get; init; }
+
+    public double? X { get; init; }
+
+    public double? Y { get; init; }
+
+    public double? Lat { get; init; }
+
+    public double? Lon { get; init; }
+
+    public double? ServiceMinutes { get; init; }
+
+    /// <summary>When unloading may start. None means at any time.</summary>
+    public IReadOnlyList<TimeWindow>? Windows { get; init; }
+
+    /// <summary>The only vehicle types that this place takes. Unset means all.</summary>
+    public IReadOnlyList<string>? VehicleTypes { get; init; }
+
+    /// <summary>How many trips may stop here.</summary>
+    public int? MaxVisits { get; init; }
+}

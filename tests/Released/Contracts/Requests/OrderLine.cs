@@ -1,0 +1,25 @@
+namespace Vcvrp.Contracts;
+
+/// <summary>Units of one item type for one destination. Lines with the same order, destination and item type add up.</summary>
+public sealed record OrderLine
+{
+    public required string OrderId { get; init; }
+
+    public required string Destination { get; init; }
+
+    public required string ItemType { get; init; }
+
+    public required int Quantity { get; init; }
+
+    /// <summary>One id, such as a VIN, for each unit. An id may occur once in a wave.</summary>
+    public IReadOnlyList<string>? UnitIds { get; init; }
+
+    /// <summary>Higher goes first when the fleet is short. Unset means 0.</summary>
+    public int? Priority { get; init; }
+
+    /// <summary>False: the line goes whole on one vehicle or not at all. Unset means true.</summary>
+    public bool? Splittable { get; init; }
+
+    /// <summary>The latest time at which unloading may start.</summary>
+    public DateTimeOffset? DueBy { get; init; }
+}
