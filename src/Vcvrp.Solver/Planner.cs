@@ -20,6 +20,7 @@ public static class Planner
     /// <param name="settings">Threads, progress and earlier plans.</param>
     /// <param name="cancellation">Ends the search early; the best plan so far is still returned.</param>
     /// <exception cref="InvalidRequestException">The request is malformed.</exception>
+    /// <exception cref="InvalidOperationException">Through a bug, the solver made no valid plan at all.</exception>
     public static Plan Solve(PlanRequest request, SolveSettings? settings = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(request);
@@ -41,13 +42,8 @@ public static class Planner
             ? Keep(problem, baseline, deadline.Sparing(reserve))
             : Improve(problem, baseline, previous, options, settings, deadline.Sparing(reserve));
 
-        var plan = new PlanWriter(problem, previous, history).Write(outcome, warnings);
-        if (PlanChecker.Check(request, plan, history.Dispatched) is { Count: > 0 } faults)
-        {
-            throw new InvalidOperationException(
-                $"The solver made an invalid plan, which is a bug in it: {string.Join("; ", faults.Take(5))}");
-        }
-
+        var writer = new CheckedPlanWriter(request, history, new PlanWriter(problem, previous, history), settings.Fault);
+        var plan = writer.Write(outcome, warnings);
         return plan with { Summary = plan.Summary with { SolveSeconds = Math.Round(deadline.Elapsed.TotalSeconds, 4) } };
     }
 
@@ -67,9 +63,16 @@ public static class Planner
 
     private static Outcome Keep(Problem problem, Schedule baseline, Deadline deadline)
     {
-        var incumbent = new Incumbent(baseline);
-        RadialBound.Prove(problem, incumbent, deadline, tunesSizes: false);
-        return new Outcome(Algorithm.DpmMst, incumbent, StopReason.Completed, null);
+        var outcome = new Outcome(Algorithm.DpmMst, new Incumbent(baseline), StopReason.Completed, null);
+        try
+        {
+            RadialBound.Prove(problem, outcome.Incumbent, deadline, tunesSizes: false);
+            return outcome;
+        }
+        catch (Exception failure)
+        {
+            return outcome with { Failure = failure };
+        }
     }
 
     private static Outcome Improve(
@@ -80,13 +83,19 @@ public static class Planner
         var reporter = settings.Progress is { } progress ? new ProgressReporter(problem, settings.History, deadline, progress) : null;
         var incumbent = new Incumbent(baseline, reporter is null ? null : reporter.Report) { Steadiness = steadiness };
         incumbent.Announce();
-        if (steadiness is not null)
+        try
         {
-            incumbent.Offer(Annealing.Complete(problem, previous.Start(), effort));
-        }
+            if (steadiness is not null)
+            {
+                incumbent.Offer(Annealing.Complete(problem, previous.Start(), effort));
+            }
 
-        var reason = Portfolio.Run(problem, incumbent, effort);
-        return new Outcome(Algorithm.Search, incumbent, reason, baseline);
+            return new Outcome(Algorithm.Search, incumbent, settings.Engine(problem, incumbent, effort), baseline);
+        }
+        catch (Exception failure) when (reporter?.IsInListener != true)
+        {
+            return new Outcome(Algorithm.Search, incumbent, StopReason.Completed, baseline) { Failure = failure };
+        }
     }
 
     /// <summary>Writing and checking a plan take some time a row, and over roads they search the graph again, as set-up did.</summary>

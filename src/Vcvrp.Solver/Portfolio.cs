@@ -23,7 +23,9 @@ internal static class Portfolio
             RadialBound.Prove(problem, incumbent, new Deadline(effort.Deadline.Limit / 100, effort.Deadline.Cancellation));
         }
 
-        return incumbent.IsOptimal(problem.Objective) ? StopReason.Optimal : reason;
+        return incumbent.IsOptimal(problem.Objective) ? StopReason.Optimal
+            : reason == StopReason.Optimal ? StopReason.Completed // The bound that stopped the search was refuted afterwards.
+            : reason;
     }
 
     private static StopReason RunEngines(Problem problem, Incumbent incumbent, Effort effort)
@@ -36,10 +38,11 @@ internal static class Portfolio
                 Annealing.Run(problem, incumbent, effort.AtMost(FirstLook));
             }
 
-            incumbent.Offer(optimum);
-            incumbent.DeliversMost = true;
-            incumbent.Prove(optimum.Cost, problem.Objective == Objective.Vehicles ? optimum.Tours.Count : 0);
-            return StopReason.Completed;
+            incumbent.ProveOptimum(optimum, problem.Objective);
+            if (incumbent.Refutation is null)
+            {
+                return StopReason.Completed;
+            }
         }
 
         if (LaneMethod.Suits(problem, effort))

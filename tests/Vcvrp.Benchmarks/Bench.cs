@@ -31,6 +31,8 @@ internal static class Bench
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
-    private static Plan Solve(PlanRequest request, PlanOptions options, SolveSettings? settings) =>
-        Planner.Solve(request with { Options = (request.Options ?? new()).OverriddenBy(options) }, settings);
+    // A plan that the solver fell back on would pass for a merely poor one.
+    private static Plan Solve(PlanRequest request, PlanOptions options, SolveSettings? settings) => Planner.Solve(
+        request with { Options = (request.Options ?? new()).OverriddenBy(options) },
+        (settings ?? new()) with { Fault = fault => throw new InvalidOperationException(fault) });
 }

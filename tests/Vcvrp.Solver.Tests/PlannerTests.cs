@@ -12,7 +12,7 @@ public sealed class PlannerTests
     {
         var request = Unhurried(engine);
 
-        var plan = Planner.Solve(request, null, new CancellationToken(canceled: true));
+        var plan = Planner.Solve(request, Solving.Strict, new CancellationToken(canceled: true));
 
         Assert.Empty(PlanChecker.Check(request, plan));
         Assert.Equal((0, StopReason.Cancelled), (plan.Summary.UnassignedUnits, plan.Summary.StopReason));
@@ -32,7 +32,9 @@ public sealed class PlannerTests
             }
         }
 
-        var summary = Planner.Solve(Unhurried("search"), new SolveSettings { Progress = CancelOnceImproved }, cancellation.Token).Summary;
+        var settings = Solving.Strict with { Progress = CancelOnceImproved };
+
+        var summary = Planner.Solve(Unhurried("search"), settings, cancellation.Token).Summary;
 
         Assert.Equal(StopReason.Cancelled, summary.StopReason);
         Assert.InRange(summary.Cost, 0, costs[^1] + Score.Tolerance);
@@ -41,7 +43,7 @@ public sealed class PlannerTests
     [Fact]
     public void Solve_TimeLimitShorterThanTheSetUp_StillDeliversEverything()
     {
-        var summary = Planner.Solve(Examples.Iberia with { Options = new() { TimeLimitSeconds = 0.001 } }).Summary;
+        var summary = Planner.Solve(Examples.Iberia with { Options = new() { TimeLimitSeconds = 0.001 } }, Solving.Strict).Summary;
 
         Assert.Equal((0, StopReason.TimeLimit), (summary.UnassignedUnits, summary.StopReason));
     }

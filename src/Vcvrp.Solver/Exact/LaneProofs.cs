@@ -27,7 +27,9 @@ internal sealed class LaneProofs(Problem problem, Incumbent incumbent, Corridor[
         }
         else
         {
-            incumbent.Prove(bound >= incumbent.Best.Cost * (1 - Precision) ? incumbent.Best.Cost : OnCostGrid(bound * (1 - Precision)));
+            // A bound is never lowered to the cost, since one above it is wrong and must be seen to be.
+            var cost = incumbent.Best.Cost;
+            incumbent.Prove(bound >= cost * (1 - Precision) ? Math.Max(bound, cost) : OnCostGrid(bound * (1 - Precision)));
         }
     }
 

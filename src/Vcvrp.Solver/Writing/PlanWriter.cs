@@ -70,7 +70,7 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
         var (goneCost, goneDistance) = (history.Dispatched.Sum(trip => trip.Cost), history.Dispatched.Sum(trip => trip.Distance));
         var cost = Math.Round(incumbent.Best.Cost + goneCost, 6);
         var optimal = incumbent.IsOptimal(problem.Objective);
-        var bound = optimal ? cost : Math.Min(cost, Math.Floor(((incumbent.LowerBound ?? 0) + goneCost) * 1000) / 1000);
+        var bound = optimal ? cost : incumbent.LowerBound is { } least ? Math.Floor((least + goneCost) * 1000) / 1000 : (double?)null;
         return new PlanSummary
         {
             Vehicles = trips.Count,
@@ -82,7 +82,7 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
             UnassignedUnits = left,
             Utilization = trips.Count == 0 ? 0 : Math.Round(trips.Average(trip => trip.Utilization), 4),
             LowerBound = bound,
-            Gap = cost == 0 ? 0 : Math.Round((cost - bound) / cost, 6),
+            Gap = bound is null ? null : cost == 0 ? 0 : Math.Round((cost - bound.Value) / cost, 6),
             Optimal = optimal,
             Algorithm = outcome.Algorithm,
             Seed = problem.Request.Options?.Seed ?? 1,

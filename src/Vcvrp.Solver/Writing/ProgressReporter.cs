@@ -11,6 +11,9 @@ internal sealed class ProgressReporter(Problem problem, PlanHistory? history, De
     private readonly int undeliverable = problem.Orders.Lines.Where(line => line.Demand == Line.None).Sum(line => line.Quantity);
     private TimeSpan next;
 
+    /// <summary>Stays true if the listener throws, which tells the caller's exception from one of the solver.</summary>
+    public bool IsInListener { get; private set; }
+
     public void Report(Incumbent incumbent)
     {
         if (deadline.Elapsed < next)
@@ -20,8 +23,10 @@ internal sealed class ProgressReporter(Problem problem, PlanHistory? history, De
 
         next = deadline.Elapsed + Interval;
         var best = incumbent.Best;
+        IsInListener = true;
         listener(new SolveProgress(
             best.Cost + dispatchedCost, best.Tours.Count + (history?.Dispatched.Count ?? 0), best.LeftByLevel.Sum() + undeliverable,
             incumbent.LowerBound + dispatchedCost, deadline.Elapsed, deadline.Remaining));
+        IsInListener = false;
     }
 }

@@ -11,12 +11,12 @@ public sealed class RadialBoundTests
     public void Prove_TinyRequest_IsNeverAboveTheOptimum() => Assert.All(Enumerable.Range(1, 300).Select(RandomRequests.Tiny), request =>
     {
         var problem = ProblemBuilder.Build(request);
-        var optimum = new Incumbent(Solver.Exact.Enumeration.Solve(problem, Deadline.None)!);
+        var optimum = Solving.StartAt(Solver.Exact.Enumeration.Solve(problem, Deadline.None)!);
 
         RadialBound.Prove(problem, optimum, Deadline.None);
 
         Assert.InRange(optimum.LowerBound!.Value, 0, Enumeration.Best(request).Cost + Score.Tolerance);
-        Assert.InRange(optimum.FewestVehicles, 0, optimum.Best.Tours.Count);
+        Assert.Null(optimum.Refutation);
     });
 
     [Fact]

@@ -1,10 +1,22 @@
 using System.Text.Json;
+using Vcvrp.Solver.Bounds;
+using Vcvrp.Solver.Search;
 
 namespace Vcvrp.Solver.Tests.Rules;
 
 /// <summary>What holds for every request. A failure names the seed of <see cref="RandomRequests"/> that shows it.</summary>
 public sealed class PlanPropertyTests
 {
+    /// <summary>The portfolio would solve a tiny request outright, however few the iterations.</summary>
+    private static readonly SolveSettings WithoutEnumeration = new()
+    {
+        Engine = (problem, incumbent, effort) =>
+        {
+            RadialBound.Prove(problem, incumbent, effort.Deadline);
+            return Annealing.Run(problem, incumbent, effort);
+        },
+    };
+
     [Fact]
     public void Solve_TinyRequest_MatchesTheEnumerationAndBoundsItFromBelow() => Assert.All(Enumerable.Range(1, 200), seed =>
     {
@@ -22,7 +34,7 @@ public sealed class PlanPropertyTests
     {
         var request = RandomRequests.Tiny(seed);
         var best = Enumeration.Best(request);
-        foreach (var plan in new[] { request.Solve(iterations: 0), request.Solve(Algorithm.DpmMst) })
+        foreach (var plan in new[] { request.Solve(iterations: 5, settings: WithoutEnumeration), request.Solve(Algorithm.DpmMst) })
         {
             var found = Score.Of(request, plan);
 

@@ -5,18 +5,25 @@ namespace Vcvrp.Solver.Tests.Rules;
 
 internal static class Solving
 {
+    /// <summary>The solver recovers from its own bugs, which must not hide them from a test.</summary>
+    public static SolveSettings Strict { get; } = new() { Fault = Assert.Fail };
+
     /// <summary>Plans for a count of steps, never for a time, so that a busy machine gives the same plan. The plan is checked.</summary>
     public static Plan Solve(
         this PlanRequest request, Algorithm algorithm = Algorithm.Search, long iterations = 2000, SolveSettings? settings = null)
     {
         var options = new PlanOptions { Algorithm = algorithm, Iterations = iterations, TimeLimitSeconds = 600 };
+        settings = (settings ?? Strict) with { Fault = settings?.Fault ?? Strict.Fault };
         var plan = Planner.Solve(request with { Options = (request.Options ?? new()).OverriddenBy(options) }, settings);
-        Assert.Empty(PlanChecker.Check(request, plan, settings?.History?.Dispatched));
+        Assert.Empty(PlanChecker.Check(request, plan, settings.History?.Dispatched));
         return plan;
     }
 
     /// <summary>Where every engine starts, for tests of one engine by itself.</summary>
-    public static Incumbent Baseline(Problem problem) => new(DpmMstMethod.Solve(problem, k: 10, Deadline.None));
+    public static Incumbent Baseline(Problem problem) => StartAt(DpmMstMethod.Solve(problem, k: 10, Deadline.None));
+
+    /// <summary>An incumbent that fails the test rather than drop a bound that is too high.</summary>
+    public static Incumbent StartAt(Schedule schedule) => new(schedule, incumbent => Assert.Null(incumbent.Refutation));
 
     /// <summary>Each trip as its stops and the units for them, such as <c>A×3 B×1</c>, in alphabetical order.</summary>
     public static string[] Routes(this Plan plan) =>
