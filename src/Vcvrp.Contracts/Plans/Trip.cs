@@ -17,6 +17,9 @@ public sealed record Trip
     /// <summary>The vehicle has left, so the trip no longer changes.</summary>
     public bool Dispatched { get; init; }
 
+    /// <summary>When it leaves, where the request says. A dispatched trip keeps its time when the wave's changes.</summary>
+    public DateTimeOffset? DepartAt { get; init; }
+
     public required IReadOnlyList<TripStop> Stops { get; init; }
 
     /// <summary>In loading order.</summary>

@@ -9,10 +9,13 @@ public record PlanRequest
     /// <summary>A higher revision replaces the batch whole; with no orders it cancels the batch. Unset means 1.</summary>
     public int? Revision { get; init; }
 
-    /// <summary>Batches of one wave are planned together and share its fleet. Unset means <see cref="BatchId"/>.</summary>
+    /// <summary>
+    /// Batches of one wave are planned together and share its fleet. Unset means the wave that an earlier revision is in, or else
+    /// <see cref="BatchId"/>.
+    /// </summary>
     public string? WaveId { get; init; }
 
-    /// <summary>The master data itself. Give this or <see cref="SiteId"/>.</summary>
+    /// <summary>The master data itself. Give this or <see cref="SiteId"/>, unless the batch is being cancelled.</summary>
     public Site? Site { get; init; }
 
     /// <summary>The name of a site stored by <see cref="SiteUpdated"/>.</summary>

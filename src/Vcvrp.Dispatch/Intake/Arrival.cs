@@ -16,4 +16,6 @@ public sealed record Arrival
 
     /// <summary>Gives the receipt and stores nothing.</summary>
     public bool DryRun { get; init; }
+
+    internal bool MayStillWait(TimeSpan patience, DateTime now) => patience > TimeSpan.Zero && now < WaitingSince?.UtcDateTime + patience;
 }

@@ -9,16 +9,17 @@ namespace Vcvrp.Dispatch.Intake;
 /// <summary>Decides what a well-formed batch does to its wave. Nothing is changed until nothing can be refused.</summary>
 internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival arrival)
 {
-    /// <summary>Consumers work side by side, so the revision that makes room for this batch may be a moment behind it.</summary>
     private const double ConflictWaitSeconds = 2;
 
     private readonly int revision = batch.Revision ?? 1;
 
     private bool Cancels => batch.Orders.Count == 0;
 
+    /// <summary>Consumers work side by side, so a revision that this batch depends on may be a moment behind it.</summary>
+    private TimeSpan Patience => TimeSpan.FromSeconds(Math.Min(ConflictWaitSeconds, work.Settings.OvertakeWaitSeconds));
+
     public async Task<Receipt> TakeAsync()
     {
-        var hash = StoredJson.Hash(batch with { Revision = revision, WaveId = batch.WaveId ?? batch.BatchId });
         var batchId = batch.BatchId;
         var known = await work.Db.Batches.Where(row => row.BatchId == batchId)
             .Select(row => new { row.Revision, row.ContentHash, row.WaveId }).SingleOrDefaultAsync(work.Cancellation);
@@ -27,12 +28,20 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
             return Receipt.Superseded(known.Revision) with { WaveId = known.WaveId };
         }
 
-        if (known?.Revision == revision && known.ContentHash != hash)
+        if (known is null && revision > 1 && batch.WaveId is null && arrival.MayStillWait(Patience, work.Now))
+        {
+            return new(Outcome.Deferred, "It waits for an earlier revision, which may name its wave.");
+        }
+
+        var waveId = batch.WaveId ?? known?.WaveId ?? batchId;
+        var hash = HashIn(waveId);
+
+        // Format version 1 hashed every batch that names no wave under its own id.
+        if (known?.Revision == revision && known.ContentHash != hash && known.ContentHash != HashIn(batch.WaveId ?? batchId))
         {
             return Receipt.RevisionConflict(revision);
         }
 
-        var waveId = batch.WaveId ?? (Cancels && known is not null ? known.WaveId : batchId);
         var home = await work.WaveWithBatchesAsync(known?.WaveId ?? waveId);
         var stored = home?.Batches.Find(row => row.BatchId == batchId);
         if (stored?.Revision != known?.Revision)
@@ -49,11 +58,11 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
         return await ReplaceAsync(wave ?? new WaveRow { WaveId = waveId }, isNew: wave is null, home, stored, hash);
     }
 
+    private string HashIn(string waveId) => StoredJson.Hash(batch with { Revision = revision, WaveId = waveId });
+
     private async Task<Receipt> ReplaceAsync(WaveRow wave, bool isNew, WaveRow? home, BatchRow? stored, string hash)
     {
-        // Nothing may stand in the way of a cancellation, so it leaves the wave's site as it is.
-        var site = Cancels && wave.SiteHash is not null ? await WaveSite.PinnedAsync(work, wave) : await WaveSite.NamedByAsync(work, batch);
-        if (site is null)
+        if (await SiteAsync(wave) is not { } site)
         {
             return Receipt.Rejected(
                 "$.siteId", "unknown-site", $"No site '{batch.SiteId}' is stored. Send SiteUpdated, then this batch again.",
@@ -62,7 +71,7 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
 
         if (!Cancels && WaveRules.Check(wave, WaveInputs.LiveBatchesBeside(wave, batch), batch, site) is { Count: > 0 } errors)
         {
-            return Receipt.Rejected(errors, Math.Min(ConflictWaitSeconds, work.Settings.OvertakeWaitSeconds));
+            return Receipt.Rejected(errors, Patience.TotalSeconds);
         }
 
         if (isNew)
@@ -72,10 +81,11 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
 
         await site.PinAsync(work, wave);
         var row = stored ?? work.Db.Batches.Add(new BatchRow { BatchId = batch.BatchId, WaveId = wave.WaveId }).Entity;
+        var leaving = stored is not null && home != wave ? UnitsLeaving.With(stored) : null;
         Fill(row, wave, hash);
-        if (stored is not null && home != wave)
+        if (leaving is not null)
         {
-            home!.Batches.Remove(stored);
+            home!.Batches.Remove(row);
             work.InputsChanged(home, arrival.Origin);
         }
 
@@ -84,8 +94,15 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
             wave.Batches.Add(row);
         }
 
-        return work.InputsChanged(wave, arrival.Origin) with { Outcome = Outcome.Accepted };
+        var receipt = work.InputsChanged(wave, arrival.Origin) with { Outcome = Outcome.Accepted };
+        return leaving is { Units: > 0 } ? receipt with { LeavesWave = leaving, Detail = $"{leaving.Sentence} {receipt.Detail}" } : receipt;
     }
+
+    /// <summary>Nothing may stand in the way of a cancellation, so it leaves the wave's site as it is, and needs none.</summary>
+    private async Task<WaveSite?> SiteAsync(WaveRow wave) =>
+        !Cancels ? await WaveSite.NamedByAsync(work, batch)
+        : wave.SiteHash is not null ? await WaveSite.PinnedAsync(work, wave)
+        : await WaveSite.NamedByAsync(work, batch) ?? WaveSite.Blank;
 
     private void Fill(BatchRow row, WaveRow wave, string hash)
     {

@@ -22,7 +22,7 @@ public sealed class DispatchDesk
     {
         arrival ??= new();
         var submission = new Submission(
-            MessageKind.OrderBatchReceived, batch.BatchId, batch.Revision ?? 1, batch.WaveId ?? batch.BatchId, BodyOf(batch, arrival));
+            MessageKind.OrderBatchReceived, batch.BatchId, batch.Revision ?? 1, batch.WaveId, BodyOf(batch, arrival));
         var errors = RequestValidator.Validate(batch);
         return TakeAsync(submission, arrival, errors, (work, clean) => new BatchIntake(work, batch, clean).TakeAsync(), cancellation);
     }
@@ -31,8 +31,7 @@ public sealed class DispatchDesk
     public Task<Receipt> RejectBatchAsync(
         BatchRevision batch, string? waveId, IReadOnlyList<RequestError> errors, Arrival arrival, CancellationToken cancellation = default)
     {
-        var submission = new Submission(
-            MessageKind.OrderBatchReceived, batch.BatchId, batch.Revision, waveId ?? batch.BatchId, arrival.Body ?? []);
+        var submission = new Submission(MessageKind.OrderBatchReceived, batch.BatchId, batch.Revision, waveId, arrival.Body ?? []);
         return TakeAsync(submission, arrival, errors,
             (_, _) => throw new ArgumentException("A rejection needs an error.", nameof(errors)), cancellation);
     }

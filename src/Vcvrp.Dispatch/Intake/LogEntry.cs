@@ -19,15 +19,19 @@ internal sealed class LogEntry(Submission submission, Arrival arrival)
 
     public async Task<Receipt> CommitAsync(UnitOfWork work, Receipt receipt)
     {
-        receipt = receipt with { WaveId = receipt.WaveId ?? (StorableText.IsKey(submission.WaveId) ? submission.WaveId : null) };
+        receipt = receipt with
+        {
+            WaveId = receipt.WaveId ?? await WaveIdAsync(work),
+            Warnings = [.. arrival.Warnings, .. receipt.Warnings],
+        };
         if (arrival.DryRun)
         {
             return receipt;
         }
 
-        if (receipt.Patience > TimeSpan.Zero && arrival.WaitingSince is { } since && work.Now < since.UtcDateTime + receipt.Patience)
+        if (receipt.Outcome == Outcome.Deferred || arrival.MayStillWait(receipt.Patience, work.Now))
         {
-            work.SendLater(submission.Kind, submission.Body, arrival.Origin, since.UtcDateTime);
+            work.SendLater(submission.Kind, submission.Body, arrival.Origin, arrival.WaitingSince!.Value.UtcDateTime);
             receipt = receipt with { Outcome = Outcome.Deferred };
         }
         else
@@ -42,6 +46,18 @@ internal sealed class LogEntry(Submission submission, Arrival arrival)
 
     private static IReadOnlyList<RequestError> Storable(IReadOnlyList<RequestError> errors) =>
         [.. errors.Select(error => new RequestError(StorableText.Sentence(error.Path), error.Code, StorableText.Sentence(error.Message)))];
+
+    /// <summary>The wave that the message names or, for a batch that names none, the one that it is in or would found.</summary>
+    private async Task<string?> WaveIdAsync(UnitOfWork work)
+    {
+        if (submission is { Kind: MessageKind.OrderBatchReceived, WaveId: null, Subject: var batchId } && StorableText.IsKey(batchId))
+        {
+            return await work.Db.Batches.Where(row => row.BatchId == batchId).Select(row => row.WaveId)
+                .SingleOrDefaultAsync(work.Cancellation) ?? batchId;
+        }
+
+        return StorableText.IsKey(submission.WaveId) ? submission.WaveId : null;
+    }
 
     private async Task RecordAsync(UnitOfWork work, Receipt receipt)
     {

@@ -14,6 +14,12 @@ public sealed record Receipt(Outcome Outcome, string Detail)
 
     public IReadOnlyList<RequestError> Errors { get; init; } = [];
 
+    /// <summary>What the message held that was ignored, and what else its sender should look at.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Set where a revision takes its batch out of the wave that it was in.</summary>
+    public UnitsLeaving? LeavesWave { get; init; }
+
     /// <summary>For a rejection that a message still on its way could prevent, how long that is worth waiting for.</summary>
     internal TimeSpan Patience { get; init; }
 

@@ -65,7 +65,7 @@ internal static partial class WaveRules
     private static IEnumerable<RequestError> RepeatedUnits(IReadOnlyList<PlanRequest> others, PlanRequest batch)
     {
         var owners = others.SelectMany(other => other.Orders.SelectMany(line => line.UnitIds ?? []), (other, unit) => (unit, other.BatchId))
-            .ToLookup(entry => entry.unit, entry => entry.BatchId);
+            .ToLookup(entry => entry.unit, entry => entry.BatchId, UnitIds.Comparer);
         return
             from line in batch.Orders.Index()
             from unit in (line.Item.UnitIds ?? []).Index()

@@ -9,8 +9,17 @@ namespace Vcvrp.Dispatch.Waves;
 /// </summary>
 internal sealed record WaveSite(string? SiteId, string Hash, Site Site, string[] Warnings)
 {
+    /// <summary>Every plan has a site, so this stands in for one in a wave that has nothing but cancellations.</summary>
+    public static WaveSite Blank { get; } = Inline(new()
+    {
+        Depot = "none",
+        Locations = [new() { Id = "none", X = 0, Y = 0 }],
+        ItemTypes = [new() { Id = "none" }],
+        VehicleTypes = [new() { Id = "none", Available = 0 }],
+    });
+
     public static async Task<WaveSite?> NamedByAsync(UnitOfWork work, PlanRequest batch) =>
-        batch.Site is { } site ? new(null, StoredJson.Hash(site), site, []) : await NewestAsync(work, batch.SiteId);
+        batch.Site is { } site ? Inline(site) : await NewestAsync(work, batch.SiteId);
 
     public static async Task<WaveSite> PinnedAsync(UnitOfWork work, WaveRow wave) =>
         new(wave.SiteId, wave.SiteHash!, await work.SiteAsync(wave.SiteHash!), wave.SiteWarnings);
@@ -27,6 +36,8 @@ internal sealed record WaveSite(string? SiteId, string Hash, Site Site, string[]
 
         (wave.SiteId, wave.SiteHash, wave.SiteWarnings) = (SiteId, Hash, Warnings);
     }
+
+    private static WaveSite Inline(Site site) => new(null, StoredJson.Hash(site), site, []);
 
     private static async Task<WaveSite?> NewestAsync(UnitOfWork work, string? siteId) =>
         siteId is not null && await work.NewestSiteAsync(siteId) is { } row

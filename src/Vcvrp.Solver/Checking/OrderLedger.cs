@@ -6,7 +6,7 @@ namespace Vcvrp.Solver.Checking;
 internal sealed class OrderLedger
 {
     private readonly Dictionary<(string Order, string Destination, string ItemType), Account> accounts = [];
-    private readonly Dictionary<string, Account> unitsToFind = [];
+    private readonly Dictionary<string, Account> unitsToFind = new(UnitIds.Comparer);
     private readonly FaultList faults;
 
     public OrderLedger(IReadOnlyList<OrderLine> orders, IReadOnlyList<Trip> dispatched, FaultList faults)
@@ -31,6 +31,22 @@ internal sealed class OrderLedger
     }
 
     public DateTimeOffset? DueBy(LoadRow row) => accounts.GetValueOrDefault((row.OrderId, row.Destination, row.ItemType))?.Line?.DueBy;
+
+    /// <summary>Only the store knows other waves, so the plan is taken at its word, as long as the units are ordered.</summary>
+    public void LeaveOut(IReadOnlyList<DispatchedUnit> alreadyDispatched)
+    {
+        foreach (var unit in alreadyDispatched)
+        {
+            if (unitsToFind.Remove(unit.UnitId, out var owner))
+            {
+                owner.LeftById++;
+            }
+            else
+            {
+                faults.Add($"alreadyDispatched: unit '{unit.UnitId}' occurs twice, or is not ordered");
+            }
+        }
+    }
 
     public void Load(Trip trip)
     {

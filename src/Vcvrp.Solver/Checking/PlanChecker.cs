@@ -27,6 +27,7 @@ public static class PlanChecker
         dispatched ??= [];
         var planned = DispatchedTrips.SetApart(plan.Trips, dispatched, faults);
         var ledger = new OrderLedger(request.Orders, dispatched, faults);
+        ledger.LeaveOut(plan.AlreadyDispatched ?? []);
         var loads = new LoadCheck(site, faults);
         var routes = new RouteCheck(site, new TimetableCheck(request.DepartAt, site, ledger, faults), faults);
         double distance = dispatched.Sum(trip => trip.Distance), cost = dispatched.Sum(trip => trip.Cost);

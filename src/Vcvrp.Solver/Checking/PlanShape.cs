@@ -34,6 +34,11 @@ internal static class PlanShape
             }
         }
 
+        if (plan.AlreadyDispatched?.Any(unit => unit?.UnitId is null) == true)
+        {
+            faults.Add($"an entry of alreadyDispatched lacks its unitId");
+        }
+
         return faults.All.Count == 0;
     }
 

@@ -15,11 +15,11 @@ internal static class DispatchedUnits
             return warnings;
         }
 
-        var orderedOn = orders.Lines.SelectMany(line => line.UnitIds, (line, id) => (id, line)).ToDictionary();
+        var orderedOn = orders.Lines.SelectMany(line => line.UnitIds, (line, id) => (id, line)).ToDictionary(UnitIds.Comparer);
         var rows = dispatched.SelectMany(trip => trip.Load, (trip, row) => (Trip: trip, Row: row)).ToList();
 
         // A unit with an id is that unit wherever it is ordered now, so those are settled first.
-        var gone = new HashSet<string>();
+        var gone = new HashSet<string>(UnitIds.Comparer);
         var unmatched = rows.ConvertAll(entry => entry.Row.Quantity);
         foreach (var (index, (trip, row)) in rows.Index())
         {

@@ -8,7 +8,7 @@ internal sealed class OrderRules
     private readonly IReadOnlyList<OrderLine> lines;
     private readonly int unitLimit;
     private readonly Dictionary<(string, string, string), int> firstWithKey = [];
-    private readonly Dictionary<string, int> lineOfUnit = [];
+    private readonly Dictionary<string, int> lineOfUnit = new(UnitIds.Comparer);
     private readonly HashSet<string> destinations = [];
     private long units;
 

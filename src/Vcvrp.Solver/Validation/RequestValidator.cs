@@ -67,7 +67,7 @@ public static class RequestValidator
         {
             CheckSite(errors, request.Site);
         }
-        else if (request.SiteId is null)
+        else if (request is { SiteId: null, Orders: not [] })
         {
             errors.Add("site", ErrorCodes.Required, $"There is no site. Give the master data as site, or a stored site's name as siteId.");
         }

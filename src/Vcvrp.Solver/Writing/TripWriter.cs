@@ -22,6 +22,7 @@ internal sealed class TripWriter(Problem problem, UnitLedger ledger)
             Distance = Measures.FromThousandths(distance),
             Cost = Math.Round(tour.Vehicle.Cost(distance, tour.Stops.Length), 6),
             Utilization = Math.Round(tour.Vehicle.Hold.Utilization(problem.CargoOf(tour.Parcels)), 4),
+            DepartAt = problem.Request.DepartAt,
             Stops = Stops(tour),
             Load = load ?? (tour.Vehicle.Hold.HasDecks ? OnDecks(tour) : InBulk(tour)),
         };

@@ -64,15 +64,30 @@ public sealed class BatchIntakeTests
     }
 
     [Theory, ClassData(typeof(BothEngines))]
-    public async Task SubmitBatch_RevisionNamesAnotherWave_ReplansBoth(Engine engine)
+    public async Task SubmitBatch_CancellationWithNoSite_IsTakenEvenBeforeItsBatch(Engine engine)
     {
         await using var depot = await Depot.OpenAsync(engine);
         await depot.PlanAsync(Batch("a", "V1"), Batch("b", "V2"));
 
-        await depot.PlanAsync(Batch("a", "V1") with { Revision = 2, WaveId = "tomorrow" });
+        var plan = await depot.PlanAsync(new PlanRequest { BatchId = "a", Revision = 2, Orders = [] });
+        var early = await depot.PlanAsync(new PlanRequest { BatchId = "c", Revision = 2, Orders = [] });
+        var late = await depot.Desk.SubmitBatchAsync(Batch("c", "V3"));
+        var restored = await depot.PlanAsync(Batch("c", "V3").ByItself() with { Revision = 3 });
 
-        Assert.Equal(["V2"], depot.Plans.Last(plan => plan.WaveId == "w").Units());
-        Assert.Equal(["V1"], depot.Plans.Last(plan => plan.WaveId == "tomorrow").Units());
+        Assert.Equal(["V2"], plan.Units());
+        Assert.Equal(("c", 0, Outcome.Ignored), (early.WaveId, early.Trips.Count, late.Outcome));
+        Assert.Equal(["V3"], restored.Units());
+    }
+
+    [Fact]
+    public async Task SubmitBatch_VinOfAnotherBatchInOtherLetters_IsAConflict()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.PlanAsync(Batch("a", "WVWZZZ1JZXW000001", "crate"));
+
+        var receipt = await depot.Desk.SubmitBatchAsync(Batch("b", "CRATE", "wvwzzz1jzxw000001"));
+
+        Assert.Equal([("$.orders[1].unitIds[0]", "unit-conflict")], receipt.Errors.Select(error => (error.Path, error.Code)));
     }
 
     [Fact]

@@ -56,5 +56,18 @@ public sealed class DispatchedTripsTests
         AssertFault(says, Check(Documents().Set($"request.{path}", json), earlier));
     }
 
+    [Theory]
+    [InlineData("V3", null)]
+    [InlineData("V1", "unit 'V1'")]
+    [InlineData("V9", "unit 'V9' occurs twice, or is not ordered")]
+    public void Check_UnitListedAsAlreadyDispatched_MustBeOrderedAndOnNoTrip(string unitId, string? says)
+    {
+        var faults = Check(Documents()
+            .Set("request.orders[0].quantity", "3").Set("request.orders[0].unitIds", "['V1','V2','V3']")
+            .Set("plan.alreadyDispatched", $"[{{'unitId':'{unitId}','waveId':'monday','tripId':'T1'}}]"));
+
+        Assert.True(says is null ? faults.Count == 0 : faults.Any(fault => fault.Contains(says, StringComparison.Ordinal)));
+    }
+
     private static JsonNode Replanned() => Documents().Set("plan.trips[0].dispatched", "true");
 }

@@ -7,4 +7,7 @@ namespace VcvrpWorker.Web.Api;
 /// <param name="Detail">The outcome as a sentence.</param>
 /// <param name="WaveId">The wave that it concerns.</param>
 /// <param name="Version">The lowest version of the wave's plan that can reflect it.</param>
-internal sealed record Acknowledgement(Outcome Outcome, string Detail, string? WaveId, int? Version);
+/// <param name="Warnings">What was ignored, and what else the sender should look at.</param>
+/// <param name="LeavesWave">Set where a revision takes its batch out of another wave.</param>
+internal sealed record Acknowledgement(
+    Outcome Outcome, string Detail, string? WaveId, int? Version, IReadOnlyList<string> Warnings, UnitsLeaving? LeavesWave);

@@ -21,7 +21,8 @@ internal static class Writes
 
     public static IResult Answer(Receipt receipt)
     {
-        var acknowledgement = new Acknowledgement(receipt.Outcome, receipt.Detail, receipt.WaveId, receipt.Version);
+        var acknowledgement = new Acknowledgement(
+            receipt.Outcome, receipt.Detail, receipt.WaveId, receipt.Version, receipt.Warnings, receipt.LeavesWave);
         return receipt.Outcome switch
         {
             Outcome.Rejected => Problems.Refused(receipt.Errors),

@@ -42,7 +42,10 @@ interface TripFilter { text: string; only: string; place?: string; page: number 
 
 interface RequestError { path: string; code: string; message: string }
 interface Paged<T> { items: T[]; page: number; pageSize: number; total: number }
-interface Acknowledgement { outcome: 'accepted' | 'repeated' | 'ignored'; detail: string; waveId: string }
+interface Acknowledgement {
+  outcome: 'accepted' | 'repeated' | 'ignored'; detail: string; waveId: string; warnings: string[];
+  leavesWave: { waveId: string; units: number } | null;
+}
 interface PlanOverview { planId: string; version: number; createdAt: string; summary: PlanSummary }
 interface Rejection { batchId: string; revision: number; rejectedAt: string; errors: RequestError[] }
 interface SiteOverview { siteId: string; revision: number; updatedAt: string }
