@@ -1,7 +1,7 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
-using Npgsql;
 
 namespace Vcvrp.Dispatch.Storage;
 
@@ -15,8 +15,10 @@ internal sealed class Database : IDisposable
     {
         if (settings.Postgres is { } postgres)
         {
-            var source = NpgsqlDataSource.Create(PostgresAddress.Parse(postgres));
-            var options = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(source).EnableThreadSafetyChecks(false).Options;
+            var source = PostgresAddress.CreateSource(postgres);
+            var options = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(source).EnableThreadSafetyChecks(false)
+                .ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.MigrationsUserTransactionWarning)) // Schema locks it.
+                .Options;
             open = new PooledDbContextFactory<PostgresContext>(options).CreateDbContext;
             close = source.Dispose;
             return;

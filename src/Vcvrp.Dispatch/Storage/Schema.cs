@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Vcvrp.Dispatch.Storage;
 
@@ -76,24 +77,28 @@ internal sealed class Schema(Database database, DispatchSettings settings) : ISt
                 ? await MigrateSqliteAsync(db, file, cancellation)
                 : await MigratePostgresAsync(db, cancellation);
         }
-        catch (Exception fault) when (fault is UnauthorizedAccessException || StoreFaults.IsOutage(fault) || StoreFaults.IsLostRace(fault))
+        catch (Exception fault) when (StoreFaults.IsOutage(fault) || StoreFaults.IsLostRace(fault))
         {
             throw new StoreUnavailableException(fault);
         }
     }
 
-    private async Task<IReadOnlyList<string>> MigratePostgresAsync(DispatchContext db, CancellationToken cancellation)
+    private static async Task<IReadOnlyList<string>> MigratePostgresAsync(DispatchContext db, CancellationToken cancellation)
     {
-        if (!await db.Database.CanConnectAsync(cancellation))
+        var creator = db.GetService<IRelationalDatabaseCreator>();
+        if (!await creator.ExistsAsync(cancellation))
         {
-            return await ApplyAsync(db, cancellation); // Which creates the database.
+            await creator.CreateAsync(cancellation);
         }
 
         // EF's own lock is on the history table, which two first starts would race to create.
-        await using var guard = database.Open();
-        await using var held = await guard.Database.BeginTransactionAsync(cancellation);
-        await guard.Database.ExecuteSqlRawAsync("SELECT pg_advisory_xact_lock(hashtext('vcvrp migrations'))", cancellation);
-        return await ApplyAsync(db, cancellation);
+        // Lock and work share one transaction: behind a pooler, those who wait for the lock may hold every other connection.
+        await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
+        await db.Database.ExecuteSqlRawAsync("SELECT pg_advisory_xact_lock(hashtext('vcvrp migrations'))", cancellation);
+        await db.Database.ExecuteSqlRawAsync(db.GetService<IHistoryRepository>().GetCreateIfNotExistsScript(), cancellation);
+        var applied = await ApplyAsync(db, cancellation);
+        await transaction.CommitAsync(cancellation);
+        return applied;
     }
 
     private static async Task<IReadOnlyList<string>> MigrateSqliteAsync(DispatchContext db, string file, CancellationToken cancellation)

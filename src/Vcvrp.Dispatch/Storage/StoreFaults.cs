@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Net.Sockets;
+using System.Security.Cryptography;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
@@ -26,11 +27,13 @@ internal static class StoreFaults
         });
 
     /// <summary>
-    /// Whatever is not the data's fault, so a full disk, a changed password or a read-only standby make messages wait too.
+    /// Whatever is not the data's fault, so a full disk, a changed password, an unreadable certificate or a read-only standby make
+    /// messages wait too.
     /// </summary>
     public static bool IsOutage(Exception fault) =>
         fault is not (OperationCanceledException or StoreUnavailableException)
-        && Causes(fault).Any(cause => cause is DbException or SocketException or IOException or TimeoutException)
+        && Causes(fault).Any(cause => cause is DbException or SocketException or IOException or TimeoutException
+            or CryptographicException or UnauthorizedAccessException)
         && !Causes(fault).Any(IsDataFault);
 
     // SQLSTATE classes: data exception, integrity violation, program limit exceeded.

@@ -15,6 +15,12 @@ internal sealed class OwnServers : IAsyncDisposable
 
     public Task<string> BrokerAsync() => AddressAsync("VCVRP_TEST_RABBITMQ=");
 
+    public Task<string> PgBouncerAsync() => AddressAsync("VCVRP_TEST_PGBOUNCER=");
+
+    /// <summary>Adds a file to PostgreSQL's data directory, before its first start.</summary>
+    public void GivePostgres(string name, params string[] lines) =>
+        File.WriteAllLines(Path.Combine(directory.CreateSubdirectory("postgres.extra").FullName, name), lines);
+
     /// <summary>Starts this broker as another node of a running one's cluster.</summary>
     public async Task JoinAsync(OwnServers first)
     {

@@ -16,7 +16,7 @@ public sealed class WorkerSettingsTests
     [InlineData("ConnectionStrings:RabbitMq", "http://me:hunter2@broker", "ConnectionStrings__RabbitMq: Write it as")]
     [InlineData("ConnectionStrings:RabbitMq", "amqp://me:hunter2@broker/a/b", "ConnectionStrings__RabbitMq: Write it as")]
     [InlineData("ConnectionStrings:Postgres", "Password=hunter2", "ConnectionStrings__Postgres: Write it as")]
-    [InlineData("ConnectionStrings:Postgres", "Host=db;Password=hunter2;MaxPoolSize=1", "ConnectionStrings__Postgres: Maximum Pool Size=1")]
+    [InlineData("ConnectionStrings:Postgres", "postgres://me:hunter2@db/x?sslcrl=a", "ConnectionStrings__Postgres: sslcrl cannot")]
     public void Read_BadValue_NamesTheSettingAndNoSecret(string key, string value, string message)
     {
         var fault = Assert.Throws<SettingException>(() => Read(key, value));
