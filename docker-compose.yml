@@ -3,6 +3,8 @@ name: vcvrp
 
 services:
   worker:
+    image: vcvrp:0.1.0
+    pull_policy: build
     build:
       context: .
       dockerfile: deploy/Dockerfile
@@ -43,7 +45,8 @@ services:
     restart: unless-stopped
 
   rabbitmq:
-    image: rabbitmq:4-management
+    # Minor versions change how queues behave, and a volume cannot go back to an earlier one.
+    image: rabbitmq:4.3-management
     # The broker files its data under its host's name.
     hostname: rabbitmq
     environment:

@@ -21,11 +21,15 @@ spec:
           image: vcvrp:0.1.0
           envFrom:
             - secretRef: { name: vcvrp }
+          env:
+            # Two queues have searches, and each search needs a core: keep this at half the CPU limit.
+            - { name: Vcvrp__Bus__SolveConcurrency, value: "1" }
           ports:
             - { name: http, containerPort: 8080 }
           resources:
             requests: { cpu: "2", memory: 512Mi }
-            limits: { memory: 2Gi }
+            # Without a CPU limit, .NET takes the node's cores for the pod's own.
+            limits: { cpu: "2", memory: 2Gi }
           startupProbe:
             httpGet: { path: /health/live, port: http }
             periodSeconds: 2
