@@ -9,7 +9,8 @@ public static class DispatchTracing
 
     private static readonly ActivitySource Source = new(Name);
 
-    internal static Activity? Start(string name, ActivityKind kind, Origin origin)
+    /// <summary>Under the origin's span, or else under the current one.</summary>
+    public static Activity? Start(string name, ActivityKind kind, Origin origin)
     {
         var parent = ActivityContext.TryParse(origin.TraceParent, traceState: null, isRemote: true, out var context) ? context : default;
         return Source.StartActivity(name, kind, parent)?.SetTag("messaging.message.conversation_id", origin.CorrelationId);

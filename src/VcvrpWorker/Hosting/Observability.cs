@@ -1,6 +1,9 @@
+using System.Diagnostics;
 using Microsoft.Extensions.Configuration.Memory;
 using OpenTelemetry;
 using OpenTelemetry.Resources;
+using OpenTelemetry.Trace;
+using Vcvrp.Dispatch;
 using Vcvrp.Dispatch.Telemetry;
 
 namespace VcvrpWorker.Hosting;
@@ -36,6 +39,35 @@ internal static class Observability
                 .WithMetrics(metrics => metrics.AddMeter(DispatchTracing.Name, "System.Runtime", "Microsoft.AspNetCore.Hosting"))
                 .WithLogging()
                 .UseOtlpExporter();
+        }
+    }
+
+    /// <summary>Gives each write a span. Reads get none, since probes and open pages make them all day.</summary>
+    public static void UseWriteTracing(this WebApplication app)
+    {
+        if (app.Services.GetService<TracerProvider>() is not null)
+        {
+            app.Use(next => context => HttpMethods.IsPost(context.Request.Method) ? TraceAsync(context, next) : next(context));
+        }
+    }
+
+    private static async Task TraceAsync(HttpContext context, RequestDelegate next)
+    {
+        // The framework's own activity is never exported, and as a parent it would mark all below it as not sampled.
+        Activity.Current = null;
+        var route = (context.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText;
+        var caller = new Origin(TraceParent: context.Request.Headers.TraceParent);
+        using var span = DispatchTracing.Start($"POST {route}".TrimEnd(), ActivityKind.Server, caller)
+            ?.SetTag("http.request.method", "POST").SetTag("http.route", route);
+        try
+        {
+            await next(context);
+            span?.SetTag("http.response.status_code", context.Response.StatusCode);
+        }
+        catch (Exception fault)
+        {
+            span?.SetStatus(ActivityStatusCode.Error).SetTag("error.type", fault.GetType().FullName);
+            throw;
         }
     }
 }

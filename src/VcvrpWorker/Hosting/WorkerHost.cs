@@ -27,6 +27,7 @@ internal static class WorkerHost
         var app = builder.Build();
         app.MapHealth();
         app.MapWeb();
+        app.UseWriteTracing(); // Behind the access guard, so that strangers make no spans.
         return app;
     }
 

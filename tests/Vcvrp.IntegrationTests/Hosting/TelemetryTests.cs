@@ -76,19 +76,9 @@ public sealed class TelemetryTests
     public async Task Worker_WithAnOtlpEndpoint_ExportsTracesMetricsAndLogs()
     {
         var exported = new ConcurrentDictionary<string, string>();
-        var builder = WebApplication.CreateSlimBuilder();
-        builder.WebHost.UseUrls("http://127.0.0.1:0");
-        builder.Logging.ClearProviders();
-        await using var collector = builder.Build();
-        collector.MapPost("/v1/{signal}", async (string signal, HttpRequest request) =>
-        {
-            var body = await new StreamReader(request.Body, Encoding.Latin1).ReadToEndAsync();
-            exported.AddOrUpdate(signal, body, (_, earlier) => earlier + body);
-        });
-        await collector.StartAsync();
+        await using var collector = await StartCollectorAsync(exported);
         await using var stack = await Stack.CreateAsync();
-        (stack.Settings["OTEL_EXPORTER_OTLP_ENDPOINT"], stack.Settings["OTEL_EXPORTER_OTLP_PROTOCOL"]) =
-            (collector.Urls.Single(), "http/protobuf");
+        ExportTo(collector, stack);
         var worker = stack.StartProcess();
         await worker.ReadyAsync();
 
@@ -96,8 +86,70 @@ public sealed class TelemetryTests
         await stack.Client.NextPlanAsync();
         await worker.TerminateAsync();
 
-        Assert.Contains(Encoding.Latin1.GetString(Convert.FromHexString(Trace)), exported["traces"], StringComparison.Ordinal);
+        Assert.Contains(OnTheWire(Trace), exported["traces"], StringComparison.Ordinal);
         Assert.Contains("vcvrp.plan.latency", exported["metrics"], StringComparison.Ordinal);
         Assert.Contains("Saved version", exported["logs"], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("/api/batches", null)]
+    [InlineData("/api/batches", "not a trace context")]
+    [InlineData("/api/batches", $"00-{Trace}-{SendersSpan}-01")]
+    [InlineData("/api/uploads/orders", null)]
+    [InlineData("/api/uploads/orders", $"00-{Trace}-{SendersSpan}-01")]
+    public async Task Spans_OfABatchSentOverHttp_AreExportedAsOneWholeChain(string route, string? traceParent)
+    {
+        // This listener samples nothing, so it sees only what the worker's own sampler keeps.
+        var spans = new ConcurrentDictionary<ActivitySpanId, Activity>();
+        using var listener = new ActivityListener { ShouldListenTo = _ => true, ActivityStopped = span => spans[span.SpanId] = span };
+        ActivitySource.AddActivityListener(listener);
+        var exported = new ConcurrentDictionary<string, string>();
+        await using var collector = await StartCollectorAsync(exported);
+        await using var stack = await Stack.CreateAsync();
+        ExportTo(collector, stack);
+        var worker = await stack.StartHostedAsync();
+
+        var body = new ByteArrayContent(Batch("a", "V1").Json()) { Headers = { ContentType = new("application/json") } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, new Uri(worker.Health.Address, route));
+        request.Content = route == "/api/batches" ? body : new MultipartFormDataContent { { body, "orders", "a.json" } };
+        request.Headers.TryAddWithoutValidation("traceparent", traceParent is null ? [] : [traceParent]);
+        (await HealthProbe.Http.SendAsync(request)).EnsureSuccessStatusCode();
+        var last = ActivityContext.Parse((await stack.Client.NextAsync(AmqpClient.Plans)).Header("traceparent")!, null);
+        await worker.DisposeAsync();
+
+        var chain = new List<Activity>();
+        for (var id = last.SpanId; spans.TryGetValue(id, out var span); id = span.ParentSpanId)
+        {
+            chain.Insert(0, span);
+        }
+
+        var isTraced = traceParent?.Contains(Trace, StringComparison.Ordinal) == true;
+        Assert.Equal(
+            [$"POST {route}", "receive OrderBatchReceived", "plan wave", "publish DispatchPlanReady"],
+            chain.Select(span => span.DisplayName));
+        Assert.Equal(isTraced ? SendersSpan : default(ActivitySpanId).ToString(), chain[0].ParentSpanId.ToString());
+        Assert.Equal(isTraced, last.TraceId.ToString() == Trace);
+        Assert.All(chain, span => Assert.Contains(OnTheWire(span.SpanId.ToString()), exported["traces"], StringComparison.Ordinal));
+    }
+
+    private static string OnTheWire(string id) => Encoding.Latin1.GetString(Convert.FromHexString(id));
+
+    private static void ExportTo(WebApplication collector, Stack stack) =>
+        (stack.Settings["OTEL_EXPORTER_OTLP_ENDPOINT"], stack.Settings["OTEL_EXPORTER_OTLP_PROTOCOL"]) =
+            (collector.Urls.Single(), "http/protobuf");
+
+    private static async Task<WebApplication> StartCollectorAsync(ConcurrentDictionary<string, string> exported)
+    {
+        var builder = WebApplication.CreateSlimBuilder();
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        builder.Logging.ClearProviders();
+        var collector = builder.Build();
+        collector.MapPost("/v1/{signal}", async (string signal, HttpRequest request) =>
+        {
+            var body = await new StreamReader(request.Body, Encoding.Latin1).ReadToEndAsync();
+            exported.AddOrUpdate(signal, body, (_, earlier) => earlier + body);
+        });
+        await collector.StartAsync();
+        return collector;
     }
 }
