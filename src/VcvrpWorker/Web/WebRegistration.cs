@@ -17,7 +17,7 @@ internal static class WebRegistration
     public static IServiceCollection AddWeb(this IServiceCollection services)
     {
         services.TryAddSingleton(TimeProvider.System);
-        services.AddSingleton<ApiKey>();
+        services.AddSingleton<ApiKey>().AddSingleton<KeyCheck>().AddSingleton(_ => new GuessThrottle(GuessThrottle.UsualWindow));
         services.AddProblemDetails(options => options.CustomizeProblemDetails = Problems.Explain);
         services.AddExceptionHandler<Problems>();
         services.AddOpenApi(ApiDescription.Configure);
@@ -40,6 +40,7 @@ internal static class WebRegistration
     {
         app.UseExceptionHandler();
         app.UseStatusCodePages();
+        app.UseTrustedProxies();
         app.UseMiddleware<AccessGuard>();
 
         app.MapGet("/", context => HtmlDocument.App.ServeAsync(context.Response)).ExcludeFromDescription();

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
+using VcvrpWorker.Web.Access;
 
 namespace Vcvrp.BrowserTests.Access;
 
@@ -25,6 +26,19 @@ public sealed class BrowserAccessTests(Chromium chromium) : PageTest(chromium)
 
         await Button("Sign out").ClickAsync();
         await Expect(Heading("Sign in")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task SignIn_AfterTooManyWrongKeys_SaysHowLongToWait()
+    {
+        await StartWorkerAsync("open sesame");
+        await Page.GotoAsync(Worker.Url);
+        await Field("API key").FillAsync("open sesame");
+        await Task.WhenAll(Enumerable.Range(0, GuessThrottle.MostGuesses).Select(_ => Worker.PostAsync("/api/session", "{}")));
+
+        await Button("Sign in").ClickAsync();
+
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Try again in 60 seconds.");
     }
 
     [Fact]

@@ -16,6 +16,7 @@ internal static class SettingSurface
         .. Setting("ConnectionStrings:Postgres", typeof(string), given => WorkerSettings.Read(given).Dispatch.Postgres),
         .. Setting("ConnectionStrings:RabbitMq", typeof(Uri), given => WorkerSettings.Read(given).Bus.Broker),
         .. Setting("Vcvrp:ApiKey", typeof(string), given => new ApiKey(given, TimeProvider.System).IsSet ? "set" : null),
+        .. Setting("Vcvrp:TrustedProxies", typeof(string), TrustedProxies.Read),
         $"ASPNETCORE_URLS is {WorkerHost.DefaultUrl} by default",
     ];
 

@@ -3,7 +3,7 @@ using VcvrpWorker.Web.Html;
 namespace VcvrpWorker.Web.Access;
 
 /// <summary>Stands before every path but health, so that an endpoint added later is closed until someone opens it.</summary>
-internal sealed class AccessGuard(RequestDelegate next, ApiKey key)
+internal sealed class AccessGuard(RequestDelegate next, ApiKey key, KeyCheck check)
 {
     public Task InvokeAsync(HttpContext context)
     {
@@ -27,17 +27,16 @@ internal sealed class AccessGuard(RequestDelegate next, ApiKey key)
             return Refuse(context, StatusCodes.Status403Forbidden, "The request was made by another site. Open the worker's own page.");
         }
 
-        if (!key.IsSet || key.IsHeldBy(request) || (request.Path == SessionEndpoints.Path && HttpMethods.IsPost(request.Method)))
+        var signsIn = request.Path == SessionEndpoints.Path && HttpMethods.IsPost(request.Method);
+        var verdict = !key.IsSet || signsIn ? Verdict.Admitted : check.OfRequest(context);
+        if (verdict == Verdict.Admitted)
         {
             return next(context);
         }
 
-        context.Response.StatusCode = StatusCodes.Status401Unauthorized;
-        context.Response.Headers.WWWAuthenticate = "Bearer";
-        return opensPage
-            ? HtmlDocument.SignIn.ServeAsync(context.Response)
-            : Refuse(
-                context, StatusCodes.Status401Unauthorized, $"Send the API key as 'Authorization: Bearer KEY' or '{ApiKey.Header}: KEY'.");
+        var refusal = KeyCheck.Refuse(
+            context.Response, verdict, $"Send the API key as 'Authorization: Bearer KEY' or '{ApiKey.Header}: KEY'.");
+        return opensPage ? HtmlDocument.SignIn.ServeAsync(context.Response) : refusal.ExecuteAsync(context);
     }
 
     private static Task Refuse(HttpContext context, int status, string detail) =>

@@ -11,7 +11,7 @@ internal static class SessionEndpoints
     public static void MapSession(this IEndpointRouteBuilder routes)
     {
         var session = routes.MapGroup(Path).ExcludeFromDescription();
-        session.MapGet("", (HttpRequest request, ApiKey key) => new { SignedIn = key.HasSession(request) });
+        session.MapGet("", (HttpRequest request, ApiKey key) => new { SignedIn = key.HasSigned(key.SessionOf(request)) });
         session.MapPost("", SignIn).WithMetadata(new RequestSizeLimitAttribute(MostBytes));
         session.MapDelete("", (HttpContext context) =>
         {
@@ -20,16 +20,10 @@ internal static class SessionEndpoints
         });
     }
 
-    private static IResult SignIn(Credentials credentials, HttpContext context, ApiKey key)
-    {
-        if (!key.Matches(credentials.Key))
-        {
-            return Results.Problem("That is not the worker's API key.", statusCode: StatusCodes.Status401Unauthorized);
-        }
-
-        key.StartSession(context);
-        return Results.NoContent();
-    }
+    private static IResult SignIn(Credentials credentials, HttpContext context, KeyCheck check) =>
+        check.SignIn(context, credentials.Key) is var verdict and not Verdict.Admitted
+            ? KeyCheck.Refuse(context.Response, verdict, "That is not the worker's API key.")
+            : Results.NoContent();
 
     internal sealed record Credentials(string? Key);
 }

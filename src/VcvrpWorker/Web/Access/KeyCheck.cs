@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.Net;
+using Microsoft.Extensions.Caching.Memory;
+
+namespace VcvrpWorker.Web.Access;
+
+/// <summary>
+/// Every way of trying the key goes through the throttle here. A cookie is such a way, since anyone can sign one with a guess.
+/// A session that this worker has once admitted is none, so a guesser at the same address cannot hold it up.
+/// </summary>
+internal sealed partial class KeyCheck(ApiKey key, GuessThrottle throttle, ILogger<KeyCheck> logger) : IDisposable
+{
+    private const int MostSessions = 10_000;
+
+    private readonly MemoryCache admitted = new(new MemoryCacheOptions { SizeLimit = MostSessions });
+
+    /// <summary>Sets the status and the headers, and gives the body.</summary>
+    public static IResult Refuse(HttpResponse response, Verdict verdict, string ifWrong)
+    {
+        if (verdict == Verdict.Throttled)
+        {
+            var seconds = GuessThrottle.UsualWindow.TotalSeconds.ToString(CultureInfo.InvariantCulture);
+            (response.StatusCode, response.Headers.RetryAfter) = (StatusCodes.Status429TooManyRequests, seconds);
+            return Results.Problem(
+                $"Too many wrong API keys came from your address. Try again in {seconds} seconds.", statusCode: response.StatusCode);
+        }
+
+        (response.StatusCode, response.Headers.WWWAuthenticate) = (StatusCodes.Status401Unauthorized, "Bearer");
+        return Results.Problem(ifWrong, statusCode: response.StatusCode);
+    }
+
+    public Verdict OfRequest(HttpContext context)
+    {
+        var verdict = key.SessionOf(context.Request) is { } token ? OfSession(context, token) : Verdict.Refused;
+        return verdict != Verdict.Admitted && ApiKey.OfferedBy(context.Request) is { Count: > 0 } offered
+            ? Judge(context, Credential.Key, offered.Exists(key.Matches))
+            : verdict;
+    }
+
+    public Verdict SignIn(HttpContext context, string? offered)
+    {
+        var verdict = Judge(context, Credential.Key, key.Matches(offered));
+        if (verdict == Verdict.Admitted)
+        {
+            Remember(key.StartSession(context));
+        }
+
+        return verdict;
+    }
+
+    public void Dispose() => admitted.Dispose();
+
+    private Verdict OfSession(HttpContext context, string token)
+    {
+        if (admitted.TryGetValue(token, out _))
+        {
+            return Verdict.Admitted;
+        }
+
+        var verdict = Judge(context, Credential.Session, key.HasSigned(token));
+        if (verdict == Verdict.Admitted)
+        {
+            Remember(token);
+        }
+        else if (verdict == Verdict.Refused)
+        {
+            ApiKey.EndSession(context); // Or after a change of key, each request of an open page would count as a guess.
+        }
+
+        return verdict;
+    }
+
+    private Verdict Judge(HttpContext context, Credential credential, bool isRight)
+    {
+        var verdict = throttle.Judge(context.Connection.RemoteIpAddress, credential, isRight);
+        if (verdict == Verdict.Refused)
+        {
+            LogWrong(credential, context.Connection.RemoteIpAddress);
+        }
+
+        return verdict;
+    }
+
+    private void Remember(string token) =>
+        admitted.Set(token, true, new MemoryCacheEntryOptions { Size = 1, AbsoluteExpirationRelativeToNow = ApiKey.SessionLength });
+
+    [LoggerMessage(LogLevel.Warning, "Refused a wrong {Credential} from {Caller}")]
+    private partial void LogWrong(Credential credential, IPAddress? caller);
+}
