@@ -330,3 +330,119 @@ BEGIN
 END $EF$;
 COMMIT;
 
+START TRANSACTION;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    ALTER TABLE waves ADD replan_asked_at timestamp with time zone;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    ALTER TABLE outbox ADD refusals integer NOT NULL DEFAULT 0;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    ALTER TABLE dispatches ADD warnings text[] NOT NULL DEFAULT ARRAY[]::text[];
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    CREATE TABLE dispatched_units (
+        unit_key text NOT NULL,
+        destination text NOT NULL,
+        wave_id text NOT NULL,
+        trip_id text NOT NULL,
+        CONSTRAINT "FK_dispatched_units_dispatches_wave_id_trip_id" FOREIGN KEY (wave_id, trip_id) REFERENCES dispatches (wave_id, trip_id) ON DELETE CASCADE
+    );
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    CREATE TABLE ordered_units (
+        unit_key text NOT NULL,
+        batch_id text NOT NULL,
+        CONSTRAINT "FK_ordered_units_batches_batch_id" FOREIGN KEY (batch_id) REFERENCES batches (batch_id) ON DELETE CASCADE
+    );
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    CREATE INDEX "IX_dispatched_units_unit_key" ON dispatched_units (unit_key);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    CREATE INDEX "IX_dispatched_units_wave_id_trip_id" ON dispatched_units (wave_id, trip_id);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    CREATE INDEX "IX_ordered_units_batch_id" ON ordered_units (batch_id);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    CREATE INDEX "IX_ordered_units_unit_key" ON ordered_units (unit_key);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    ALTER TABLE ordered_units REPLICA IDENTITY FULL;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    ALTER TABLE dispatched_units REPLICA IDENTITY FULL;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    INSERT INTO ordered_units (unit_key, batch_id)
+    SELECT CASE WHEN id COLLATE "C" ~ '^[A-Za-z0-9]{17}$' THEN upper(id COLLATE "C") ELSE id END, b.batch_id
+    FROM batches b, json_array_elements(b.document->'orders') o, json_array_elements_text(o->'unitIds') id;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    INSERT INTO dispatched_units (unit_key, destination, wave_id, trip_id)
+    SELECT CASE WHEN id COLLATE "C" ~ '^[A-Za-z0-9]{17}$' THEN upper(id COLLATE "C") ELSE id END, l->>'destination', d.wave_id, d.trip_id
+    FROM dispatches d, json_array_elements(d.document->'load') l, json_array_elements_text(l->'unitIds') id;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261219230714_IndexUnitsAndCountRefusals') THEN
+    INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+    VALUES ('20261219230714_IndexUnitsAndCountRefusals', '10.0.15');
+    END IF;
+END $EF$;
+COMMIT;
+

@@ -27,6 +27,7 @@ public static class DispatchServices
             .AddSingleton<Store>()
             .AddSingleton<SiteDocuments>()
             .AddSingleton<OutboxSignal>()
+            .AddSingleton<UnboundChannels>()
             .AddSingleton<OutboxTable>()
             .AddSingleton<DispatchMetrics>()
             .AddSingleton<WaveSolver>()

@@ -23,6 +23,9 @@ public sealed class DispatchSettings
 
     public int SolverThreads { get; set; } = 1;
 
+    /// <summary>How long an event waits for a queue to be bound to its exchange before it is dropped.</summary>
+    public double UnboundEventHours { get; set; } = 24;
+
     /// <summary>Waves untouched for this long are deleted. Unset keeps everything.</summary>
     public double? RetentionDays { get; set; }
 }

@@ -56,8 +56,8 @@ public static class Planner
 
         if (request.Site is null)
         {
-            throw new InvalidRequestException([new RequestError(
-                "$.site", "required", $"The site '{request.SiteId}' is only named, and no store is at hand. Give the site itself.")]);
+            var lack = request.SiteId is null ? "There is no site" : $"The site '{request.SiteId}' is only named";
+            throw new InvalidRequestException([new("$.site", "required", $"{lack}, and no store is at hand. Give the site itself.")]);
         }
     }
 

@@ -103,9 +103,43 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnType("uuid")
                         .HasColumnName("plan_id");
 
+                    b.PrimitiveCollection<string[]>("Warnings")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("warnings");
+
                     b.HasKey("WaveId", "TripId");
 
                     b.ToTable("dispatches");
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.DispatchedUnitRow", b =>
+                {
+                    b.Property<string>("Destination")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("destination");
+
+                    b.Property<string>("TripId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("trip_id");
+
+                    b.Property<string>("UnitKey")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("unit_key");
+
+                    b.Property<string>("WaveId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("wave_id");
+
+                    b.HasIndex("UnitKey");
+
+                    b.HasIndex("WaveId", "TripId");
+
+                    b.ToTable("dispatched_units");
                 });
 
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.MessageRow", b =>
@@ -164,6 +198,25 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                     b.ToTable("messages");
                 });
 
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.OrderedUnitRow", b =>
+                {
+                    b.Property<string>("BatchId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("batch_id");
+
+                    b.Property<string>("UnitKey")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("unit_key");
+
+                    b.HasIndex("BatchId");
+
+                    b.HasIndex("UnitKey");
+
+                    b.ToTable("ordered_units");
+                });
+
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.OutboxRow", b =>
                 {
                     b.Property<Guid>("MessageId")
@@ -204,6 +257,10 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                     b.Property<Guid?>("PlanId")
                         .HasColumnType("uuid")
                         .HasColumnName("plan_id");
+
+                    b.Property<int>("Refusals")
+                        .HasColumnType("integer")
+                        .HasColumnName("refusals");
 
                     b.Property<string>("TraceParent")
                         .HasColumnType("text")
@@ -394,6 +451,10 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("recoveries");
 
+                    b.Property<DateTime?>("ReplanAskedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("replan_asked_at");
+
                     b.Property<string>("ReplanOptions")
                         .HasColumnType("json")
                         .HasColumnName("replan_options");
@@ -472,6 +533,24 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                     b.HasOne("Vcvrp.Dispatch.Storage.Rows.WaveRow", null)
                         .WithMany()
                         .HasForeignKey("WaveId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.DispatchedUnitRow", b =>
+                {
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.DispatchRow", null)
+                        .WithMany()
+                        .HasForeignKey("WaveId", "TripId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.OrderedUnitRow", b =>
+                {
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.BatchRow", null)
+                        .WithMany()
+                        .HasForeignKey("BatchId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

@@ -98,9 +98,43 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("plan_id");
 
+                    b.PrimitiveCollection<string>("Warnings")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("warnings");
+
                     b.HasKey("WaveId", "TripId");
 
                     b.ToTable("dispatches");
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.DispatchedUnitRow", b =>
+                {
+                    b.Property<string>("Destination")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("destination");
+
+                    b.Property<string>("TripId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("trip_id");
+
+                    b.Property<string>("UnitKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("unit_key");
+
+                    b.Property<string>("WaveId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("wave_id");
+
+                    b.HasIndex("UnitKey");
+
+                    b.HasIndex("WaveId", "TripId");
+
+                    b.ToTable("dispatched_units");
                 });
 
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.MessageRow", b =>
@@ -159,6 +193,25 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                     b.ToTable("messages");
                 });
 
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.OrderedUnitRow", b =>
+                {
+                    b.Property<string>("BatchId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("batch_id");
+
+                    b.Property<string>("UnitKey")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("unit_key");
+
+                    b.HasIndex("BatchId");
+
+                    b.HasIndex("UnitKey");
+
+                    b.ToTable("ordered_units");
+                });
+
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.OutboxRow", b =>
                 {
                     b.Property<Guid>("MessageId")
@@ -199,6 +252,10 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                     b.Property<Guid?>("PlanId")
                         .HasColumnType("TEXT")
                         .HasColumnName("plan_id");
+
+                    b.Property<int>("Refusals")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("refusals");
 
                     b.Property<string>("TraceParent")
                         .HasColumnType("TEXT")
@@ -389,6 +446,10 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("recoveries");
 
+                    b.Property<DateTime?>("ReplanAskedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("replan_asked_at");
+
                     b.Property<string>("ReplanOptions")
                         .HasColumnType("TEXT")
                         .HasColumnName("replan_options");
@@ -467,6 +528,24 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                     b.HasOne("Vcvrp.Dispatch.Storage.Rows.WaveRow", null)
                         .WithMany()
                         .HasForeignKey("WaveId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.DispatchedUnitRow", b =>
+                {
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.DispatchRow", null)
+                        .WithMany()
+                        .HasForeignKey("WaveId", "TripId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.OrderedUnitRow", b =>
+                {
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.BatchRow", null)
+                        .WithMany()
+                        .HasForeignKey("BatchId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

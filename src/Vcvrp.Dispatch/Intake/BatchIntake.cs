@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Units;
 using Vcvrp.Dispatch.Waves;
 
 namespace Vcvrp.Dispatch.Intake;
@@ -51,7 +52,7 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
 
         if (stored?.Revision == revision)
         {
-            return await ReplanIntake.AgainstTodaysSiteAsync(work, home!, options: null, arrival);
+            return await ReplanIntake.AgainstAsync(work, home!, await WaveSite.TodayAsync(work, home!), arrival.Origin);
         }
 
         var wave = known is null || known.WaveId == waveId ? home : await work.WaveWithBatchesAsync(waveId);
@@ -83,6 +84,7 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
         var row = stored ?? work.Db.Batches.Add(new BatchRow { BatchId = batch.BatchId, WaveId = wave.WaveId }).Entity;
         var leaving = stored is not null && home != wave ? UnitsLeaving.With(stored) : null;
         Fill(row, wave, hash);
+        work.IndexBatch(batch, replaces: stored is not null);
         if (leaving is not null)
         {
             home!.Batches.Remove(row);

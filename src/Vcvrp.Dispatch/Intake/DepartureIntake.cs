@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Units;
 using Vcvrp.Dispatch.Waves;
 
 namespace Vcvrp.Dispatch.Intake;
@@ -29,6 +30,8 @@ internal static class DepartureIntake
             return new(Outcome.Repeated, $"Trip {trip.TripId} has already left.") { WaveId = wave.WaveId, Version = wave.Version };
         }
 
+        var units = UnitDelivery.Of([trip]);
+        string[] warnings = [.. UnitWarnings.LeftTwice(await work.DispatchedAsync(units)).Select(StorableText.Sentence)];
         work.Db.Dispatches.Add(new DispatchRow
         {
             WaveId = wave.WaveId,
@@ -36,8 +39,24 @@ internal static class DepartureIntake
             Ordinal = ++wave.DispatchedTrips,
             PlanId = plan.PlanId,
             Document = StoredJson.Write(trip with { Dispatched = true }),
+            Warnings = [.. arrival.Warnings, .. warnings],
             DispatchedAt = work.Now,
         });
-        return work.PlanOrPublishAgain(wave, arrival.Origin) with { Outcome = Outcome.Accepted };
+        work.IndexDeparture(wave.WaveId, trip);
+        await ReplanOtherWavesAsync(work, wave.WaveId, units, arrival.Origin);
+        return work.PlanOrPublishAgain(wave, arrival.Origin) with { Outcome = Outcome.Accepted, Warnings = warnings };
+    }
+
+    /// <summary>A wave that would deliver these units too must drop them.</summary>
+    private static async Task ReplanOtherWavesAsync(UnitOfWork work, string waveId, List<UnitDelivery> units, Origin origin)
+    {
+        foreach (var shared in await work.PlannedElsewhereAsync(waveId, units))
+        {
+            if (shared.Units.Intersect(units).Any() && await work.WaveAsync(shared.WaveId) is { } other)
+            {
+                other.PlannedFingerprint = null;
+                work.PlanOrPublishAgain(other, origin);
+            }
+        }
     }
 }

@@ -17,36 +17,52 @@ internal static class ReplanIntake
                 work.Settings.OvertakeWaitSeconds);
         }
 
+        // Options that were put off give way to those that were sent after them.
+        var askedAt = arrival.WaitingSince?.UtcDateTime ?? work.Now;
+        var stored = wave.ReplanOptions is null ? null : StoredJson.Read<PlanOptions>(wave.ReplanOptions);
+        var isLate = askedAt < wave.ReplanAskedAt;
+        var options = isLate ? replan.Options?.OverriddenBy(stored) : replan.Options;
+        var site = await WaveSite.TodayAsync(work, wave);
+        if (Refusal(wave, site, options) is { } refusal)
+        {
+            return refusal;
+        }
+
+        (wave.ReplanAskedAt, wave.ReplanWarnings) = (isLate ? wave.ReplanAskedAt : askedAt, [.. arrival.Warnings]);
+        if (options is not null)
+        {
+            (wave.ReplanOptions, wave.ReplanStamp) = (StoredJson.Write((stored ?? new()).OverriddenBy(options)), wave.Stamp);
+        }
+
         var before = wave.Fingerprint;
-        var receipt = await AgainstTodaysSiteAsync(work, wave, replan.Options, arrival);
+        await site.PinAsync(work, wave);
+        var receipt = work.InputsChanged(wave, arrival.Origin);
         return wave.Fingerprint == before ? receipt : receipt with { Outcome = Outcome.Accepted };
     }
 
-    /// <summary>What a replan and a batch seen before have in common.</summary>
-    public static async Task<Receipt> AgainstTodaysSiteAsync(UnitOfWork work, WaveRow wave, PlanOptions? options, Arrival arrival)
+    /// <summary>Plans a wave against a site if that changes anything, and else publishes its plan again.</summary>
+    public static async Task<Receipt> AgainstAsync(UnitOfWork work, WaveRow wave, WaveSite site, Origin origin)
     {
-        var site = await WaveSite.TodayAsync(work, wave);
-        if (site.Hash != wave.SiteHash || options is not null)
+        if (Refusal(wave, site, options: null) is { } refusal)
         {
-            var request = WaveInputs.Of(wave).Request;
-            var proposed = request with { Site = site.Site, Options = (request.Options ?? new()).OverriddenBy(options) };
-            if (RequestValidator.Validate(proposed) is { Count: > 0 } errors)
-            {
-                var lead = $"Wave '{wave.WaveId}' keeps its orders and its last plan, but cannot be planned anew";
-                var rejection = Receipt.Rejected([.. errors.Select(error => error with { Message = $"{lead}: {error.Message}" })]);
-                return rejection with { WaveId = wave.WaveId };
-            }
+            return refusal;
         }
 
         await site.PinAsync(work, wave);
-        if (options is not null)
+        return work.InputsChanged(wave, origin);
+    }
+
+    private static Receipt? Refusal(WaveRow wave, WaveSite site, PlanOptions? options)
+    {
+        if (site.Hash == wave.SiteHash && options is null)
         {
-            var earlier = wave.ReplanOptions is null ? new() : StoredJson.Read<PlanOptions>(wave.ReplanOptions);
-            wave.ReplanOptions = StoredJson.Write(earlier.OverriddenBy(options));
-            wave.ReplanWarnings = [.. arrival.Warnings];
-            wave.ReplanStamp = wave.Stamp;
+            return null;
         }
 
-        return work.InputsChanged(wave, arrival.Origin);
+        var request = WaveInputs.Of(wave).Request;
+        var proposed = request with { Site = site.Site, Options = (request.Options ?? new()).OverriddenBy(options) };
+        var lead = $"Wave '{wave.WaveId}' keeps its orders and its last plan, but cannot be planned anew";
+        var errors = RequestValidator.Validate(proposed).Select(error => error with { Message = $"{lead}: {error.Message}" }).ToList();
+        return errors.Count > 0 ? Receipt.Rejected(errors) with { WaveId = wave.WaveId } : null;
     }
 }

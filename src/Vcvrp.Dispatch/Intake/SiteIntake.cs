@@ -1,6 +1,8 @@
+using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Waves;
 
 namespace Vcvrp.Dispatch.Intake;
 
@@ -32,6 +34,23 @@ internal static class SiteIntake
             Warnings = [.. arrival.Warnings],
             ReceivedAt = work.Now,
         });
+        await RepeatLaterReplansAsync(work, new(update.SiteId, hash, update.Site, [.. arrival.Warnings]), arrival);
         return new(Outcome.Accepted, $"Revision {revision} holds from now on.");
+    }
+
+    /// <summary>If the site was put off, replans that were sent after it have run against the old one.</summary>
+    private static async Task RepeatLaterReplansAsync(UnitOfWork work, WaveSite site, Arrival arrival)
+    {
+        if (arrival.WaitingSince?.UtcDateTime is not { } since)
+        {
+            return;
+        }
+
+        var overtakers = await work.Db.Waves.Include(wave => wave.Batches)
+            .Where(wave => wave.SiteId == site.SiteId && wave.ReplanAskedAt > since).ToListAsync(work.Cancellation);
+        foreach (var wave in overtakers)
+        {
+            await ReplanIntake.AgainstAsync(work, wave, site, arrival.Origin);
+        }
     }
 }

@@ -8,6 +8,8 @@ public interface IOutboxTransport
     bool IsDurable { get; }
 
     /// <summary>Returns once a queue holds the message, and throws otherwise.</summary>
+    /// <exception cref="MessageRefusedException" />
+    /// <exception cref="UnroutableMessageException" />
     Task SendAsync(OutgoingMessage message, CancellationToken cancellation);
 }
 
@@ -18,4 +20,8 @@ public sealed record OutgoingMessage(Guid Id, MessageKind Kind, byte[] Body, Ori
 
     /// <summary>For an inbound message that was put off.</summary>
     public DateTimeOffset? WaitingSince { get; init; }
+
+    internal DateTime CreatedAt { get; init; }
+
+    internal int Refusals { get; init; }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.ExceptionServices;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Vcvrp.Dispatch.Telemetry;
@@ -7,7 +8,8 @@ namespace Vcvrp.Dispatch.Outbox;
 
 /// <summary>Moves messages from the outbox to the bus, and forgets each only once the bus has confirmed it.</summary>
 internal sealed partial class OutboxRelay(
-    OutboxTable table, OutboxSignal signal, IOutboxTransport transport, TimeProvider time, ILogger<OutboxRelay> logger) : BackgroundService
+    OutboxTable table, OutboxSignal signal, UnboundChannels unbound, IOutboxTransport transport, DispatchSettings settings,
+    TimeProvider time, ILogger<OutboxRelay> logger) : BackgroundService
 {
     private const int RoundSize = 32;
 
@@ -29,7 +31,7 @@ internal sealed partial class OutboxRelay(
                 var claimed = await table.ClaimAsync(channel, limit, stopping);
                 if (claimed.Count > 0)
                 {
-                    await SendAsync(claimed, stopping);
+                    await SendAsync(channel, claimed, stopping);
                 }
 
                 if (trouble is not null)
@@ -55,29 +57,70 @@ internal sealed partial class OutboxRelay(
         }
     }
 
-    /// <summary>Throws if none of them could be sent.</summary>
-    private async Task SendAsync(IReadOnlyList<OutgoingMessage> messages, CancellationToken stopping)
+    /// <summary>Throws if none of them got as far as a queue.</summary>
+    private async Task SendAsync(OutboxChannel channel, IReadOnlyList<OutgoingMessage> messages, CancellationToken stopping)
     {
         using var lease = new CancellationTokenSource(OutboxTable.Lease, time);
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(stopping, lease.Token);
-        var sends = messages.Select(message => (message.Id, Task: SendAsync(message, patience.Token))).ToList();
-        await Task.WhenAll(sends.Select(send => send.Task)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var faults = await Task.WhenAll(messages.Select(message => TrySendAsync(message, patience.Token)));
+        var sends = messages.Zip(faults, (message, fault) => (Message: message, Fault: fault)).ToList();
+
+        // An event that is not confirmed in time may have reached some subscribers, just as one that is refused.
+        var isEvent = channel != OutboxChannel.Work;
+        var refused = sends.FindAll(send => isEvent
+            && (send.Fault is MessageRefusedException || (send.Fault is OperationCanceledException && !stopping.IsCancellationRequested)));
+        var unsent = sends.Where(send => send.Fault is not null).Except(refused).ToList();
+        unbound[channel] = isEvent && faults.All(fault => fault is UnroutableMessageException);
 
         // Recorded even while stopping, which spares the next worker both repeats and the wait for a claim to lapse.
-        var outcomes = sends.ToLookup(send => send.Task.IsCompletedSuccessfully, send => send.Id);
-        await table.RemoveAsync([.. outcomes[true]], CancellationToken.None);
-        await table.ReleaseAsync([.. outcomes[false]], CancellationToken.None);
-        if (!outcomes.Contains(true))
+        await table.RemoveAsync([.. sends.Where(send => send.Fault is null).Select(send => send.Message.Id)], CancellationToken.None);
+        await table.BackOffAsync(refused.Select(send => send.Message), CancellationToken.None);
+        await table.ReleaseAsync([.. unsent.Select(send => send.Message.Id)], CancellationToken.None);
+        if (refused.Count > 0)
         {
-            await sends[0].Task;
+            LogRefused(refused.Count, channel, refused[0].Fault!.Message);
+        }
+
+        if (unbound[channel])
+        {
+            await DropExpiredAsync(channel, messages[0], stopping);
+        }
+
+        if (unsent.Count == messages.Count)
+        {
+            ExceptionDispatchInfo.Throw(faults[0]!);
         }
     }
 
-    private async Task SendAsync(OutgoingMessage message, CancellationToken cancellation)
+    /// <summary>Only on the broker's word that nobody is bound, so no outage makes an event expire.</summary>
+    private async Task DropExpiredAsync(OutboxChannel channel, OutgoingMessage returned, CancellationToken stopping)
+    {
+        var cutoff = time.GetUtcNow().UtcDateTime.AddHours(-settings.UnboundEventHours);
+        if (returned.CreatedAt <= cutoff)
+        {
+            LogDropped(await table.DropAsync(channel, cutoff, stopping), channel, settings.UnboundEventHours);
+        }
+    }
+
+    private async Task<Exception?> TrySendAsync(OutgoingMessage message, CancellationToken cancellation)
     {
         using var span = DispatchTracing.Start($"publish {message.Kind}", ActivityKind.Producer, message.Origin);
-        await transport.SendAsync(message with { Origin = message.Origin.UnderCurrentSpan() }, cancellation);
+        try
+        {
+            await transport.SendAsync(message with { Origin = message.Origin.UnderCurrentSpan() }, cancellation);
+            return null;
+        }
+        catch (Exception fault)
+        {
+            return fault;
+        }
     }
+
+    [LoggerMessage(LogLevel.Warning, "{Count} events of outbox channel {Channel} are put off: {Reason}")]
+    private partial void LogRefused(int count, OutboxChannel channel, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "Dropped {Count} events of outbox channel {Channel} that found no subscriber in {Hours} hours")]
+    private partial void LogDropped(int count, OutboxChannel channel, double hours);
 
     [LoggerMessage(LogLevel.Warning, "Outbox channel {Channel} is waiting: {Reason}")]
     private partial void LogWaiting(OutboxChannel channel, string reason);

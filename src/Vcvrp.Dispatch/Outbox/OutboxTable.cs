@@ -5,10 +5,12 @@ using Vcvrp.Dispatch.Storage.Rows;
 
 namespace Vcvrp.Dispatch.Outbox;
 
-internal sealed class OutboxTable(Store store)
+internal sealed class OutboxTable(Store store, UnboundChannels unbound)
 {
     /// <summary>How long a claim keeps other relays off a row. If it lapses early, the worst is a repeat.</summary>
     public static readonly TimeSpan Lease = TimeSpan.FromSeconds(15);
+
+    private const int LongestBackOffSeconds = 600;
 
     private const string SqliteClaim = """
         UPDATE outbox SET due_at = {0} WHERE message_id IN
@@ -51,12 +53,36 @@ internal sealed class OutboxTable(Store store)
                 .ExecuteUpdateAsync(set => set.SetProperty(row => row.DueAt, work.Now), work.Cancellation),
             cancellation);
 
-    /// <summary>How many messages wait, and for how long the oldest has.</summary>
-    public Task<(int Count, TimeSpan Age)> BacklogAsync(CancellationToken cancellation) => store.RunAsync(
+    /// <summary>Puts each off for twice as long as the last time, since every try gives the other subscribers one more copy.</summary>
+    public async Task BackOffAsync(IEnumerable<OutgoingMessage> refused, CancellationToken cancellation)
+    {
+        foreach (var alike in refused.GroupBy(message => message.Refusals + 1, message => message.Id))
+        {
+            var (ids, pause) = (alike.ToArray(), TimeSpan.FromSeconds(Math.Min(Math.Pow(2, alike.Key), LongestBackOffSeconds)));
+            await store.RunAsync(
+                work => work.Db.Outbox.Where(row => ids.Contains(row.MessageId)).ExecuteUpdateAsync(
+                    set => set.SetProperty(row => row.DueAt, work.Now + pause).SetProperty(row => row.Refusals, alike.Key),
+                    work.Cancellation),
+                cancellation);
+        }
+    }
+
+    /// <returns>How many it dropped.</returns>
+    public Task<int> DropAsync(OutboxChannel channel, DateTime createdBy, CancellationToken cancellation) => store.RunAsync(
+        work => work.Db.Outbox.Where(row => row.Channel == channel && row.CreatedAt <= createdBy).ExecuteDeleteAsync(work.Cancellation),
+        cancellation);
+
+    public Task<OutboxBacklog> BacklogAsync(CancellationToken cancellation) => store.RunAsync(
         async work =>
         {
-            var oldest = await work.Db.Outbox.MinAsync(row => (DateTime?)row.CreatedAt, work.Cancellation);
-            return oldest is null ? (0, TimeSpan.Zero) : (await work.Db.Outbox.CountAsync(work.Cancellation), work.Now - oldest.Value);
+            var channels = await work.Db.Outbox.GroupBy(row => row.Channel)
+                .Select(rows => new { Channel = rows.Key, Count = rows.Count(), Oldest = rows.Min(row => row.CreatedAt) })
+                .ToListAsync(work.Cancellation);
+            var awaited = channels.FindAll(rows => !unbound[rows.Channel]);
+            return new OutboxBacklog(
+                awaited.Sum(rows => rows.Count),
+                awaited.Select(rows => work.Now - rows.Oldest).DefaultIfEmpty().Max(),
+                channels.Except(awaited).Sum(rows => rows.Count));
         },
         cancellation);
 
@@ -64,6 +90,8 @@ internal sealed class OutboxTable(Store store)
         new(row.MessageId, row.Kind, body, new(row.CorrelationId, row.TraceParent))
         {
             Lane = row.Lane,
+            CreatedAt = row.CreatedAt,
+            Refusals = row.Refusals,
             WaitingSince = row.WaitingSince is { } since ? new DateTimeOffset(since, TimeSpan.Zero) : null,
         };
 }

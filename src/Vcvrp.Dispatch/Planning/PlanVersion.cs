@@ -15,6 +15,9 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
     private readonly TripNumbering numbered = TripNumbering.Apply(solved.Trips, job.Previous?.Trips ?? [], job.Wave.NextTripNumber);
     private DispatchPlanReady? attempted;
 
+    /// <summary>The solver failed and this is the last plan again, so the wave's next message tries anew.</summary>
+    public bool IsFallback { get; init; }
+
     /// <summary>Saves the plan with its event, unless events have overtaken it.</summary>
     public async Task<DispatchPlanReady?> SaveAsync(UnitOfWork work)
     {
@@ -29,10 +32,11 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
             return null; // Another worker was quicker, or the inputs went back to those of the last plan.
         }
 
-        if (PlanningJob.Freeze(solved with { Trips = numbered.Trips }, await PlanningJob.DispatchedAsync(work, wave)) is not { } plan)
+        var isOvertaken = wave.Stamp != job.Wave.Stamp && await job.IsOvertakenAsync(work);
+        if (isOvertaken || (await Departures.LoadAsync(work, wave)).Freeze(solved with { Trips = numbered.Trips }) is not { } plan)
         {
             // A truck left during the solve, and this plan would give its cars to another.
-            if (wave.DispatchedTrips > job.Wave.DispatchedTrips)
+            if (isOvertaken || wave.DispatchedTrips > job.Wave.DispatchedTrips)
             {
                 work.RequestPlan(wave);
             }
@@ -56,6 +60,7 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
             work.RequestPlan(wave);
         }
 
+        wave.PlannedFingerprint = IsFallback ? null : wave.PlannedFingerprint;
         await work.SaveAsync();
         return attempted;
     }
@@ -72,6 +77,7 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
         Summary = plan.Summary,
         Trips = plan.Trips,
         Unassigned = plan.Unassigned,
+        AlreadyDispatched = plan.AlreadyDispatched,
         Warnings = plan.Warnings,
     };
 

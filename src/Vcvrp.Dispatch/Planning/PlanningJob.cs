@@ -1,45 +1,62 @@
-using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
-using Vcvrp.Dispatch.Reading;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Units;
 using Vcvrp.Dispatch.Waves;
 
 namespace Vcvrp.Dispatch.Planning;
 
 /// <summary>A wave as it stood at one moment, with all that a solve needs, so that no connection is held while it runs.</summary>
-internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, DispatchPlanReady? Previous, IReadOnlyList<Trip> Dispatched)
+internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, DispatchPlanReady? Previous, Departures Departures)
 {
-    /// <summary>Unset if the wave is not waiting for a plan, as after a redelivery.</summary>
-    public static async Task<PlanningJob?> LoadAsync(UnitOfWork work, string waveId)
-    {
-        if (await work.WaveWithBatchesAsync(waveId) is not { State: WaveState.Planning } wave)
-        {
-            return null;
-        }
+    /// <summary>The ordered units that have an id and are on none of this wave's dispatched trips.</summary>
+    public required List<UnitDelivery> OpenUnits { get; init; }
 
+    /// <summary>Those of <see cref="OpenUnits"/> that have left in another wave.</summary>
+    public required IReadOnlyList<DispatchedUnit> AlreadyDispatched { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    public static async Task<PlanningJob> LoadAsync(UnitOfWork work, WaveRow wave)
+    {
+        var inputs = WaveInputs.Of(wave);
         var previous = wave.PlanId is { } planId ? await work.PlanAsync(planId) : null;
-        return new(wave, WaveInputs.Of(wave), await work.SiteAsync(wave.SiteHash!), previous, await DispatchedAsync(work, wave));
-    }
-
-    public static async Task<IReadOnlyList<Trip>> DispatchedAsync(UnitOfWork work, WaveRow wave)
-    {
-        if (wave.DispatchedTrips == 0)
+        var departures = await Departures.LoadAsync(work, wave);
+        var open = Except(UnitDelivery.Of(inputs.Request.Orders), UnitDelivery.Of(departures.Trips).Select(unit => unit.UnitId));
+        var gone = await DispatchedElsewhereAsync(work, wave.WaveId, open);
+        var shared = await work.PlannedElsewhereAsync(wave.WaveId, Except(open, gone.Select(unit => unit.UnitId)));
+        return new(wave, inputs, await work.SiteAsync(wave.SiteHash!), previous, departures)
         {
-            return [];
-        }
-
-        var documents = await work.Db.Dispatches.Where(row => row.WaveId == wave.WaveId && row.Ordinal <= wave.DispatchedTrips)
-            .OrderBy(row => row.Ordinal).Select(row => row.Document).ToListAsync(work.Cancellation);
-        return documents.ConvertAll(StoredJson.Read<Trip>);
+            OpenUnits = open,
+            AlreadyDispatched = gone,
+            Warnings = [.. UnitWarnings.AlreadyDispatched(gone), .. UnitWarnings.PlannedElsewhere(shared), .. inputs.Warnings],
+        };
     }
 
-    /// <summary>The plan with these trips frozen, or nothing if it lacks one of them and must be made anew.</summary>
-    public static Plan? Freeze(Plan plan, IReadOnlyList<Trip> dispatched)
+    /// <summary>Whether a truck of another wave has taken any of the units since the job was loaded.</summary>
+    public async Task<bool> IsOvertakenAsync(UnitOfWork work) =>
+        (await DispatchedElsewhereAsync(work, Wave.WaveId, OpenUnits)).Except(AlreadyDispatched).Any();
+
+    /// <summary>The last plan with the trips that have left frozen, if that is all that has happened to its units.</summary>
+    public Plan? PreviousWithDepartures() =>
+        Previous is not null && AlreadyDispatched.SequenceEqual(Previous.AlreadyDispatched ?? []) ? Departures.Freeze(Previous) : null;
+
+    /// <summary>What the solver is asked: the wave's orders without the units that have left in other waves.</summary>
+    public PlanRequest RequestToSolve()
     {
-        var left = dispatched.ToDictionary(trip => trip.TripId);
-        return plan.Trips.Count(trip => left.ContainsKey(trip.TripId)) == left.Count
-            ? plan with { Trips = [.. plan.Trips.Select(trip => left.GetValueOrDefault(trip.TripId, trip))] }
-            : null;
+        var request = Inputs.Request with { Site = Site };
+        var gone = AlreadyDispatched.Select(unit => unit.UnitId).ToHashSet();
+        return gone.Count == 0 ? request : request with { Orders = [.. request.Orders.Select(Remainder).Where(line => line.Quantity > 0)] };
+
+        OrderLine Remainder(OrderLine line) =>
+            line.UnitIds?.Where(id => !gone.Contains(id)).ToList() is { } ids && ids.Count < line.UnitIds.Count
+                ? line with { UnitIds = ids, Quantity = ids.Count }
+                : line;
     }
+
+    private static async Task<List<DispatchedUnit>> DispatchedElsewhereAsync(UnitOfWork work, string waveId, List<UnitDelivery> units) =>
+        (await work.DispatchedAsync(units)).FindAll(unit => unit.WaveId != waveId);
+
+    private static List<UnitDelivery> Except(List<UnitDelivery> units, IEnumerable<string> unitIds) =>
+        [.. units.ExceptBy(unitIds, unit => unit.UnitId, UnitIds.Comparer)];
 }

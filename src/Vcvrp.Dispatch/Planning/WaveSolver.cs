@@ -8,17 +8,19 @@ internal delegate Plan SolveFunction(PlanRequest request, SolveSettings? setting
 
 internal sealed class WaveSolver(SolveFunction solve, DispatchSettings settings)
 {
-    public async Task<Plan> SolveAsync(PlanningJob job, CancellationToken cancellation)
+    /// <param name="job">What to plan.</param>
+    /// <param name="onFault">Told of each bug that the solver recovers from.</param>
+    /// <param name="cancellation">Drops the solve.</param>
+    public async Task<Plan> SolveAsync(PlanningJob job, Action<string> onFault, CancellationToken cancellation)
     {
         // A truck leaving as planned is no reason to disturb those that are being loaded.
-        if (job.Previous is { } previous && job.Wave.PlannedFingerprint == job.Wave.Fingerprint
-            && PlanningJob.Freeze(previous, job.Dispatched) is { } same)
+        if (job.Wave.PlannedFingerprint == job.Wave.Fingerprint && job.PreviousWithDepartures() is { } same)
         {
             return same;
         }
 
-        var request = job.Inputs.Request with { Site = job.Site };
-        var warnings = job.Inputs.Warnings.ToList();
+        var request = job.RequestToSolve();
+        var warnings = job.Warnings.ToList();
         if ((request.Options?.TimeLimitSeconds ?? SolveLanes.DefaultTimeLimitSeconds) is var asked && asked > settings.MaxSolveSeconds)
         {
             request = request with { Options = (request.Options ?? new()) with { TimeLimitSeconds = settings.MaxSolveSeconds } };
@@ -27,19 +29,23 @@ internal sealed class WaveSolver(SolveFunction solve, DispatchSettings settings)
                 $"The time limit of {asked} s was cut to this worker's Vcvrp__MaxSolveSeconds of {settings.MaxSolveSeconds} s."));
         }
 
-        var history = job.Previous is null
+        PlanHistory? history = job.Previous is null
             ? null
-            : new PlanHistory { Previous = job.Previous.Trips, Dispatched = job.Dispatched, NextTripNumber = job.Wave.NextTripNumber };
+            : new() { Previous = job.Previous.Trips, Dispatched = job.Departures.Trips, NextTripNumber = job.Wave.NextTripNumber };
 
         // A thread of its own: the pool stays free for heartbeats, health checks and other messages.
         var plan = await Task.Factory.StartNew(
-            () => solve(request, new SolveSettings { Threads = settings.SolverThreads, History = history }, cancellation),
+            () => solve(request, new SolveSettings { Threads = settings.SolverThreads, History = history, Fault = onFault }, cancellation),
             cancellation,
             TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
             TaskScheduler.Default);
 
         // A search cut short is dropped, not published: another worker gives the wave its full time.
         cancellation.ThrowIfCancellationRequested();
-        return plan with { Warnings = [.. warnings, .. plan.Warnings] };
+        return plan with
+        {
+            AlreadyDispatched = job.AlreadyDispatched.Count > 0 ? job.AlreadyDispatched : null,
+            Warnings = [.. warnings, .. plan.Warnings],
+        };
     }
 }

@@ -71,6 +71,16 @@ public sealed class DispatchReader
     public Task<BatchResult?> ResultAsync(string correlationId, CancellationToken cancellation = default) =>
         store.RunAsync(work => BatchResult.FindAsync(work, StorableText.Clean(correlationId)), cancellation);
 
+    /// <summary>Every refusal of a batch, newest first, whether or not its event found a subscriber.</summary>
+    public Task<Page<Rejection>> RejectionsAsync(int skip, int take, CancellationToken cancellation = default) => store.RunAsync(
+        async work =>
+        {
+            var rejected = Overviews.RejectedBatches(work);
+            return new Page<Rejection>(
+                await Overviews.OfRejectionsAsync(work, rejected.Skip(skip).Take(take)), await rejected.CountAsync(work.Cancellation));
+        },
+        cancellation);
+
     /// <summary>The newest revision of each stored site, by id.</summary>
     public Task<Page<SiteOverview>> SitesAsync(int skip, int take, CancellationToken cancellation = default) => store.RunAsync(
         async work =>

@@ -20,19 +20,10 @@ internal static class Overviews
             .ToListAsync(work.Cancellation))
             .ToLookup(
                 batch => batch.WaveId, batch => new BatchOverview(batch.BatchId, batch.Revision, batch.Cancelled, Utc(batch.ReceivedAt)));
-        var rejections = (await work.Db.Messages
-            .Where(message => waveIds.Contains(message.WaveId!) && message.Kind == MessageKind.OrderBatchReceived
-                && message.Outcome == Outcome.Rejected)
-            .Where(message => !work.Db.Batches.Any(batch => batch.BatchId == message.Subject && batch.ReceivedAt > message.ReceivedAt))
-            .OrderByDescending(message => message.ReceivedAt)
-            .Select(message => new { message.WaveId, message.Subject, message.Revision, message.ReceivedAt, message.Errors })
-            .ToListAsync(work.Cancellation))
-            .DistinctBy(message => (message.WaveId, message.Subject))
-            .ToLookup(
-                message => message.WaveId,
-                message => new Rejection(
-                    message.Subject, message.Revision ?? 1, Utc(message.ReceivedAt),
-                    StoredJson.Read<IReadOnlyList<RequestError>>(message.Errors!)));
+        var standing = RejectedBatches(work).Where(message => waveIds.Contains(message.WaveId!))
+            .Where(message => !work.Db.Batches.Any(batch => batch.BatchId == message.Subject && batch.ReceivedAt > message.ReceivedAt));
+        var rejections = (await OfRejectionsAsync(work, standing))
+            .DistinctBy(rejection => (rejection.WaveId, rejection.BatchId)).ToLookup(rejection => rejection.WaveId);
 
         return waves.ConvertAll(wave => new WaveOverview
         {
@@ -53,6 +44,21 @@ internal static class Overviews
             .ToListAsync(work.Cancellation))
             .ConvertAll(plan => new PlanOverview(
                 plan.PlanId, plan.WaveId, plan.Version, Utc(plan.CreatedAt), StoredJson.Read<PlanSummary>(plan.Summary)));
+
+    /// <summary>Newest first.</summary>
+    public static IQueryable<MessageRow> RejectedBatches(UnitOfWork work) => work.Db.Messages
+        .Where(message => message.Kind == MessageKind.OrderBatchReceived && message.Outcome == Outcome.Rejected)
+        .OrderByDescending(message => message.ReceivedAt);
+
+    public static async Task<List<Rejection>> OfRejectionsAsync(UnitOfWork work, IQueryable<MessageRow> messages) =>
+        (await messages.Select(message => new { message.WaveId, message.Subject, message.Revision, message.ReceivedAt, message.Errors })
+            .ToListAsync(work.Cancellation))
+            .ConvertAll(message => new Rejection(
+                message.Subject, message.Revision ?? 1, Utc(message.ReceivedAt),
+                StoredJson.Read<IReadOnlyList<RequestError>>(message.Errors!))
+            {
+                WaveId = message.WaveId,
+            });
 
     /// <summary>Times are stored in UTC, but SQLite gives them back without saying so.</summary>
     public static DateTimeOffset Utc(DateTime stored) => new(stored.Ticks, TimeSpan.Zero);

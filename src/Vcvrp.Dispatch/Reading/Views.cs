@@ -33,7 +33,11 @@ public sealed record BatchOverview(string BatchId, int Revision, bool Cancelled,
 
 public sealed record PlanOverview(Guid PlanId, string WaveId, int Version, DateTimeOffset CreatedAt, PlanSummary Summary);
 
-public sealed record Rejection(string BatchId, int Revision, DateTimeOffset RejectedAt, IReadOnlyList<RequestError> Errors);
+public sealed record Rejection(string BatchId, int Revision, DateTimeOffset RejectedAt, IReadOnlyList<RequestError> Errors)
+{
+    /// <summary>Unset where the batch named none that can be stored.</summary>
+    public string? WaveId { get; init; }
+}
 
 /// <param name="Plan">As it was published.</param>
 /// <param name="Request">The wave's merged orders and options, with the site, that it was planned from.</param>

@@ -20,6 +20,10 @@ internal abstract class DispatchContext(DbContextOptions options) : DbContext(op
 
     public DbSet<DispatchRow> Dispatches => Set<DispatchRow>();
 
+    public DbSet<OrderedUnitRow> OrderedUnits => Set<OrderedUnitRow>();
+
+    public DbSet<DispatchedUnitRow> DispatchedUnits => Set<DispatchedUnitRow>();
+
     public DbSet<MessageRow> Messages => Set<MessageRow>();
 
     public DbSet<OutboxRow> Outbox => Set<OutboxRow>();
@@ -58,6 +62,18 @@ internal abstract class DispatchContext(DbContextOptions options) : DbContext(op
         {
             dispatches.HasKey(dispatch => new { dispatch.WaveId, dispatch.TripId });
             dispatches.HasOne<WaveRow>().WithMany().HasForeignKey(dispatch => dispatch.WaveId);
+        });
+
+        // These two have no key, since two of the longest ids together are more than PostgreSQL can index.
+        modelBuilder.Entity<OrderedUnitRow>(units =>
+        {
+            units.HasNoKey().HasIndex(unit => unit.UnitKey);
+            units.HasOne<BatchRow>().WithMany().HasForeignKey(unit => unit.BatchId);
+        });
+        modelBuilder.Entity<DispatchedUnitRow>(units =>
+        {
+            units.HasNoKey().HasIndex(unit => unit.UnitKey);
+            units.HasOne<DispatchRow>().WithMany().HasForeignKey(unit => new { unit.WaveId, unit.TripId });
         });
         modelBuilder.Entity<MessageRow>(messages =>
         {

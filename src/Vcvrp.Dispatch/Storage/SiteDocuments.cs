@@ -28,6 +28,7 @@ internal sealed class SiteDocuments : IDisposable
     {
         // A cached site is nearly always stored. If it is not, a foreign key fails the save, and the retry looks.
         if ((!work.IsRetry && cache.TryGetValue(hash, out _))
+            || work.Db.SiteDocuments.Local.FindEntry(hash) is not null
             || await work.Db.SiteDocuments.AnyAsync(row => row.SiteHash == hash, work.Cancellation))
         {
             return;

@@ -11,6 +11,7 @@ internal sealed class UnitOfWork(
     CancellationToken cancellation)
 {
     private readonly List<OutboxRow> outgoing = [];
+    private readonly List<(string Sql, object[] Parameters)> statements = [];
 
     public DispatchContext Db => db;
 
@@ -47,9 +48,21 @@ internal sealed class UnitOfWork(
         outgoing.Add(message);
     }
 
+    /// <summary>Runs after the tracked changes are written, in their transaction.</summary>
+    public void ExecuteOnSave(string sql, params object[] parameters) => statements.Add((sql, parameters));
+
     public async Task SaveAsync()
     {
+        // EF's own transaction takes fewer round trips, so it serves wherever it can.
+        await using var transaction = statements.Count > 0 ? await db.Database.BeginTransactionAsync(cancellation) : null;
+        db.Database.AutoSavepointsEnabled = false;
         await db.SaveChangesAsync(cancellation);
+        foreach (var (sql, parameters) in statements)
+        {
+            await db.Database.ExecuteSqlRawAsync(sql, parameters, cancellation);
+        }
+
+        await (transaction?.CommitAsync(cancellation) ?? Task.CompletedTask);
         foreach (var message in outgoing)
         {
             signal.Raise(message.Channel, message.DueAt - now);

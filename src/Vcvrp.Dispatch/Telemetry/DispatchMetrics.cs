@@ -1,6 +1,7 @@
 using System.Diagnostics.Metrics;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Intake;
+using Vcvrp.Dispatch.Outbox;
 
 namespace Vcvrp.Dispatch.Telemetry;
 
@@ -25,7 +26,7 @@ internal sealed class DispatchMetrics : IDisposable
     public DispatchMetrics()
     {
         received = Meter.CreateCounter<long>("vcvrp.messages", "{message}", "Inbound messages, by kind and outcome.");
-        failures = Meter.CreateCounter<long>("vcvrp.plan.failures", "{wave}", "Waves that could not be planned.");
+        failures = Meter.CreateCounter<long>("vcvrp.plan.failures", "{wave}", "Solves that failed, whether or not a valid plan stood in.");
         latency = Meter.CreateHistogram("vcvrp.plan.latency", "s", "From a wave's change to its saved plan.", advice: Seconds);
         solveTime = Meter.CreateHistogram("vcvrp.solve.duration", "s", "Time in the solver.", advice: Seconds);
         gap = Meter.CreateHistogram(
@@ -34,11 +35,13 @@ internal sealed class DispatchMetrics : IDisposable
         Meter.CreateObservableGauge(
             "vcvrp.outbox.age", () => Outbox.Age.TotalSeconds, "s", "How long the oldest unsent message has waited.");
         Meter.CreateObservableGauge("vcvrp.outbox.size", () => Outbox.Count, "{message}", "Unsent messages.");
+        Meter.CreateObservableGauge(
+            "vcvrp.outbox.unbound", () => Outbox.Unbound, "{message}", "Events that no queue is bound to. The other two leave them out.");
     }
 
     public Meter Meter { get; } = new(DispatchTracing.Name);
 
-    public (int Count, TimeSpan Age) Outbox { get; set; }
+    public OutboxBacklog Outbox { get; set; }
 
     public void Received(MessageKind kind, Outcome outcome) =>
         received.Add(1, new("kind", kind.ToString()), new("outcome", outcome.ToString()));

@@ -45,8 +45,9 @@ internal sealed class CheckCommand : Command
         else if (faults.Count == 0)
         {
             var summary = plan.Value!.Summary;
-            output.WriteLine(
-                $"{file.Name} is valid: {PlanPrinter.Figures(summary)}, {PlanPrinter.Count(summary.UnassignedUnits, "unit")} unassigned.");
+            var unassigned = PlanPrinter.Count(summary.UnassignedUnits, "unit");
+            var gone = plan.Value.AlreadyDispatched is { Count: > 0 and var units } ? $", {units:N0} said to have left in other waves" : "";
+            output.WriteLine($"{file.Name} is valid: {PlanPrinter.Figures(summary)}, {unassigned} unassigned{gone}.");
         }
         else
         {

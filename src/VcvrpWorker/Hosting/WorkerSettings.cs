@@ -33,6 +33,7 @@ internal sealed record WorkerSettings(DispatchSettings Dispatch, BusSettings Bus
         Within("Vcvrp:ReplanIntervalSeconds", dispatch.ReplanIntervalSeconds, 0, 300);
         Within("Vcvrp:MaxSolveSeconds", dispatch.MaxSolveSeconds, 0.001, RequestLimits.MaxTimeLimitSeconds);
         Within("Vcvrp:SolverThreads", dispatch.SolverThreads, 1, 256);
+        Within("Vcvrp:UnboundEventHours", dispatch.UnboundEventHours, 0, 876_000);
         Within("Vcvrp:RetentionDays", dispatch.RetentionDays ?? 1, 0.001, 36_500);
         Within("Vcvrp:Bus:MaxEventBytes", bus.MaxEventBytes, 8192, 512 << 20);
         Within("Vcvrp:Bus:HoldSeconds", bus.HoldSeconds, 1, 1500);

@@ -39,6 +39,28 @@ public sealed class MessageEndpointTests(SharedWorker shared) : IClassFixture<Sh
     }
 
     [Fact]
+    public async Task SubmitBatch_CancellationWithNothingElse_EmptiesItsWave()
+    {
+        await worker.PlanAsync(Small("cancelled"));
+
+        await (await worker.PostAsync("/api/batches", """{"batchId":"cancelled","revision":2,"orders":[]}"""))
+            .ReadAsync(HttpStatusCode.Accepted);
+
+        Assert.Empty((await worker.NewestPlanAsync("cancelled")).Trips);
+    }
+
+    [Fact]
+    public async Task DispatchTrip_WithAFieldItDoesNotHave_SaysSoInTheAnswer()
+    {
+        var plan = await worker.PlanAsync(Small("undo", Line("U1", "north", 1)));
+
+        var body = $$"""{"planId":"{{plan.PlanId}}","tripId":"T1","dispatched":false}""";
+        var answer = await (await worker.PostAsync("/api/dispatches", body)).ReadAsync(HttpStatusCode.Accepted);
+
+        Assert.Matches("dispatched.*ignored", (string?)Assert.Single(answer["warnings"]!.AsArray()));
+    }
+
+    [Fact]
     public async Task SubmitBatch_Malformed_ListsEveryFaultAndRecordsTheRejection()
     {
         var batch = Small("malformed", Line("A", "east", 1) with { Quantity = -1, UnitIds = null }, Line("B", "", 1));

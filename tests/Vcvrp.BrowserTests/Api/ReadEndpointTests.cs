@@ -62,8 +62,8 @@ public sealed class ReadEndpointTests(SharedWorker shared) : IClassFixture<Share
         var operations = document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => method.Value!)).ToList();
         Assert.Equal(
             [
-                "dispatchTrip", "downloadPlan", "getExample", "getPlan", "getSite", "getWave", "listPlans", "listSites", "listWaves",
-                "replan", "submitBatch", "updateSite", "uploadOrders", "uploadSite",
+                "dispatchTrip", "downloadPlan", "getExample", "getPlan", "getSite", "getWave", "listPlans", "listRejections", "listSites",
+                "listWaves", "replan", "submitBatch", "updateSite", "uploadOrders", "uploadSite",
             ],
             operations.Select(operation => operation.Text("operationId")).Order(StringComparer.Ordinal));
         var schemas = document["components"]!["schemas"]!;

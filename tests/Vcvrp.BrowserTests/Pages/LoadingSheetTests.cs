@@ -21,6 +21,23 @@ public sealed class LoadingSheetTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Theory]
+    [InlineData("2030-01-07T06:00+01:00", "DepartsMon 7 Jan, 06:00")]
+    [InlineData(null, "FromyardLoad")]
+    public async Task Sheet_TripLeftBeforeItsWaveWasPostponed_KeepsItsOwnDeparture(string? departAt, string facts)
+    {
+        var batch = Small("monday") with { DepartAt = departAt is null ? null : DateTimeOffset.Parse(departAt, null) };
+        var plan = await OpenWaveAsync(batch);
+        await Worker.PostAsync("/api/dispatches", new TripDispatched { PlanId = plan.PlanId, TripId = "T1" });
+        await Worker.PlanAsync(batch with { Revision = 2, DepartAt = new(2030, 1, 7, 10, 0, 0, TimeSpan.FromHours(1)) });
+
+        await Link("Loading sheet T2").ClickAsync();
+        await Expect(Page.Locator("main .sheet dl")).ToContainTextAsync("DepartsMon 7 Jan, 10:00");
+        await Page.GotoAsync($"{Worker.Url}/#wave=monday&trip=T1");
+        await Heading("Loading sheet T1").WaitForAsync();
+        await Expect(Page.Locator("main .sheet dl")).ToContainTextAsync(facts);
+    }
+
+    [Theory]
     [InlineData(8, "A4")]
     [InlineData(30, "Letter")]
     [InlineData(100, "A4")]

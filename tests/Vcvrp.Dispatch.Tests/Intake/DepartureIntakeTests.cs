@@ -52,6 +52,32 @@ public sealed class DepartureIntakeTests
     }
 
     [Fact]
+    public async Task DispatchTrip_WithAFieldThatIsIgnored_WarnsInTheAnswerAndInEveryLaterPlan()
+    {
+        await using var depot = await Depot.OpenAsync();
+        var first = await depot.PlanAsync(Batch("a", "V1"));
+
+        var receipt = await depot.Desk.DispatchTripAsync(FirstTripOf(first), new Arrival { Warnings = ["dispatched was ignored"] });
+        DispatchPlanReady[] later = [await depot.SettleAsync(), await depot.PlanAsync(Batch("b", "V2"))];
+
+        Assert.Equal(["dispatched was ignored"], receipt.Warnings);
+        Assert.All(later, plan => Assert.Equal(["Dispatch of T1: dispatched was ignored"], plan.Warnings));
+    }
+
+    [Fact]
+    public async Task DispatchTrip_ThenTheWaveIsPostponed_KeepsItsDeparture()
+    {
+        await using var depot = await Depot.OpenAsync();
+        var six = new DateTimeOffset(2030, 1, 7, 6, 0, 0, TimeSpan.FromHours(1));
+        var batch = Batch("a", "V1", "V2", "V3") with { DepartAt = six };
+        await depot.DispatchAsync(await depot.PlanAsync(batch), "V1");
+
+        var plan = await depot.PlanAsync(batch with { Revision = 2, DepartAt = six.AddHours(4) });
+
+        Assert.Equal([(true, six), (false, six.AddHours(4))], plan.Trips.Select(trip => (trip.Dispatched, trip.DepartAt!.Value)));
+    }
+
+    [Fact]
     public async Task DispatchTrip_UnknownPlanOrTrip_IsRejected()
     {
         await using var depot = await Depot.OpenAsync(Engine.Postgres);

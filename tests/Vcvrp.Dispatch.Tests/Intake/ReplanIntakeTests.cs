@@ -75,6 +75,48 @@ public sealed class ReplanIntakeTests
     }
 
     [Fact]
+    public async Task Replan_PutOffBehindALaterOne_GivesWayToItsOptions()
+    {
+        await using var depot = await PlannedAsync();
+        var early = new Arrival { WaitingSince = depot.Clock.GetUtcNow().AddSeconds(-5) };
+        PlanOptions? used = null;
+        depot.WhileSolving = request => used = request.Options;
+
+        await depot.Desk.ReplanAsync(Replan with { Options = new() { Seed = 2 } });
+        await depot.Desk.ReplanAsync(Replan with { Options = new() { Seed = 1, K = 3 } }, early);
+        await depot.DrainAsync();
+
+        Assert.Equal((2, 3), (used!.Seed, used.K));
+    }
+
+    [Theory]
+    [InlineData(Engine.Postgres, -60, 1)]
+    [InlineData(Engine.Sqlite, -60, 1)]
+    [InlineData(Engine.Sqlite, 60, 0)]
+    public async Task UpdateSite_PutOffBehindAReplan_RepeatsOnlyAReplanSentAfterIt(Engine engine, int seconds, int unassigned)
+    {
+        await using var depot = await PlannedAsync(engine);
+        await depot.Desk.ReplanAsync(Replan);
+
+        await depot.Desk.UpdateSiteAsync(
+            StoredSite(2, trucks: 1), new Arrival { WaitingSince = depot.Clock.GetUtcNow().AddSeconds(seconds) });
+        await depot.DrainAsync();
+
+        Assert.Equal(unassigned, depot.NewestOf("w").Summary.UnassignedUnits);
+    }
+
+    [Fact]
+    public async Task Replan_WithNoOptionsButAMistypedField_WarnsInItsPlan()
+    {
+        await using var depot = await PlannedAsync();
+        await depot.Desk.UpdateSiteAsync(StoredSite(2, trucks: 5));
+
+        await depot.Desk.ReplanAsync(Replan, new Arrival { Warnings = ["option was ignored"] });
+
+        Assert.Equal(["Replan: option was ignored"], (await depot.SettleAsync()).Warnings);
+    }
+
+    [Fact]
     public async Task Replan_UnknownWave_IsRejected()
     {
         await using var depot = await Depot.OpenAsync();

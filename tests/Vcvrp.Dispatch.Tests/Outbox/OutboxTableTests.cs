@@ -1,4 +1,6 @@
+using Microsoft.EntityFrameworkCore;
 using Vcvrp.Dispatch.Outbox;
+using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Tests.Support;
 
 namespace Vcvrp.Dispatch.Tests.Outbox;
@@ -32,6 +34,42 @@ public sealed class OutboxTableTests
         await table.ReleaseAsync([stuck.Id], default);
 
         Assert.Equal("b"u8.ToArray(), Assert.Single(await table.ClaimAsync(OutboxChannel.Work, 1, default)).Body);
+    }
+
+    [Theory, ClassData(typeof(BothEngines))]
+    public async Task BackOff_OfAnEventThatIsRefusedAgainAndAgain_DoublesUpToTenMinutesAndHoldsUpNoOther(Engine engine)
+    {
+        await using var depot = await Depot.OpenAsync(engine);
+        var table = depot.Get<OutboxTable>();
+        await depot.Desk.SubmitBatchAsync(Batch("bad") with { Revision = 0 });
+
+        for (var refusal = 0; refusal < 11; refusal++)
+        {
+            var claimed = Assert.Single(await table.ClaimAsync(OutboxChannel.Rejections, 10, default));
+            var before = depot.Clock.GetUtcNow().UtcDateTime;
+            await table.BackOffAsync([claimed], default);
+            var due = await depot.Get<Store>().RunAsync(work => work.Db.Outbox.Select(row => row.DueAt).SingleAsync(), default);
+            var expected = Math.Min(2 << refusal, 600);
+            Assert.InRange(due.AddSeconds(-expected), before.AddMilliseconds(-1), depot.Clock.GetUtcNow().UtcDateTime);
+            depot.Clock.Advance(TimeSpan.FromSeconds(refusal < 10 ? expected : 0));
+        }
+
+        await depot.Desk.SubmitBatchAsync(Batch("next") with { Revision = 0 });
+        await depot.DrainAsync();
+        Assert.Equal("next", Assert.Single(depot.Rejections).BatchId);
+    }
+
+    [Theory, ClassData(typeof(BothEngines))]
+    public async Task Backlog_OfEventsThatNobodyBinds_IsCountedApartAndHasNoAge(Engine engine)
+    {
+        await using var depot = await Depot.OpenAsync(engine);
+        await depot.Desk.SubmitBatchAsync(Batch("bad") with { Revision = 0 });
+        depot.Clock.Advance(TimeSpan.FromHours(1));
+        Assert.InRange((await depot.Get<OutboxTable>().BacklogAsync(default)).Age, TimeSpan.FromHours(1), TimeSpan.MaxValue);
+
+        depot.Get<UnboundChannels>()[OutboxChannel.Rejections] = true;
+
+        Assert.Equal(new OutboxBacklog(0, TimeSpan.Zero, 1), await depot.Get<OutboxTable>().BacklogAsync(default));
     }
 
     [Fact]

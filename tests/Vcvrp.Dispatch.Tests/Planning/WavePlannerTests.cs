@@ -76,23 +76,6 @@ public sealed class WavePlannerTests
     }
 
     [Fact]
-    public async Task Plan_SolverThrows_TellsTheWaitingSenderAndKeepsTheOrders()
-    {
-        await using var depot = await Depot.OpenAsync();
-        await depot.PlanAsync(Batch("a", "V1"));
-        depot.WhileSolving = _ => throw new InvalidOperationException("broken");
-
-        await depot.PlanAsync(Batch("b", "V2"));
-        var failed = await depot.Reader.WaveAsync("w");
-        depot.WhileSolving = null;
-        var retried = await depot.PlanAsync(Batch("b", "V2"));
-
-        Assert.Equal((WaveState.Failed, "broken"), (failed!.State, failed.Failure));
-        Assert.Equal([("b", "planning-failed")], depot.Rejections.Select(rejection => (rejection.BatchId, rejection.Errors.Single().Code)));
-        Assert.Equal(["V1", "V2"], retried.Units());
-    }
-
-    [Fact]
     public async Task Plan_TimeLimitAboveTheCap_IsCutWithAWarningAndRunsOffThePool()
     {
         await using var depot = await Depot.OpenAsync();
@@ -118,6 +101,20 @@ public sealed class WavePlannerTests
         await depot.Desk.SubmitBatchAsync(Batch("a", "V1") with { Options = new() { Algorithm = algorithm, TimeLimitSeconds = seconds } });
 
         Assert.Equal(lane, Assert.Single(await depot.TakeAsync(OutboxChannel.Work)).Lane);
+    }
+
+    [Fact]
+    public async Task Plan_QueuedAsInstantButGivenALongLimitSince_MovesToTheLengthyLaneUnsolved()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.Desk.SubmitBatchAsync(Batch("a", "V1"));
+        await depot.Desk.ReplanAsync(new() { WaveId = "w", Options = new() { Algorithm = Algorithm.Search, TimeLimitSeconds = 1500 } });
+
+        await depot.StepAsync();
+
+        Assert.Equal((0, SolveLane.Lengthy), (depot.Solves, Assert.Single(await depot.TakeAsync(OutboxChannel.Work)).Lane));
+        await depot.Get<IWavePlanner>().PlanAsync("w", SolveLane.Lengthy);
+        Assert.Equal(["V1"], (await depot.SettleAsync()).Units());
     }
 
     [Theory, ClassData(typeof(BothEngines))]

@@ -32,6 +32,9 @@ internal sealed class Depot : IAsyncDisposable
     /// <summary>Runs inside each solve.</summary>
     public Action<PlanRequest>? WhileSolving { get; set; }
 
+    /// <summary>A bug that each solve reports and recovers from.</summary>
+    public string? SolverFault { get; set; }
+
     public int Solves { get; private set; }
 
     public List<DispatchPlanReady> Plans { get; } = [];
@@ -69,6 +72,17 @@ internal sealed class Depot : IAsyncDisposable
         return await SettleAsync();
     }
 
+    /// <summary>Sends off the trip that carries a unit.</summary>
+    public async Task<Receipt> DispatchAsync(DispatchPlanReady plan, string unitId)
+    {
+        var tripId = plan.Trips.Single(trip => trip.Units().Contains(unitId)).TripId;
+        var receipt = await Desk.DispatchTripAsync(new() { PlanId = plan.PlanId, TripId = tripId });
+        await DrainAsync();
+        return receipt;
+    }
+
+    public DispatchPlanReady NewestOf(string waveId) => Plans.Where(plan => plan.WaveId == waveId).MaxBy(plan => plan.Version)!;
+
     /// <summary>Works off the outbox, and gives the last plan published.</summary>
     public async Task<DispatchPlanReady> SettleAsync()
     {
@@ -90,7 +104,7 @@ internal sealed class Depot : IAsyncDisposable
         var work = await TakeAsync(OutboxChannel.Work);
         foreach (var message in work.Where(message => message.Kind == MessageKind.PlanWave))
         {
-            await Get<IWavePlanner>().PlanAsync(Encoding.UTF8.GetString(message.Body));
+            await Get<IWavePlanner>().PlanAsync(Encoding.UTF8.GetString(message.Body), message.Lane!.Value);
         }
 
         var (plans, rejections) = (await TakeAsync(OutboxChannel.Plans), await TakeAsync(OutboxChannel.Rejections));
@@ -124,6 +138,11 @@ internal sealed class Depot : IAsyncDisposable
     {
         Solves++;
         WhileSolving?.Invoke(request);
+        if (SolverFault is not null)
+        {
+            settings!.Fault!(SolverFault);
+        }
+
         return Planner.Solve(request, settings, cancellation);
     }
 }

@@ -17,6 +17,8 @@ internal sealed class AmqpClient(IConnection connection, IChannel channel) : IAs
     public const string Rejections = "order-batch-rejected";
     public const string Parked = "vcvrp-parked";
 
+    public static readonly Dictionary<string, object?> NoRoom = new() { ["x-max-length"] = 0, ["x-overflow"] = "reject-publish" };
+
     private readonly ConcurrentDictionary<string, Channel<Received>> inboxes = [];
 
     public IChannel Channel => channel;
@@ -59,6 +61,14 @@ internal sealed class AmqpClient(IConnection connection, IChannel channel) : IAs
                 Inbox(exchange).Writer.WriteAsync(new(delivery.Body.ToArray(), new BasicProperties(delivery.BasicProperties))).AsTask();
             await channel.BasicConsumeAsync(QueueFor(exchange), autoAck: true, consumer);
         }
+    }
+
+    /// <summary>Subscribes with a queue that refuses every event, and gives its name.</summary>
+    public async Task<string> BindFullQueueAsync(string exchange)
+    {
+        var full = await channel.QueueDeclareAsync("", durable: false, exclusive: true, autoDelete: true, NoRoom);
+        await channel.QueueBindAsync(full, exchange, "");
+        return full;
     }
 
     public Task PublishAsync(PlanRequest batch) => PublishAsync(Batches, batch.Json());

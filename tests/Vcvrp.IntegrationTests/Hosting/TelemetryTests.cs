@@ -51,21 +51,25 @@ public sealed class TelemetryTests
     }
 
     [Fact]
-    public async Task Metrics_OfAPlanThatNobodyTakes_ShowItsFiguresAndTheOutboxAgeing()
+    public async Task Metrics_OfARefusedPlanAndAnUnboundRejection_ShowItsFiguresAndTheOutboxAgeing()
     {
         var values = new ConcurrentDictionary<string, double>();
         using var listener = new MeterListener { InstrumentPublished = (instrument, self) => self.EnableMeasurementEvents(instrument) };
         listener.SetMeasurementEventCallback<double>((instrument, value, _, _) => values[instrument.Name] = value);
         listener.SetMeasurementEventCallback<long>((instrument, value, _, _) => values[instrument.Name] = value);
+        listener.SetMeasurementEventCallback<int>((instrument, value, _, _) => values[instrument.Name] = value);
         listener.Start();
         await using var stack = await Stack.CreateAsync(subscribe: false);
         await stack.StartHostedAsync();
+        await stack.Client.BindFullQueueAsync(AmqpClient.Plans);
 
+        await stack.Client.PublishAsync(Batch("bad") with { Revision = 0 });
         await stack.Client.PublishAsync(Batch("a", "V1", "V2", "V3") with { Site = Site(trucks: 1), Options = null });
         await Eventually.HoldsAsync(() =>
         {
             listener.RecordObservableInstruments();
-            return values.GetValueOrDefault("vcvrp.outbox.age") > 0 && values.ContainsKey("vcvrp.plan.gap");
+            return values.GetValueOrDefault("vcvrp.outbox.age") > 0 && values.ContainsKey("vcvrp.plan.gap")
+                && (values["vcvrp.outbox.size"], values["vcvrp.outbox.unbound"]) == (1, 1);
         });
 
         Assert.Equal(1, values["vcvrp.plan.unassigned_units"]);

@@ -23,7 +23,7 @@ public sealed class InboundTests
 
         foreach (var (number, (contentType, form)) in contentTypes.SelectMany(_ => forms, (type, form) => (type, form)).Index())
         {
-            var json = Encoding.UTF8.GetString(Batch($"b{number}", "V1").ByItself().Json())
+            var json = Encoding.UTF8.GetString(Batch($"b{number}", $"unit of b{number}").ByItself().Json())
                 .Replace("maxStops", "maxStosp", StringComparison.Ordinal);
             await stack.Client.PublishAsync(AmqpClient.Batches, form(json), new BasicProperties
             {
@@ -34,7 +34,7 @@ public sealed class InboundTests
 
         Assert.All((await stack.Client.PlansOfAsync(contentTypes.Length * forms.Length)).Values, plan =>
         {
-            Assert.Equal(["V1"], plan.Units());
+            Assert.Equal([$"unit of {plan.WaveId}"], plan.Units());
             Assert.Contains("maxStops", Assert.Single(plan.Warnings), StringComparison.Ordinal);
         });
     }

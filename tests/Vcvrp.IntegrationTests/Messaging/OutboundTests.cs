@@ -1,5 +1,9 @@
 using System.Net.Http.Json;
+using System.Text.Json;
+using Microsoft.Extensions.DependencyInjection;
 using RabbitMQ.Client;
+using Vcvrp.Dispatch.Outbox;
+using Vcvrp.Dispatch.Telemetry;
 using Vcvrp.IntegrationTests.Harness;
 
 namespace Vcvrp.IntegrationTests.Messaging;
@@ -34,9 +38,7 @@ public sealed class OutboundTests
     {
         await using var stack = await Stack.CreateAsync(subscribe: false);
         var worker = await stack.StartHostedAsync();
-        var noRoom = new Dictionary<string, object?> { ["x-max-length"] = 0, ["x-overflow"] = "reject-publish" };
-        var full = await stack.Client.Channel.QueueDeclareAsync("", durable: false, exclusive: true, autoDelete: true, noRoom);
-        await stack.Client.Channel.QueueBindAsync(full, AmqpClient.Plans, "");
+        var full = await stack.Client.BindFullQueueAsync(AmqpClient.Plans);
 
         await stack.Client.PublishAsync(Batch("a", "V1"));
         await worker.LogsAsync("A queue refused a message sent to 'dispatch-plan-ready'");
@@ -45,6 +47,41 @@ public sealed class OutboundTests
         await stack.Client.SubscribeAsync(AmqpClient.Plans);
 
         Assert.Equal(["V1"], (await stack.Client.NextPlanAsync()).Units());
+    }
+
+    [Fact]
+    public async Task Events_RefusedByOneOfTwoSubscribers_ReachTheOtherAtOnceAndThenEverMoreSeldom()
+    {
+        await using var stack = await Stack.CreateAsync();
+        await stack.StartHostedAsync();
+        await stack.Client.BindFullQueueAsync(AmqpClient.Plans);
+
+        await Task.WhenAll(Enumerable.Range(0, 10).Select(number => stack.Client.PublishAsync(Batch($"b{number}", "V1").ByItself())));
+        await stack.Client.PlansOfAsync(10);
+
+        // After the second refusal an event is due no sooner than 2 + 4 seconds from its making, and after the third 14.
+        await Eventually.HoldsAsync(async () => (await stack.Database.QueryAsync("SELECT 1 FROM outbox WHERE refusals >= 2")).Count == 10);
+        Assert.Empty(await stack.Database.QueryAsync(
+            "SELECT message_id FROM outbox WHERE due_at < created_at + (2 ^ (refusals + 1) - 2) * interval '1 second'"));
+    }
+
+    [Fact]
+    public async Task Events_ThatNobodyEverBinds_RaiseNoAlertThenExpireAndStayInTheApi()
+    {
+        await using var stack = await Stack.CreateAsync(subscribe: false);
+        var worker = await stack.StartHostedAsync();
+        var metrics = worker.Services.GetRequiredService<DispatchMetrics>();
+
+        await stack.Client.PublishAsync(Batch("old") with { Revision = 0 });
+        await stack.Client.PublishAsync(Batch("") with { WaveId = null });
+        await Eventually.HoldsAsync(() => metrics.Outbox == new OutboxBacklog(0, TimeSpan.Zero, Unbound: 2));
+        await stack.Database.QueryAsync(
+            "UPDATE outbox SET created_at = now() - interval '25 hours' WHERE position('\"old\"' IN body) > 0");
+        await worker.LogsAsync("Dropped 1 events");
+
+        Assert.Equal(["1"], await stack.Database.QueryAsync("SELECT count(*) FROM outbox"));
+        var listed = await HealthProbe.Http.GetFromJsonAsync<JsonElement>(new Uri(worker.Health.Address, "/api/rejections"));
+        Assert.Equal(["", "old"], listed.GetProperty("items").EnumerateArray().Select(item => $"{item.GetProperty("batchId")}").Order());
     }
 
     [Fact]

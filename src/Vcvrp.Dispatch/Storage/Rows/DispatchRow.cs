@@ -14,5 +14,7 @@ internal sealed class DispatchRow
 
     public required string Document { get; init; }
 
+    public required string[] Warnings { get; init; }
+
     public required DateTime DispatchedAt { get; init; }
 }

@@ -26,6 +26,9 @@ internal sealed record OutboxRow
     /// <summary>For an inbound message that is put off, when it first came.</summary>
     public DateTime? WaitingSince { get; init; }
 
+    /// <summary>How often some subscriber has failed to take it, while the others got it.</summary>
+    public int Refusals { get; init; }
+
     public required DateTime CreatedAt { get; init; }
 
     /// <summary>Not sent before this. A relay moves it ahead to claim the row, so a dead relay's claim lapses.</summary>

@@ -28,6 +28,9 @@ internal sealed class WaveRow
     /// <summary>The <see cref="Stamp"/> at which <see cref="ReplanOptions"/> came.</summary>
     public long ReplanStamp { get; set; }
 
+    /// <summary>When the latest replan first came, which tells whether a message that was put off came before it.</summary>
+    public DateTime? ReplanAskedAt { get; set; }
+
     /// <summary>Of the batches, site and options.</summary>
     public string? Fingerprint { get; set; }
 
@@ -39,6 +42,7 @@ internal sealed class WaveRow
 
     public int Version { get; set; }
 
+    /// <summary>Unset where the newest plan is out of date although the wave's own inputs are the same.</summary>
     public string? PlannedFingerprint { get; set; }
 
     public int PlannedDispatchedTrips { get; set; }

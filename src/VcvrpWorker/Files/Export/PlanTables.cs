@@ -20,7 +20,8 @@ internal sealed class PlanTables(Plan plan, Site? site)
             "Offset (m)", "Status", "Detail",
         ],
         plan.Trips.SelectMany(LoadRows).Concat(UnassignedRows.Select(row =>
-            (object?[])[null, null, null, null, .. row[..^2], null, null, null, $"unassigned: {row[^2]}", row[^1]])));
+            (object?[])[null, null, null, null, .. row[..^2], null, null, null, $"unassigned: {row[^2]}", row[^1]]))
+            .Concat(AlreadyDispatchedRows));
 
     private OutputTable Unassigned =>
         new("Unassigned", ["Order", "Destination", "Name", "Model", "Quantity", "VIN", "Reason", "Detail"], UnassignedRows);
@@ -37,6 +38,7 @@ internal sealed class PlanTables(Plan plan, Site? site)
             ["Proven optimal", plan.Summary.Optimal],
             ["Units on trips", plan.Summary.Units],
             ["Units unassigned", plan.Summary.UnassignedUnits],
+            .. plan.AlreadyDispatched is { } gone ? [["Units already dispatched", gone.Count]] : Array.Empty<object?[]>(),
             ["Utilization (%)", Math.Round(plan.Summary.Utilization * 100, 1)],
             .. plan.Warnings.Select(warning => new object?[] { "Warning", warning }),
         ]);
@@ -57,6 +59,11 @@ internal sealed class PlanTables(Plan plan, Site? site)
             line.OrderId, line.Destination, names.GetValueOrDefault(line.Destination), line.ItemType, portion.Quantity, portion.UnitIds,
             EnumNames.Of(line.Reason), line.Detail,
         });
+
+    private IEnumerable<object?[]> AlreadyDispatchedRows => (plan.AlreadyDispatched ?? []).Select(unit => (object?[])
+    [
+        .. new object?[8], 1, unit.UnitId, null, null, null, "already dispatched", $"It left on trip {unit.TripId} of wave {unit.WaveId}.",
+    ]);
 
     private IEnumerable<object?[]> LoadRows(Trip trip)
     {

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Exceptions;
+using Vcvrp.Dispatch.Outbox;
 
 namespace VcvrpWorker.Messaging.Broker;
 
@@ -13,7 +14,7 @@ namespace VcvrpWorker.Messaging.Broker;
 internal sealed partial class BrokerSender(BusSettings settings) : IBusSender, IAsyncDisposable
 {
     private readonly SemaphoreSlim opening = new(1);
-    private readonly ConcurrentDictionary<string, IChannel> channels = [];
+    private readonly ConcurrentDictionary<string, PublishChannel> channels = [];
     private IConnection? connection;
     private volatile bool declared;
 
@@ -45,31 +46,29 @@ internal sealed partial class BrokerSender(BusSettings settings) : IBusSender, I
         var channel = await ChannelAsync(exchange, cancellation);
         try
         {
-            await channel.BasicPublishAsync(
-                exchange, queue, mandatory: true, AmqpMessages.PropertiesOf(message), message.Body, cancellation);
+            await channel.PublishAsync(exchange, queue, message, cancellation);
         }
         catch (PublishException refusal) when (refusal.IsReturn)
         {
             // One of our own queues has been deleted.
             declared &= !(queue == Topology.Parked || Topology.WorkQueues.Contains(queue));
-            throw new IOException($"No queue takes messages sent to '{exchange}{queue}'. They wait until one is bound.", refusal);
+            throw new UnroutableMessageException($"No queue takes messages sent to '{exchange}{queue}'. They wait for one.", refusal);
         }
         catch (PublishException refusal)
         {
-            // A channel that first met a quorum queue between two leaders may be refused for ever, so the next try gets a new one.
-            await channel.AbortAsync(cancellation);
-            throw new IOException($"A queue refused a message sent to '{exchange}{queue}'. It may be full, or have no leader.", refusal);
+            throw new MessageRefusedException(
+                $"A queue refused a message sent to '{exchange}{queue}'. It may be full, or have no leader.", refusal);
         }
-        catch (Exception) when (SizeLimit().Match(channel.CloseReason?.ReplyText ?? "") is { Success: true } limit)
+        catch (Exception) when (SizeLimit().Match(channel.Amqp.CloseReason?.ReplyText ?? "") is { Success: true } limit)
         {
             MaxMessageBytes = int.Parse(limit.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
             throw new IOException($"The broker takes messages of {MaxMessageBytes} bytes at most.");
         }
     }
 
-    private async ValueTask<IChannel> ChannelAsync(string exchange, CancellationToken cancellation)
+    private async ValueTask<PublishChannel> ChannelAsync(string exchange, CancellationToken cancellation)
     {
-        if (declared && channels.TryGetValue(exchange, out var channel) && channel.IsOpen)
+        if (declared && channels.TryGetValue(exchange, out var channel) && channel.IsUsable)
         {
             return channel;
         }
@@ -84,16 +83,16 @@ internal sealed partial class BrokerSender(BusSettings settings) : IBusSender, I
                     .CreateConnectionAsync("vcvrp publisher", cancellation);
             }
 
-            if (!channels.TryGetValue(exchange, out channel) || !channel.IsOpen)
+            if (!channels.TryGetValue(exchange, out channel) || !channel.IsUsable)
             {
-                declared &= channel is null; // It may have been closed because its exchange is gone.
+                declared &= channel is null or { WasRefused: true }; // Otherwise it may have been closed because its exchange is gone.
                 var confirmed = new CreateChannelOptions(publisherConfirmationsEnabled: true, publisherConfirmationTrackingEnabled: true);
-                channels[exchange] = channel = await connection.CreateChannelAsync(confirmed, cancellation);
+                channels[exchange] = channel = new(await connection.CreateChannelAsync(confirmed, cancellation));
             }
 
             if (!declared)
             {
-                await BrokerTopology.DeclareAsync(channel, cancellation);
+                await BrokerTopology.DeclareAsync(channel.Amqp, cancellation);
                 declared = true;
             }
 

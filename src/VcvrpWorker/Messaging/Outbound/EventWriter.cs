@@ -33,7 +33,7 @@ internal sealed class EventWriter(BusSettings settings, IBusSender sender, TimeP
         var url = $"{settings.PublicUrl?.AbsoluteUri.TrimEnd('/')}/api/plans/{whole.PlanId}";
         var note = $"This plan is too large for the broker, so parts of it are left out. Fetch it whole from {url}.";
         var brief = whole with { Trips = [], TripsOmitted = true, PlanUrl = url, Warnings = [note, .. whole.Warnings] };
-        var briefer = brief with { Unassigned = [], Changes = null, Warnings = [note] };
+        var briefer = brief with { Unassigned = [], AlreadyDispatched = null, Changes = null, Warnings = [note] };
         DispatchPlanReady[] forms = [brief, briefer, briefer with { Batches = [] }];
         return FirstThatFits(forms.Select(form => JsonSerializer.SerializeToUtf8Bytes(form, ContractJson.Default.DispatchPlanReady)));
     }

@@ -20,5 +20,9 @@ internal static class WaveEndpoints
                     : Problems.NotFound($"There is no wave '{waveId}'. Look for it in the list of waves."))
             .Produces<WaveOverview>().ProducesProblem(StatusCodes.Status404NotFound)
             .WithName("getWave").WithSummary("Gives a wave's state, batches, newest plan and rejections.");
+
+        waves.MapGet("/rejections", ([AsParameters] Paging paging, DispatchReader reader, CancellationToken cancellation) =>
+                paging.ReadAsync((skip, take) => reader.RejectionsAsync(skip, take, cancellation)))
+            .WithName("listRejections").WithSummary("Lists every refusal of a batch, newest first.");
     }
 }

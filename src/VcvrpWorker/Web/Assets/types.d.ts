@@ -9,14 +9,17 @@ interface UnassignedLine extends Units { reason: string; detail?: string }
 interface TripStop { location: string; via?: string[]; arrival?: string }
 interface Trip {
   tripId: string; vehicleType: string; distance: number; cost: number; utilization: number; dispatched: boolean;
-  stops: TripStop[]; load: LoadRow[];
+  departAt?: string; stops: TripStop[]; load: LoadRow[];
 }
 interface Totals { vehicles: number; distance: number; cost: number; unassignedUnits: number }
 interface PlanSummary extends Totals {
   vehiclesByType: Record<string, number>; units: number; utilization: number; lowerBound: number | null; gap: number | null;
   optimal: boolean; algorithm: string; stopReason: string; solveSeconds: number; baseline?: Totals;
 }
-interface Plan { summary: PlanSummary; trips: Trip[]; unassigned: UnassignedLine[]; warnings: string[] }
+interface DispatchedUnit { unitId: string; waveId: string; tripId: string }
+interface Plan {
+  summary: PlanSummary; trips: Trip[]; unassigned: UnassignedLine[]; alreadyDispatched?: DispatchedUnit[]; warnings: string[];
+}
 
 interface ItemType { id: string; length?: number; height?: number; weight?: number }
 interface Deck { id: string; length: number; lanes?: number; maxItemHeight?: number }

@@ -44,6 +44,11 @@ export class PlanModel {
     return this.nameOf(id) === id ? id : `${this.nameOf(id)} (${id})`;
   }
 
+  /** A trip that has left keeps its own time, or its lack of one. Plans of format version 1 have only the wave's. @param {Trip} trip */
+  departureOf(trip) {
+    return trip.departAt ?? (trip.stops[0]?.arrival && this.view.departAt);
+  }
+
   /** @param {Units[]} rows */
   weightOf(rows) {
     return sum(rows, row => row.quantity * (this.itemTypes.get(row.itemType)?.weight ?? 0));

@@ -6,7 +6,7 @@ import { figures } from './figures.js';
 import { offerForPrint } from './print.js';
 import { loadingSheet } from './sheet.js';
 import { tripBrowser } from './trips.js';
-import { unassignedPanel, warningsPanel } from './unassigned.js';
+import { alreadyDispatchedPanel, unassignedPanel, warningsPanel } from './unassigned.js';
 /** @import { PlanModel } from './model.js' */
 
 /** What needs a decision comes first. @param {PlanModel} model @param {PlanHost} host @param {TripFilter} filter */
@@ -14,6 +14,7 @@ export function planScreen(model, host, filter) {
   return [
     unassignedPanel(model),
     warningsPanel(model.plan.warnings),
+    alreadyDispatchedPanel(model.plan.alreadyDispatched ?? []),
     figures(model.plan.summary),
     changesPanel(model, host),
     tripBrowser(model, host, filter),

@@ -7,7 +7,8 @@ import { vehicleDrawing } from './vehicle.js';
 
 /** What the yard loads by and the driver takes along. @param {PlanModel} model @param {Trip} trip */
 export function loadingSheet(model, trip) {
-  const { waveId, version, departAt, depot } = model.view;
+  const { waveId, version, depot } = model.view;
+  const departAt = model.departureOf(trip);
   const weight = model.weightOf(trip.load);
   const onDecks = trip.load.some(row => row.deck != null);
   const returns = model.vehicleTypes.get(trip.vehicleType)?.returnsToDepot;
@@ -59,7 +60,7 @@ function stopTable(model, trip) {
   /** The window that the arrival falls in. @param {TripStop} stop */
   const windowOf = stop => model.places.get(stop.location)?.windows?.find(({ to }) => Date.parse(to) >= Date.parse(stop.arrival ?? ''));
   /** @param {string} time */
-  const withZone = time => planTime(time) + (zoneOf(time) === zoneOf(model.view.departAt ?? time) ? '' : ` ${zoneOf(time)}`);
+  const withZone = time => planTime(time) + (zoneOf(time) === zoneOf(model.departureOf(trip) ?? time) ? '' : ` ${zoneOf(time)}`);
   /** @type {[string | false, (stop: TripStop, index: number) => Child][]} */
   const columns = [
     ['Stop', (stop, index) => numberedStop(index, model.nameAndIdOf(stop.location))],

@@ -28,6 +28,13 @@ function unitIdList(ids) {
   return ids.length > unitIdsInPlace ? h('details', {}, h('summary', {}, count(ids.length, 'VIN')), list) : list;
 }
 
+/** @param {DispatchedUnit[]} units */
+export function alreadyDispatchedPanel(units) {
+  return units.length > 0 && panel(`${count(units.length, 'unit')} already dispatched`, 'already-dispatched',
+    pagedList('already dispatched units', units, 5, page => table(['VIN', 'Left in wave', 'On trip'],
+      page.map(unit => [h('span', { class: 'code' }, unit.unitId), unit.waveId, unit.tripId]))));
+}
+
 /** @param {string[]} warnings */
 export function warningsPanel(warnings) {
   return warnings.length > 0 && panel(count(warnings.length, 'warning'), 'warn',

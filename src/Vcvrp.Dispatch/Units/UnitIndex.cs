@@ -1,0 +1,103 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Reading;
+using Vcvrp.Dispatch.Storage;
+
+namespace Vcvrp.Dispatch.Units;
+
+/// <summary>Finds a unit id across waves. Orders that name no units cost it no statement.</summary>
+internal static class UnitIndex
+{
+    /// <summary>Each costs the reading of a plan, and the id of a returnable crate may be in thousands.</summary>
+    private const int MostOtherWaves = 50;
+
+    public static void IndexBatch(this UnitOfWork work, PlanRequest batch, bool replaces)
+    {
+        if (replaces)
+        {
+            work.ExecuteOnSave("DELETE FROM ordered_units WHERE batch_id = {0}", batch.BatchId);
+        }
+
+        work.Insert("ordered_units (unit_key, batch_id) SELECT value, {1}", UnitDelivery.Of(batch.Orders), batch.BatchId);
+    }
+
+    public static void IndexDeparture(this UnitOfWork work, string waveId, Trip trip)
+    {
+        foreach (var stop in UnitDelivery.Of([trip]).GroupBy(unit => unit.Destination))
+        {
+            work.Insert(
+                "dispatched_units (unit_key, destination, wave_id, trip_id) SELECT value, {1}, {2}, {3}",
+                [.. stop], stop.Key, waveId, trip.TripId);
+        }
+    }
+
+    /// <summary>Those of the units that have left for their destination, each with the first trip that took it.</summary>
+    public static async Task<List<DispatchedUnit>> DispatchedAsync(this UnitOfWork work, List<UnitDelivery> units)
+    {
+        if (units.Count == 0)
+        {
+            return [];
+        }
+
+        var keys = units.ConvertAll(unit => unit.Key);
+        var rows = await (
+            from unit in work.Db.DispatchedUnits
+            where EF.Parameter(keys).Contains(unit.UnitKey)
+            join trip in work.Db.Dispatches on new { unit.WaveId, unit.TripId } equals new { trip.WaveId, trip.TripId }
+            orderby trip.DispatchedAt, trip.WaveId
+            select unit).ToListAsync(work.Cancellation);
+        var trips = rows.ToLookup(row => new UnitDelivery(row.UnitKey, row.Destination));
+        return
+        [
+            .. from unit in units
+               from row in trips[unit].Take(1)
+               select new DispatchedUnit { UnitId = unit.UnitId, WaveId = row.WaveId, TripId = row.TripId },
+        ];
+    }
+
+    /// <summary>The other waves that have any of the units on a trip that has not left, or are about to plan them.</summary>
+    public static async Task<List<SharedUnits>> PlannedElsewhereAsync(this UnitOfWork work, string waveId, List<UnitDelivery> units)
+    {
+        if (units.Count == 0)
+        {
+            return [];
+        }
+
+        var keys = units.ConvertAll(unit => unit.Key);
+        var batchIds = work.Db.OrderedUnits.Where(unit => EF.Parameter(keys).Contains(unit.UnitKey)).Select(unit => unit.BatchId);
+        var waveIds = work.Db.Batches.Where(batch => batchIds.Contains(batch.BatchId)).Select(batch => batch.WaveId);
+        var others = await work.Db.Waves.Where(wave => wave.WaveId != waveId && waveIds.Contains(wave.WaveId))
+            .OrderByDescending(wave => wave.UpdatedAt).Take(MostOtherWaves)
+            .Select(wave => new { wave.WaveId, wave.State, wave.PlanId }).ToListAsync(work.Cancellation);
+        var wanted = keys.ToHashSet();
+        var shared = new List<SharedUnits>();
+        foreach (var other in others)
+        {
+            var planned = other is { State: not WaveState.Planning, PlanId: { } planId }
+                ? UnitDelivery.Of((await work.PlanAsync(planId))?.Trips.Where(trip => !trip.Dispatched) ?? [])
+                : await work.OrderedAsync(other.WaveId);
+            shared.Add(new(other.WaveId, planned.FindAll(unit => wanted.Contains(unit.Key))));
+        }
+
+        return shared.FindAll(wave => wave.Units.Count > 0);
+    }
+
+    private static async Task<List<UnitDelivery>> OrderedAsync(this UnitOfWork work, string waveId)
+    {
+        var documents = await work.Db.Batches.Where(batch => batch.WaveId == waveId).Select(batch => batch.Document)
+            .ToListAsync(work.Cancellation);
+        return UnitDelivery.Of(documents.SelectMany(document => StoredJson.Read<PlanRequest>(document).Orders));
+    }
+
+    /// <summary>In one statement, since a batch may name more units than EF can track in good time.</summary>
+    private static void Insert(this UnitOfWork work, string selection, List<UnitDelivery> units, params object[] columns)
+    {
+        if (units.Count > 0)
+        {
+            var source = work.Db is PostgresContext ? "json_array_elements_text({0}::json)" : "json_each({0})";
+            work.ExecuteOnSave(
+                $"INSERT INTO {selection} FROM {source}", [JsonSerializer.Serialize(units.Select(unit => unit.Key)), .. columns]);
+        }
+    }
+}
