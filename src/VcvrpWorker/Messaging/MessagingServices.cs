@@ -37,10 +37,12 @@ internal static class MessagingServices
 
     private static IServiceCollection AddBroker(this IServiceCollection services)
     {
-        services.AddHealthChecks().AddCheck<BrokerCheck>("broker").AddCheck<ConsumerKeeper>("consumers");
+        services.AddHealthChecks()
+            .AddCheck<BrokerCheck>("broker").AddCheck<ConsumerKeeper>("consumers").AddCheck<ControlConsumer>("control");
         return services
             .AddSingleton<BrokerSender>().AddSingleton<IBusSender>(provider => provider.GetRequiredService<BrokerSender>())
-            .AddSingleton<ConsumerKeeper>().AddHostedService(provider => provider.GetRequiredService<ConsumerKeeper>());
+            .AddSingleton<ConsumerKeeper>().AddHostedService(provider => provider.GetRequiredService<ConsumerKeeper>())
+            .AddSingleton<ControlConsumer>().AddHostedService(provider => provider.GetRequiredService<ControlConsumer>());
     }
 
     /// <summary>A broker may come up after the worker, but this bus must be there before anything is sent to it.</summary>

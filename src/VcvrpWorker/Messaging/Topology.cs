@@ -42,6 +42,10 @@ internal static class Topology
 
     public static string QueueOf(SolveLane lane) => $"vcvrp-plan-{lane.ToString().ToLowerInvariant()}";
 
+    /// <summary>The longest solves that a queue has time for.</summary>
+    public static SolveLane LaneOf(string queue) =>
+        Enum.GetValues<SolveLane>().FirstOrDefault(lane => QueueOf(lane) == queue, SolveLane.Lengthy);
+
     /// <summary>By our own header where we sent it on, else by the exchange that it came through, else by its queue.</summary>
     public static MessageKind? KindOf(BusMessage message, string? exchange, string? queue)
     {

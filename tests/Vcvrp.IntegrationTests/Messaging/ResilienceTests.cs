@@ -207,7 +207,7 @@ public sealed class ResilienceTests
         {
             if (await stack.Client.Channel.BasicGetAsync("vcvrp-batches", autoAck: false) is { } got)
             {
-                await stack.Client.Channel.BasicNackAsync(got.DeliveryTag, multiple: false, requeue: true);
+                await stack.Client.Channel.BasicRejectAsync(got.DeliveryTag, requeue: true);
             }
 
             return await stack.Client.CountAsync(AmqpClient.Parked) == 1;

@@ -1,12 +1,15 @@
 using MassTransit;
+using MassTransit.RabbitMqTransport;
+using MassTransit.Transports;
 using RabbitMQ.Client;
 using VcvrpWorker.Messaging.Inbound;
 
 namespace VcvrpWorker.Messaging.Broker;
 
 /// <summary>
-/// A consumer on every work queue. It serves for one start, since a MassTransit bus that is started again passes over each endpoint
-/// that was faulted. Every wait has a limit of our own: an endpoint that loses its channel as it starts never heeds a token again.
+/// A consumer on every work queue but that of <see cref="ControlConsumer"/>. It serves for one start, since a MassTransit bus that is
+/// started again passes over each endpoint that was faulted. Every wait has a limit of our own: an endpoint that loses its channel as
+/// it starts never heeds a token again.
 /// </summary>
 internal sealed class BrokerConsumers : IAsyncDisposable
 {
@@ -27,14 +30,12 @@ internal sealed class BrokerConsumers : IAsyncDisposable
             var factory = BrokerAddress.Apply(settings, new ConnectionFactory());
             transport.Host(factory.HostName, (ushort)factory.Port, factory.VirtualHost, "vcvrp consumers", host =>
                 host.OnRefreshConnectionFactory = actual => Task.FromResult(BrokerAddress.Apply(settings, actual)));
-            foreach (var queue in Topology.WorkQueues)
+            foreach (var queue in Topology.WorkQueues.Where(queue => queue != Topology.Control))
             {
                 transport.ReceiveEndpoint(queue, endpoint =>
                 {
                     Declare(queue, endpoint);
-                    endpoint.Consume(
-                        Topology.Concurrency(queue, settings),
-                        context => handler.HandleAsync(Read(queue, context), handBack, context.CancellationToken));
+                    endpoint.Consume(Topology.Concurrency(queue, settings), context => TakeAsync(handler, queue, context, handBack));
                 });
             }
         });
@@ -85,13 +86,21 @@ internal sealed class BrokerConsumers : IAsyncDisposable
         }
     }
 
-    private static Delivery Read(string queue, ReceiveContext context)
+    private static async Task TakeAsync(DeliveryHandler handler, string queue, ReceiveContext context, CancellationToken handBack)
     {
         var amqp = context.GetPayload<RabbitMqBasicConsumeContext>();
-        var message = AmqpMessages.Read(amqp.Properties, context.GetBody());
-        var interruptions = context.Redelivered && long.TryParse(message.Header(AmqpMessages.DeliveryCountHeader), out var count)
-            ? count
-            : 0;
-        return new(queue, Topology.KindOf(message, amqp.Exchange, queue), message, interruptions);
+        try
+        {
+            var delivery = AmqpDeliveries.Read(queue, amqp.Exchange, context.Redelivered, amqp.Properties, context.GetBody());
+            await handler.HandleAsync(delivery, handBack, context.CancellationToken);
+        }
+        catch (Exception) when (!context.CancellationToken.IsCancellationRequested)
+        {
+            await AmqpDeliveries.RejectAsync(context.GetPayload<ChannelContext>().Channel, amqp.DeliveryTag, context.CancellationToken);
+
+            // MassTransit would answer the delivery a second time, with a nack, unless it is cancelled.
+            ((BaseReceiveContext)amqp).Cancel();
+            throw;
+        }
     }
 }

@@ -20,6 +20,9 @@ internal sealed partial class DeliveryHandler(
     private const int InterruptionsUntilSuspect = 2;
     private const int InterruptionsUntilParked = 3;
 
+    // A control message gives up its place later, since stops count against it too, but before it has got a bystander parked.
+    private const int ControlInterruptionsUntilSuspect = InterruptionsUntilSuspect + InterruptionsUntilParked - 1;
+
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan StoppingPause = TimeSpan.FromMilliseconds(200);
 
@@ -34,10 +37,10 @@ internal sealed partial class DeliveryHandler(
             return;
         }
 
-        if (delivery.Queue != Topology.Suspects && delivery.Interruptions >= InterruptionsUntilSuspect)
+        if (delivery.Queue != Topology.Suspects
+            && delivery.Interruptions >= (delivery.IsInOrder ? ControlInterruptionsUntilSuspect : InterruptionsUntilSuspect))
         {
-            LogSuspect(delivery.Kind, delivery.Message.MessageId, delivery.Interruptions);
-            await sender.SendAsync(Topology.Suspects, delivery.Labelled, connection);
+            await IsolateAsync(delivery, connection);
             return;
         }
 
@@ -59,7 +62,7 @@ internal sealed partial class DeliveryHandler(
     private async Task<string?> ProcessWhenStoreIsUpAsync(Delivery delivery, CancellationToken cancellation)
     {
         var started = time.GetTimestamp();
-        var verdict = delivery.Interruptions >= InterruptionsUntilParked
+        var verdict = delivery is { Queue: Topology.Suspects, Interruptions: >= InterruptionsUntilParked }
             ? $"A worker ended {delivery.Interruptions} times while it held this message and no other suspect."
             : null;
         while (true)
@@ -68,7 +71,7 @@ internal sealed partial class DeliveryHandler(
             {
                 return await ProcessAsync(delivery, verdict, cancellation);
             }
-            catch (StoreUnavailableException) when (time.GetElapsedTime(started).TotalSeconds < settings.HoldSeconds)
+            catch (StoreUnavailableException) when (delivery.IsInOrder || time.GetElapsedTime(started).TotalSeconds < settings.HoldSeconds)
             {
                 await Task.Delay(RetryPause, time, cancellation);
             }
@@ -87,7 +90,8 @@ internal sealed partial class DeliveryHandler(
         {
             // Never parked: a failed wave shows in the store, and its next batch or replan tries again.
             var waveId = Encoding.UTF8.GetString(delivery.Message.Body.Span);
-            await (verdict is null ? planner.PlanAsync(waveId, cancellation) : planner.GiveUpAsync(waveId, verdict, cancellation));
+            var lane = Topology.LaneOf(delivery.Queue);
+            await (verdict is null ? planner.PlanAsync(waveId, lane, cancellation) : planner.GiveUpAsync(waveId, verdict, cancellation));
             return null;
         }
 
@@ -96,13 +100,30 @@ internal sealed partial class DeliveryHandler(
             return verdict ?? "It came through none of the contract's exchanges, so its kind is unknown.";
         }
 
-        var since = DateTimeOffset.TryParse(
-            delivery.Message.Header(BusMessage.WaitingSinceHeader), CultureInfo.InvariantCulture, out var first)
-            && first < time.GetUtcNow() ? first : time.GetUtcNow();
-        var (receipt, announced) = await router.RouteAsync(kind, delivery.Message, new Arrival { WaitingSince = since }, cancellation);
+        var arrival = new Arrival { WaitingSince = WaitingSince(delivery) };
+        var (receipt, announced) = await router.RouteAsync(kind, delivery.Message, arrival, cancellation);
         LogTaken(
             receipt.Outcome == Outcome.Rejected ? LogLevel.Warning : LogLevel.Debug, kind, receipt.WaveId, receipt.Outcome, receipt.Detail);
+        if (receipt is { Outcome: Outcome.Repeated or Outcome.Ignored, Warnings: [var warning, ..] })
+        {
+            LogUnheardWarning(kind, receipt.WaveId, warning);
+        }
+
         return receipt.Outcome == Outcome.Rejected && !announced ? receipt.Detail : null;
+    }
+
+    private DateTimeOffset WaitingSince(Delivery delivery) =>
+        DateTimeOffset.TryParse(delivery.Message.Header(BusMessage.WaitingSinceHeader), CultureInfo.InvariantCulture, out var first)
+            && first < time.GetUtcNow() ? first : time.GetUtcNow();
+
+    /// <summary>A control message takes along when its turn was, so that the store can make up for those that overtake it.</summary>
+    private Task IsolateAsync(Delivery delivery, CancellationToken cancellation)
+    {
+        LogSuspect(delivery.Kind, delivery.Message.MessageId, delivery.Interruptions);
+        var suspect = delivery.IsInOrder
+            ? delivery.Labelled.WithHeader(BusMessage.WaitingSinceHeader, WaitingSince(delivery).ToString("O"))
+            : delivery.Labelled;
+        return sender.SendAsync(Topology.Suspects, suspect, cancellation);
     }
 
     private async Task ParkAsync(Delivery delivery, string reason, CancellationToken cancellation)
@@ -138,6 +159,9 @@ internal sealed partial class DeliveryHandler(
 
     [LoggerMessage(Message = "{Kind} for wave {WaveId} is {Outcome}: {Detail}")]
     private partial void LogTaken(LogLevel level, MessageKind kind, string? waveId, Outcome outcome, string detail);
+
+    [LoggerMessage(LogLevel.Warning, "{Kind} for wave {WaveId} changes nothing, so no plan will say: {Warning}")]
+    private partial void LogUnheardWarning(MessageKind kind, string? waveId, string warning);
 
     [LoggerMessage(LogLevel.Warning, "{Kind} {MessageId} was interrupted {Interruptions} times, and will be handled by itself")]
     private partial void LogSuspect(MessageKind? kind, string? messageId, long interruptions);

@@ -1,0 +1,33 @@
+using RabbitMQ.Client;
+using Vcvrp.IntegrationTests.Harness;
+
+namespace Vcvrp.IntegrationTests.Messaging;
+
+public sealed class FailedDeliveryTests
+{
+    private static readonly byte[] Unreadable = [.. "not JSON"u8];
+
+    /// <summary>The tested broker counts a nack as it does a reject, and RabbitMQ 4.3 does not, so this reads the wire.</summary>
+    [Theory]
+    [InlineData(AmqpClient.Batches)]
+    [InlineData("site-updated")]
+    public async Task Handler_ThrowsAsItParksAMessage_RejectsItRatherThanNacksAndKeepsIt(string exchange)
+    {
+        await using var stack = await Stack.CreateAsync();
+        var wire = new AmqpWire();
+        stack.ProxyBroker(wire.Tap);
+        var worker = await stack.StartHostedAsync();
+        await stack.Client.Channel.QueueDeleteAsync(AmqpClient.Parked);
+        await stack.Client.Channel.QueueDeclareAsync(
+            AmqpClient.Parked, durable: true, exclusive: false, autoDelete: false, AmqpClient.NoRoom);
+
+        await stack.Client.PublishAsync(exchange, Unreadable);
+        await Eventually.HoldsAsync(() => wire.Count(AmqpWire.Reject) >= 2);
+        await stack.Client.Channel.QueueDeleteAsync(AmqpClient.Parked);
+        await worker.LogsAsync("Parked ");
+
+        Assert.Equal(Unreadable, (await stack.Client.TakeParkedAsync()).Body);
+        Assert.Equal(0, wire.Count(AmqpWire.Nack));
+        Assert.DoesNotContain("unknown delivery tag", worker.Log, StringComparison.Ordinal);
+    }
+}
