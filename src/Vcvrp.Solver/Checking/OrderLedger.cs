@@ -7,6 +7,7 @@ internal sealed class OrderLedger
 {
     private readonly Dictionary<(string Order, string Destination, string ItemType), Account> accounts = [];
     private readonly Dictionary<string, Account> unitsToFind = new(UnitIds.Comparer);
+    private readonly Dictionary<string, DateTimeOffset> dueOfUnit = new(UnitIds.Comparer);
     private readonly FaultList faults;
 
     public OrderLedger(IReadOnlyList<OrderLine> orders, IReadOnlyList<Trip> dispatched, FaultList faults)
@@ -18,9 +19,14 @@ internal sealed class OrderLedger
             account.Line = line;
             account.Ordered += line.Quantity;
             account.Unnamed += line.Quantity - (line.UnitIds?.Count ?? 0);
+            account.UnnamedDue = line.UnitIds is null or [] ? line.DueBy : account.UnnamedDue;
             foreach (var id in line.UnitIds ?? [])
             {
                 unitsToFind[id] = account;
+                if (line.DueBy is { } due)
+                {
+                    dueOfUnit[id] = due;
+                }
             }
         }
 
@@ -30,7 +36,19 @@ internal sealed class OrderLedger
         }
     }
 
-    public DateTimeOffset? DueBy(LoadRow row) => accounts.GetValueOrDefault((row.OrderId, row.Destination, row.ItemType))?.Line?.DueBy;
+    /// <summary>The earliest time by which any of the row's units is due.</summary>
+    public DateTimeOffset? DueBy(LoadRow row)
+    {
+        var ids = row.UnitIds ?? [];
+        var account = ids.Count < row.Quantity ? accounts.GetValueOrDefault((row.OrderId, row.Destination, row.ItemType)) : null;
+        var earliest = account?.UnnamedDue;
+        foreach (var id in ids)
+        {
+            earliest = dueOfUnit.TryGetValue(id, out var due) && (earliest is null || due < earliest) ? due : earliest;
+        }
+
+        return earliest;
+    }
 
     /// <summary>Only the store knows other waves, so the plan is taken at its word, as long as the units are ordered.</summary>
     public void LeaveOut(IReadOnlyList<DispatchedUnit> alreadyDispatched)
@@ -135,6 +153,7 @@ internal sealed class OrderLedger
     {
         public OrderLine? Line;
         public Trip? LastTrip;
+        public DateTimeOffset? UnnamedDue;
         public long Ordered, Unnamed, LeftById, LeftOtherwise, Loaded, Unassigned, Trips;
 
         /// <summary>Only the unit itself serves an order that names it, and what left beyond the quantity is surplus.</summary>

@@ -2,7 +2,7 @@ using Vcvrp.Contracts;
 
 namespace Vcvrp.Solver.Model;
 
-/// <summary>The request's order lines of one order, destination and item type, added up.</summary>
+/// <summary>The request's order lines of one order, destination and item type that have the same terms, added up.</summary>
 internal sealed class Line(OrderLine first)
 {
     public const int None = -1;

@@ -18,6 +18,7 @@ internal static class ProblemBuilder
             .Select((type, index) => new Vehicle(index, type, new Hold(type, items, site.Gap ?? 0), gone.GetValueOrDefault(type.Id)))
             .ToArray();
 
+        orders.SeparateByTerms();
         var roads = site.Roads is null ? null : new RoadGraph(site);
         var places = NumberPlaces(request, site, orders, roads, vehicles, dispatched);
         NumberItems(orders, items);

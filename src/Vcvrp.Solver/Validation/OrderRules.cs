@@ -8,6 +8,7 @@ internal sealed class OrderRules
     private readonly IReadOnlyList<OrderLine> lines;
     private readonly int unitLimit;
     private readonly Dictionary<(string, string, string), int> firstWithKey = [];
+    private readonly Dictionary<(string, string, string), int> firstWithSharedTerms = [];
     private readonly Dictionary<string, int> lineOfUnit = new(UnitIds.Comparer);
     private readonly HashSet<string> destinations = [];
     private long units;
@@ -51,7 +52,13 @@ internal sealed class OrderRules
             var key = (line.OrderId, line.Destination, line.ItemType);
             if (!firstWithKey.TryAdd(key, index))
             {
-                CheckAgreement(line, firstWithKey[key]);
+                CheckSplittable(line, firstWithKey[key]);
+            }
+
+            // Units that are named, and may travel apart, can each be planned on their own terms.
+            if ((line.UnitIds is null or [] || line.Splittable == false) && !firstWithSharedTerms.TryAdd(key, index))
+            {
+                CheckTerms(line, firstWithSharedTerms[key]);
             }
         }
 
@@ -89,17 +96,21 @@ internal sealed class OrderRules
         }
     }
 
-    private void CheckAgreement(OrderLine line, int firstIndex)
+    private void CheckSplittable(OrderLine line, int firstIndex)
+    {
+        var first = lines[firstIndex];
+        if ((line.Splittable ?? true) != (first.Splittable ?? true))
+        {
+            Disagrees("splittable", Flag(line.Splittable), Flag(first.Splittable), firstIndex);
+        }
+    }
+
+    private void CheckTerms(OrderLine line, int firstIndex)
     {
         var first = lines[firstIndex];
         if ((line.Priority ?? 0) != (first.Priority ?? 0))
         {
             Disagrees("priority", line.Priority ?? 0, first.Priority ?? 0, firstIndex);
-        }
-
-        if ((line.Splittable ?? true) != (first.Splittable ?? true))
-        {
-            Disagrees("splittable", Flag(line.Splittable), Flag(first.Splittable), firstIndex);
         }
 
         if (line.DueBy != first.DueBy)

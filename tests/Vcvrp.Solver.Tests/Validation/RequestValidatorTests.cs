@@ -32,9 +32,9 @@ public sealed class RequestValidatorTests
     [InlineData("orders[0].unitIds", "['V1']", "count-mismatch", "1 unitIds for a quantity of 2")]
     [InlineData("orders[1].unitIds[0]", "'V1'", "duplicate", "'V1' is already in orders[0]")]
     [InlineData("orders[1].unitIds[0]", "null", "required", "missing")]
-    [InlineData("orders[1].priority", "3", "conflict", "3 here and 0 in orders[0]")]
+    [InlineData("orders[3].priority", "3", "conflict", "3 here and 0 in orders[2]")]
     [InlineData("orders[1].splittable", "false", "conflict", "false here and true")]
-    [InlineData("orders[1].dueBy", "'2030-01-08T00:00:00Z'", "conflict", "2030-01-08T00:00:00+00:00 here and unset")]
+    [InlineData("orders[3].dueBy", "'2030-01-08T00:00:00Z'", "conflict", "2030-01-08T00:00:00+00:00 here and unset")]
     [InlineData("options.k", "-1", "out-of-range", "-1")]
     [InlineData("options.timeLimitSeconds", "3601", "out-of-range", "3,600")]
     [InlineData("options.timeLimitSeconds", "0", "out-of-range", "0.001")]
@@ -104,7 +104,7 @@ public sealed class RequestValidatorTests
     [InlineData("orders", "[]")]
     [InlineData("orders[2].destination", "'nowhere'")]
     [InlineData("orders[2].itemType", "'tractor'")]
-    [InlineData("orders[2].dueBy", "'9999-12-31T00:00:00Z'")]
+    [InlineData("orders[1].dueBy", "'9999-12-31T00:00:00Z'")]
     [InlineData("orders[1].unitIds", "[]")]
     [InlineData("orders[1].priority", "0")]
     [InlineData("site.vehicleTypes[0].available", "0")]
@@ -143,7 +143,8 @@ public sealed class RequestValidatorTests
 
     private static PlanRequest Changed(params (string Path, string Json)[] changes)
     {
-        var valid = Request(Coordinates, Order("A", 2) with { UnitIds = ["V1", "V2"] }, Order("A") with { UnitIds = ["V3"] }, Order("B"));
+        var valid = Request(
+            Coordinates, Order("A", 2) with { UnitIds = ["V1", "V2"] }, Order("A") with { UnitIds = ["V3"] }, Order("B"), Order("B"));
         var document = JsonNode.Parse((valid with { Options = new() }).ToJson())!;
         foreach (var (path, json) in changes)
         {
