@@ -22,6 +22,9 @@ internal sealed class RequestArguments
     private readonly TextOption encoding = new("--encoding", "NAME", "Of text that is not Unicode, such as windows-1252 or gb18030.");
     private readonly TextOption dateOrder = new("--date-order", "dmy|mdy", "How to read 01/02/2030, where the table does not show it.");
     private readonly TextOption decimalMark = new("--decimal", "point|comma", "How to read 1,234, where the table does not show it.");
+    private readonly RepeatableOption column = new(
+        "--column", "HEADING=FIELD", "What a column holds, such as Darab=quantity. Notes=ignore passes one over.");
+    private readonly RepeatableOption only = new("--only", "HEADING=VALUE", "Read only the rows with this value, such as Status=Released.");
     private readonly Option<bool> split = new("--split") { Description = "VRPLIB: a customer may be served by several vehicles." };
     private readonly Option<bool> open = new("--open") { Description = "VRPLIB: vehicles do not return to the depot." };
     private readonly TextOption vehicles = new("--vehicles", "N", "VRPLIB: how many vehicles there are.");
@@ -36,7 +39,7 @@ internal sealed class RequestArguments
         command.Arguments.Add(file);
         Option[] stored = forStore ? [revision, waveId, siteId] : [];
         Option[] options =
-            [site, departAt, batchId, .. stored, sheet, encoding, dateOrder, decimalMark, split, open, vehicles, round];
+            [site, departAt, batchId, .. stored, sheet, encoding, dateOrder, decimalMark, column, only, split, open, vehicles, round];
         foreach (var option in options)
         {
             command.Options.Add(option);
@@ -49,7 +52,23 @@ internal sealed class RequestArguments
     public (PlanRequest Request, IReadOnlyList<string> Warnings) Read(ParseResult parsed, PlanOptions? overrides = null)
     {
         var defaults = Defaults(parsed) with { Options = overrides };
-        var (orders, sitePath) = (DiskFiles.Read(parsed.GetRequiredValue(file)), site.Text(parsed));
+        return Read(parsed, DiskFiles.Read(parsed.GetRequiredValue(file)), defaults);
+    }
+
+    /// <summary>As <see cref="Read(ParseResult, PlanOptions?)"/>, but a table is read by the stored site that it is to go with.</summary>
+    public async Task<(PlanRequest Request, IReadOnlyList<string> Warnings)> ReadAsync(
+        ParseResult parsed, PlanOptions? overrides, Func<string, Task<Site?>> findSite)
+    {
+        var defaults = Defaults(parsed) with { Options = overrides };
+        var orders = DiskFiles.Read(parsed.GetRequiredValue(file));
+        return defaults.SiteId is { } id && site.Text(parsed) is null && RequestFiles.HoldsTables(orders, defaults)
+            ? Read(parsed, orders, defaults with { StoredSite = await findSite(id) })
+            : Read(parsed, orders, defaults);
+    }
+
+    private (PlanRequest Request, IReadOnlyList<string> Warnings) Read(ParseResult parsed, InputFile orders, RequestDefaults defaults)
+    {
+        var sitePath = site.Text(parsed);
         if (sitePath is not null && defaults.SiteId is not null)
         {
             throw new BadInputException("Both --site and --site-id are given. Keep one.");
@@ -84,6 +103,8 @@ internal sealed class RequestArguments
         Encoding = encoding.Text(parsed),
         DateOrder = (DateOrder?)dateOrder.Choice(parsed, typeof(DateOrder)),
         DecimalMark = (DecimalMark?)decimalMark.Choice(parsed, typeof(DecimalMark)),
+        Columns = column.Each(parsed, OrderColumns.ParseChoice, OrderColumns.ChoiceForm),
+        Only = only.Each(parsed, RowCondition.Parse, RowCondition.Form),
         Vrplib = new()
         {
             Split = parsed.GetValue(split),

@@ -17,6 +17,9 @@ internal sealed class FaultLog
     /// <summary>Nothing more will be listed, so reading should stop.</summary>
     public bool IsClosed { get; private set; }
 
+    /// <summary>Set where orders are read from a table.</summary>
+    public TableReading? Reading { get; set; }
+
     public void Error(string path, string code, string message)
     {
         if (errors.Count == RequestLimits.MaxErrors)
@@ -73,7 +76,7 @@ internal sealed class FaultLog
     }
 
     public ReadResult<T> Result<T>(T? value) where T : class =>
-        new(errors.Count == 0 ? value : null, errors, warnings) { Unreadable = unreadable };
+        new(errors.Count == 0 ? value : null, errors, warnings) { Unreadable = unreadable, Reading = Reading };
 
     private static bool Follows(RequestError error, string path) =>
         IsWithin(error.Path, path) || (error.Code == FaultCodes.Required && IsWithin(path, error.Path));

@@ -10,6 +10,9 @@ internal sealed record ReadResult<T>(T? Value, IReadOnlyList<RequestError> Error
     /// <summary>The input is not a document at all: too large, broken, or not a JSON object.</summary>
     public bool Unreadable { get; init; }
 
+    /// <inheritdoc cref="FaultLog.Reading"/>
+    public TableReading? Reading { get; init; }
+
     /// <summary>The value is well typed. Whether it makes sense is for the validator to say.</summary>
     [MemberNotNullWhen(true, nameof(Value))]
     public bool Succeeded => Value is not null;

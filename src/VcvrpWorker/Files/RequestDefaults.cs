@@ -14,6 +14,9 @@ internal sealed record RequestDefaults
 
     public string? SiteId { get; init; }
 
+    /// <summary>The site that <see cref="SiteId"/> names, by whose ids and names a table is read. The request does not carry it.</summary>
+    public Site? StoredSite { get; init; }
+
     /// <summary>Its offset is also that of times in a table that have none.</summary>
     public DateTimeOffset? DepartAt { get; init; }
 
@@ -26,6 +29,11 @@ internal sealed record RequestDefaults
 
     /// <summary>The sheet to read, of a workbook that has orders on several.</summary>
     public string? Sheet { get; init; }
+
+    public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
+
+    /// <summary>Conditions on one column are alternatives, and those on different columns must all hold.</summary>
+    public IReadOnlyList<RowCondition> Only { get; init; } = [];
 
     public VrplibOptions Vrplib { get; init; } = new();
 

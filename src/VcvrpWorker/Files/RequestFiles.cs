@@ -10,7 +10,8 @@ internal static class RequestFiles
     {
         var log = new FaultLog();
         var siteDraft = site is null ? null : OpenedFile.Open(site, defaults, log)?.ReadSite();
-        if ((site is not null && siteDraft is null) || DraftRequest(orders, siteDraft?.Value, defaults, log) is not { } draft)
+        var known = siteDraft?.Value ?? defaults.StoredSite;
+        if ((site is not null && siteDraft is null) || DraftRequest(orders, known, defaults, log) is not { } draft)
         {
             return log.Result<PlanRequest>(null);
         }
@@ -38,6 +39,9 @@ internal static class RequestFiles
         return log.Result(draft?.Value);
     }
 
+    /// <summary>Whether <see cref="RequestDefaults.StoredSite"/> could make a difference to this file.</summary>
+    public static bool HoldsTables(InputFile file, RequestDefaults defaults) => OpenedFile.Open(file, defaults, new())?.HoldsTables == true;
+
     private static PlanRequest Complete(PlanRequest request, Site? site, RequestDefaults defaults) => request with
     {
         BatchId = defaults.BatchId ?? request.BatchId,
@@ -60,6 +64,12 @@ internal static class RequestFiles
         {
             log.Error(
                 file.Name, FaultCodes.Conflict, "--split, --open, --vehicles and --round are for VRPLIB files. Change the site instead.");
+        }
+
+        if (!opened.HoldsTables && defaults.Columns.Count + defaults.Only.Count > 0)
+        {
+            log.Error(file.Name, FaultCodes.Conflict,
+                "This is not a table, so it has no columns or rows to choose. Leave out --column and --only.");
         }
 
         return !opened.HoldsTables ? opened.ReadRequest()

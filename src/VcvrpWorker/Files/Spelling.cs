@@ -7,6 +7,10 @@ internal static class Spelling
 {
     private const int LongestQuote = 60;
 
+    // With invariant globalization, Normalize does not take accents apart.
+    private const string Accented = "àáâãäåăąªçćčďèéêëęěğìíîïıłñńňòóôõöőºřśšşșťțùúûüůűýźżž";
+    private const string Bare = "aaaaaaaaacccdeeeeeegiiiiilnnnooooooorssssttuuuuuuyzzz";
+
     /// <summary>Letters and digits in lower case, so that <c>order_id</c>, <c>Order ID</c> and <c>orderId</c> are one name.</summary>
     public static string Key(string name)
     {
@@ -21,6 +25,17 @@ internal static class Spelling
 
         return key.ToString();
     }
+
+    /// <summary>In lower case and without accents, which exports drop, or write as characters of their own.</summary>
+    public static string Unaccented(string text) => Ascii.IsValid(text)
+        ? text.ToLowerInvariant()
+        : string.Concat(text.ToLowerInvariant().Where(letter => letter is < '\u0300' or > '\u036F')
+            .Select(letter => Accented.IndexOf(letter) is >= 0 and var index ? Bare[index] : letter));
+
+    public static string PlainKey(string name) => Unaccented(Key(name));
+
+    /// <summary>The <see cref="PlainKey"/> of each of these words, which spaces separate.</summary>
+    public static HashSet<string> PlainKeys(string words) => [.. words.Split(' ').Select(PlainKey)];
 
     /// <summary>Full-width letters, digits and punctuation, as Chinese keyboards type them, in their ASCII forms.</summary>
     public static string Narrow(string text) => text.AsSpan().ContainsAnyInRange('！', '～')

@@ -63,7 +63,7 @@ public sealed class ReadEndpointTests(SharedWorker shared) : IClassFixture<Share
         Assert.Equal(
             [
                 "dispatchTrip", "downloadPlan", "getExample", "getPlan", "getSite", "getWave", "listPlans", "listRejections", "listSites",
-                "listWaves", "replan", "submitBatch", "updateSite", "uploadOrders", "uploadSite",
+                "listWaves", "previewOrders", "replan", "submitBatch", "updateSite", "uploadOrders", "uploadSite",
             ],
             operations.Select(operation => operation.Text("operationId")).Order(StringComparer.Ordinal));
         var schemas = document["components"]!["schemas"]!;

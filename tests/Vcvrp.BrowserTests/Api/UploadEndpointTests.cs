@@ -1,3 +1,4 @@
+using System.Text;
 using Vcvrp.Solver;
 
 namespace Vcvrp.BrowserTests.Api;
@@ -5,6 +6,7 @@ namespace Vcvrp.BrowserTests.Api;
 public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<SharedWorker>
 {
     private readonly TestWorker worker = shared.Worker;
+    private readonly Dictionary<string, byte[]> files = [];
 
     [Fact]
     public async Task UploadOrders_TheExampleAsTwoFiles_DeliversTheExampleRequest()
@@ -28,7 +30,100 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
         Assert.Equal(5, (int?)(await worker.GetAsync("/api/site?siteId=上海"))["revision"]);
     }
 
+    [Fact]
+    public async Task UploadOrders_NamesAndOtherLetterCases_ArePlannedByAStoredSiteOrTheWaves()
+    {
+        await UploadAsync("site", "site=@site.json", "siteId=by name");
+        var orders = Orders("Dealer,Model,Qty\nA Coruña,mirlo,1\nes102,MIRLO,1");
+
+        await UploadAsync("orders", orders, "siteId=by name", "batchId=by name");
+        var first = await worker.NewestPlanAsync("by name");
+        await UploadAsync("orders", orders, "siteOfWave=true", "waveId=by name", "batchId=by name again");
+        var second = await worker.NewestPlanAsync("by name");
+
+        Assert.Equal((2, 4, 0), (first.Summary.Units, second.Summary.Units, second.Summary.UnassignedUnits));
+    }
+
     [Theory]
+    [InlineData("Dealer,Model,Qty\nES101,Mirlo,\"2,000\"", "give the decimal field (point or comma).", "decimal=comma")]
+    [InlineData("Dealer,Model,Darab,VIN\nES101,Mirlo,2,", "with the column field (\"Darab=quantity\"),", "column=Darab=quantity")]
+    [InlineData(
+        "Dealer,Model,Qty,Status\nES101,Mirlo,2,Open\nES101,Mirlo,1, --sheet", "\"--sheet\" (1)", "only=Status=Open", "only=Status=")]
+    [InlineData("Dealer,Model,Qty,Due\nES101,Mirlo,2,2030-02-05", "Give the departAt field,", "departAt=2030-02-01T06:00Z")]
+    public async Task UploadOrders_Refused_RecommendsAFieldThatSettlesIt(string text, string words, params string[] fields)
+    {
+        var batchId = Guid.NewGuid().ToString();
+        string[] form = [Orders(text), "site=@site.json", $"batchId={batchId}"];
+
+        var refusal = await (await UploadAsync("orders", form)).ReadAsync(HttpStatusCode.UnprocessableEntity);
+        await (await UploadAsync("orders", [.. form, .. fields])).ReadAsync(HttpStatusCode.Accepted);
+
+        Assert.Contains(words, Assert.Single(refusal.Each("errors", "message")));
+        Assert.Equal(2, (await worker.NewestPlanAsync(batchId)).Summary.Units);
+    }
+
+    [Fact]
+    public async Task UploadOrders_BenchmarkOptions_ChooseTheVariant()
+    {
+        files["one.vrp"] = Encoding.UTF8.GetBytes("NAME: one\nTYPE: CVRP\nDIMENSION: 2\nCAPACITY: 5\nEDGE_WEIGHT_TYPE: EUC_2D\n"
+            + "NODE_COORD_SECTION\n1 0 0\n2 0 10.25\nDEMAND_SECTION\n1 0\n2 12\nDEPOT_SECTION\n1\n-1\nEOF");
+
+        await UploadAsync("orders", "orders=@one.vrp", "batchId=one", "split=true", "open=true", "vehicles=2", "round=up");
+
+        var summary = (await worker.NewestPlanAsync("one")).Summary;
+        Assert.Equal((22, 2), (summary.Distance, summary.UnassignedUnits));
+    }
+
+    [Fact]
+    public async Task UploadSite_AmbiguousNumber_IsSettledByTheFieldThatItRecommends()
+    {
+        files["site.xlsx"] = Uploads.Workbook(
+            new("Site", ["Depot"], [["yard"]]), new("Locations", ["Location", "X", "Y"], [["yard", 0, 0]]),
+            new("Models", ["Model", "Weight"], [["car", "1.150"]]), new("Vehicles", ["Vehicle", "Max items"], [["truck", 2]]));
+
+        var refusal = await (await UploadAsync("site", "site=@site.xlsx", "siteId=marks")).ReadAsync(HttpStatusCode.UnprocessableEntity);
+        await UploadAsync("site", "site=@site.xlsx", "siteId=marks", "decimal=comma");
+
+        Assert.Contains("the decimal field", Assert.Single(refusal.Each("errors", "message")));
+        Assert.Equal(["1150"], (await worker.GetAsync("/api/site?siteId=marks"))["site"]!.Each("itemTypes", "weight"));
+    }
+
+    [Theory]
+    [InlineData("orders", "dryRun=true")]
+    [InlineData("orders?dryRun=true", "dryRun=")]
+    public async Task UploadOrders_DryRun_SaysWhatWouldLeaveAndStoresNothing(string path, string field)
+    {
+        var batchId = Guid.NewGuid().ToString();
+        await worker.PlanAsync(Small(batchId));
+
+        var response = await UploadAsync(path, "orders=@paper.json", $"batchId={batchId}", "revision=2", "waveId=elsewhere", field);
+
+        var leaving = (await response.ReadAsync(HttpStatusCode.OK))["leavesWave"]!;
+        Assert.Equal((batchId, 8), (leaving.Text("waveId"), (int?)leaving["units"]));
+        await (await worker.Client.GetAsync("/api/wave?waveId=elsewhere")).ReadAsync(HttpStatusCode.NotFound);
+    }
+
+    [Fact]
+    public async Task PreviewOrders_GridWithAFault_ShowsItsColumnsAndWhatCouldBeRead()
+    {
+        var orders = Orders("Week 2\nDealer,Mirlo,Postcode\nES101,2,15001\nNowhere,1,99999\nES102,x,15001");
+
+        var preview = await (await UploadAsync("orders/preview", orders, "site=@site.json")).ReadAsync(HttpStatusCode.OK);
+
+        var table = preview["table"]!;
+        Assert.Equal((2, 3, 2, true), ((int)preview["lines"]!, (int)preview["units"]!, (int)table["headerRow"]!, (bool)table["isGrid"]!));
+        Assert.Equal(["dealer", "quantity", "ignore"], table.Each("columns", "readAs"));
+        Assert.Equal(["2", "1"], table["columns"]![2]!.Each("values", "rows"));
+        Assert.Equal("Nowhere", (string?)Assert.Single(table["unknownNames"]!.AsArray()));
+        Assert.Equal(["table.csv, row 5, column B"], preview.Each("errors", "path"));
+    }
+
+    [Theory]
+    [InlineData("column is 'Darab=many'. Give HEADING=FIELD", "orders=@orders.csv", "column=Darab=many")]
+    [InlineData("only is 'Released'", "orders=@orders.csv", "only=Released")]
+    [InlineData("'only' holds a file", "orders=@orders.csv", "only=@paper.json")]
+    [InlineData("point or comma", "orders=@orders.csv", "decimal=dot")]
+    [InlineData("a whole number from 1", "orders=@orders.csv", "vehicles=0")]
     [InlineData("'orders' is required", "batchId=x")]
     [InlineData("as a file", "orders=order,dealer")]
     [InlineData("no field 'wave'", "orders=@orders.csv", "wave=monday")]
@@ -50,7 +145,13 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
         await (await worker.Client.PostAsync("/api/uploads/orders", content)).ReadAsync(HttpStatusCode.BadRequest);
     }
 
-    /// <summary>Fields as curl's <c>-F</c> takes them, with files from the examples.</summary>
+    private string Orders(string text)
+    {
+        files["table.csv"] = Encoding.UTF8.GetBytes(text);
+        return "orders=@table.csv";
+    }
+
+    /// <summary>Fields as curl's <c>-F</c> takes them, with the test's own files or the examples.</summary>
     private async Task<HttpResponseMessage> UploadAsync(string what, params string[] fields)
     {
         using var form = new MultipartFormDataContent();
@@ -58,7 +159,8 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
         {
             if (field[1] is ['@', .. var file])
             {
-                form.Add(new ByteArrayContent(await File.ReadAllBytesAsync(Examples.PathOf(file))), field[0], file);
+                var content = files.GetValueOrDefault(file) ?? await File.ReadAllBytesAsync(Examples.PathOf(file));
+                form.Add(new ByteArrayContent(content), field[0], file);
             }
             else
             {

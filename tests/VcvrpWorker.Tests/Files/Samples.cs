@@ -18,6 +18,12 @@ internal static class Samples
 
     public static InputFile Site => Text("site.json", SiteJson);
 
+    public static RequestDefaults Choosing(params string[] columns) =>
+        Departing with { Columns = [.. columns.Select(text => OrderColumns.ParseChoice(text)!)] };
+
+    public static RequestDefaults Keeping(params string[] only) =>
+        Departing with { Only = [.. only.Select(text => RowCondition.Parse(text)!)] };
+
     public static InputFile Text(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
 
     public static InputFile Example(string name) => new(name, File.ReadAllBytes(Examples.PathOf(name)));

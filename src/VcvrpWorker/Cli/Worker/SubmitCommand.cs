@@ -35,13 +35,14 @@ internal sealed class SubmitCommand : WorkerCommand
     protected override async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-        var (request, warnings) = requestArguments.Read(parsed, planOptions.Read(parsed));
-        var seconds = timeout.Number(parsed, least: 0.1, most: 86_400) ?? (request.Options?.TimeLimitSeconds ?? 0) + SpareSeconds;
-        PlanPrinter.PrintWarnings(warnings, error);
-
         var settings = WorkerSettings.FromEnvironment();
         await using var services = IWorkerLink.Open(settings.Dispatch, settings.Bus);
         var link = services.GetRequiredService<IWorkerLink>();
+        var (request, warnings) = await requestArguments.ReadAsync(
+            parsed, planOptions.Read(parsed), siteId => FindSiteAsync(link, siteId, error, cancellation));
+        var seconds = timeout.Number(parsed, least: 0.1, most: 86_400) ?? (request.Options?.TimeLimitSeconds ?? 0) + SpareSeconds;
+        PlanPrinter.PrintWarnings(warnings, error);
+
         var id = Guid.NewGuid().ToString();
         var message = new BusMessage(JsonSerializer.SerializeToUtf8Bytes(request, ContractJson.Default.PlanRequest))
         {
@@ -75,6 +76,20 @@ internal sealed class SubmitCommand : WorkerCommand
         }
 
         throw new BadInputException($"{batch} was rejected.", rejection.Errors);
+    }
+
+    // The batch is sent all the same: its site may be on its way, and a batch must be able to wait for a worker.
+    private static async Task<Site?> FindSiteAsync(IWorkerLink link, string siteId, TextWriter error, CancellationToken cancellation)
+    {
+        var site = await link.SiteNamesAsync(siteId, cancellation);
+        if (site is null)
+        {
+            var warning = $"The site {Spelling.Quote(siteId)} is not stored yet, or no worker answered. The table is read without it, "
+                + "so only dealers and models that are given by their exact ids will be planned.";
+            PlanPrinter.PrintWarnings([warning], error);
+        }
+
+        return site;
     }
 
     private static async Task<BatchResult?> WaitAsync(IWorkerLink link, string id, TimeSpan patience, CancellationToken cancellation)

@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using LineKey = (string Order, string Destination, string ItemType);
 
 namespace VcvrpWorker.Files;
 
@@ -6,8 +7,9 @@ namespace VcvrpWorker.Files;
 internal sealed class OrderCollector(Records records, string batchId, Site? site, FaultLog log)
 {
     private readonly List<(OrderLine Line, List<string> UnitIds, TableRow Row, int Column)> lines = [];
-    private readonly Dictionary<(string, string, string, bool), int> indexes = [];
-    private readonly Dictionary<string, int> rowOfUnit = [];
+    private readonly Dictionary<(LineKey, bool Named, (int, DateTimeOffset?)? OwnTerms), int> indexes = [];
+    private readonly Dictionary<(LineKey, Column), (object? Value, int Row)> firstTerms = [];
+    private readonly Dictionary<string, int> rowOfUnit = new(UnitIds.Comparer);
 
     public KnownIds Places { get; } = KnownIds.Places(site);
 
@@ -44,7 +46,15 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
         }
 
         Units += line.Quantity;
-        var key = (line.OrderId, line.Destination, line.ItemType, unitIds.Length > 0);
+        var hasOwnTerms = unitIds.Length > 0 && line.Splittable != false;
+        var key = (KeyOf(line), unitIds.Length > 0, hasOwnTerms ? (line.Priority ?? 0, line.DueBy) : default((int, DateTimeOffset?)?));
+        RequireAgreement(line, row, OrderColumns.Splittable, line.Splittable ?? true);
+        if (!hasOwnTerms)
+        {
+            RequireAgreement(line, row, OrderColumns.Priority, line.Priority ?? 0);
+            RequireAgreement(line, row, OrderColumns.DueBy, line.DueBy);
+        }
+
         if (indexes.TryAdd(key, lines.Count))
         {
             lines.Add((line, [.. unitIds], row, column));
@@ -52,17 +62,6 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
         }
 
         var first = lines[indexes[key]];
-        var differs = (line.Priority ?? 0) != (first.Line.Priority ?? 0) ? OrderColumns.Priority
-            : (line.Splittable ?? true) != (first.Line.Splittable ?? true) ? OrderColumns.Splittable
-            : line.DueBy != first.Line.DueBy ? OrderColumns.DueBy
-            : null;
-        if (differs is not null)
-        {
-            log.Error(records.Address(row, differs.Field), FaultCodes.Conflict,
-                $"{differs.Title} {Spelling.Quote(records.Cell(row, differs).Text)} "
-                + $"differs from row {first.Row.Number}, of the same order, dealer and model. Make them agree, or use two order numbers.");
-        }
-
         first.UnitIds.AddRange(unitIds);
         lines[indexes[key]] =
             first with { Line = first.Line with { Quantity = int.CreateSaturating((long)first.Line.Quantity + line.Quantity) } };
@@ -78,5 +77,20 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
                 : records.Address(lines[i].Row, field),
             _ => path,
         });
+    }
+
+    private static LineKey KeyOf(OrderLine line) => (line.OrderId, line.Destination, line.ItemType);
+
+    // The validator holds the same rule, but cannot see a row that has been added to another.
+    private void RequireAgreement(OrderLine line, TableRow row, Column column, object? value)
+    {
+        var key = (KeyOf(line), column);
+        if (records.Header.Has(column) && !firstTerms.TryAdd(key, (value, row.Number)) && !Equals(firstTerms[key].Value, value))
+        {
+            var byVins = line.Splittable == false || column == OrderColumns.Splittable ? "" : ", or give the cars' VINs";
+            log.Error(records.Address(row, column.Field), FaultCodes.Conflict,
+                $"{column.Title} {Spelling.Quote(records.Cell(row, column).Text)} differs from row {firstTerms[key].Row}, "
+                + $"of the same order, dealer and model. Make them agree, or use two order numbers{byVins}.");
+        }
     }
 }

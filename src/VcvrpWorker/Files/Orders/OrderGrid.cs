@@ -6,11 +6,15 @@ namespace VcvrpWorker.Files;
 /// <summary>A table of quantities with dealers down the side and models across the top, or the other way round.</summary>
 internal sealed record OrderGrid(Header Header, int Side, bool DealersDown)
 {
-    public static OrderGrid? Find(Table table, Site? site)
+    private static readonly HashSet<string> NotQuantities = Spelling.PlainKeys(
+        "postcode postalcode zip zipcode plz postleitzahl codepostal cp cap cep códigopostal kodpocztowy 邮编 phone tel telephone telefon "
+        + "fax 电话 lat latitude lon longitude distance distancekm km week kw year month date weight weightkg price value no nr id code "
+        + "zone region route 序号");
+
+    public static OrderGrid? Find(Table table, Site? site, IReadOnlyList<ColumnChoice> choices)
     {
         var (places, models) = (KnownIds.Places(site), KnownIds.Models(site));
-        return table.Rows.Take(Table.MostTitleRows).Select(row => new Header(row, All)).Select(Try)
-            .FirstOrDefault(grid => grid is not null);
+        return Header.Candidates(table, All, choices).Select(Try).FirstOrDefault(grid => grid is not null);
 
         OrderGrid? Try(Header header)
         {
@@ -43,44 +47,95 @@ internal sealed record OrderGrid(Header Header, int Side, bool DealersDown)
         }
     }
 
-    public void Read(Records records, OrderCollector orders, FaultLog log)
+    /// <returns>The columns that were read as quantities.</returns>
+    public List<int> Read(Records records, RowFilter filter, OrderCollector orders, FaultLog log)
     {
         var (sideIds, topIds) = DealersDown ? (orders.Places, orders.Models) : (orders.Models, orders.Places);
-        var headings = Header.Unknown.Where(index => index != Side && !IsSum(Header.Row[index].Text, topIds)).ToList();
-        var counts = headings.FindAll(index => topIds.Knows(Header.Row[index].Text)
-            || (index > Side && records.Rows.Any(row => NumberText.Readings(row[index].Text) is not (null, null))));
-        records.CheckColumns(headings.Except(counts));
-        foreach (var row in records.Rows.Where(row => !IsSum(row[Side].IsEmpty ? row[row.FirstFilled].Text : row[Side].Text, sideIds)))
+        var rows = records.Rows.ToList();
+        var others = Header.Unknown.Where(index => index != Side).ToList();
+        var numeric = Numeric(others, rows, topIds, filter);
+        var sumColumns = Sums(
+            numeric, index => Header.Row[index].Text, topIds, index => [.. rows.Select(row => Figure(row[index]))],
+            index => $"{records.Table.Source}, column {Table.Letters(index)}", log);
+        var counts = numeric.Except(sumColumns).ToList();
+        var sumRows = Sums(
+            rows, row => row[row[Side].IsEmpty ? row.FirstFilled : Side].Text, sideIds,
+            row => [.. counts.Select(index => Figure(row[index]))], records.Table.Address, log);
+        rows.RemoveAll(sumRows.Contains);
+        new IgnoredColumns(records, rows.FindAll(filter.Admits), orders, filter)
+            .Check(others.Except(numeric), placesAt: DealersDown ? Side : -1);
+        foreach (var row in rows.TakeWhile(_ => !log.IsClosed))
         {
-            var line = orders.Begin(row);
-            if (records.Cells.Text(row, Side) is not { } label)
+            if (filter.Admits(row))
             {
-                var what = DealersDown ? "dealer" : "model";
-                log.Error(records.Table.Address(row, Side), FaultCodes.Required,
-                    $"The {what} is empty. Fill it in, or write Total for a row of sums.");
-                continue;
+                ReadRow(records, orders, row, counts);
             }
-
-            foreach (var index in counts.Where(index => row[index].Text is not ("-" or "–" or "—" or "/")))
+            else
             {
-                if (records.Cells.Whole(row, index) is { } quantity and not 0)
-                {
-                    var (dealer, model) = DealersDown ? (label, Header.Row[index].Text) : (Header.Row[index].Text, label);
-                    orders.Add(line with { Destination = dealer, ItemType = model, Quantity = quantity }, [], row, index);
-                }
+                filter.LeaveOut(row);
             }
         }
 
-        // "North Total" is a sum and "Total Motors" a dealer, and only the site could tell them apart.
-        bool IsSum(string label, KnownIds ids)
-        {
-            var isSum = IsTotal(label) && !ids.Knows(label);
-            if (isSum && label.Contains(' ') && Spelling.Key(label) != "grandtotal")
-            {
-                log.Warn($"{records.Table.Source}: {Spelling.Quote(label)} was taken for a sum, and its cells were left out.");
-            }
+        return counts;
+    }
 
-            return isSum;
+    private static long Figure(Cell cell) => NumberText.Whole(cell.Text) ?? 0;
+
+    private static bool IsBlank(Cell cell) => cell.Text is "" or "-" or "–" or "—" or "/";
+
+    private static HashSet<T> Sums<T>(
+        List<T> lines, Func<T, string> label, KnownIds ids, Func<T, long[]> figures, Func<T, string> address, FaultLog log)
+    {
+        var hints = lines.Select(label).Select(text => Totals.IsHinted(text) && !ids.Knows(text) ? text : null).ToList();
+        var sums = Totals.Among(hints, index => figures(lines[index]));
+        foreach (var (index, addsUp) in sums.Where(sum => !sum.Value || !Totals.IsPlain(hints[sum.Key]!)))
+        {
+            log.Warn($"{address(lines[index])}: {Spelling.Quote(hints[index]!)} was taken for a sum"
+                + $"{(addsUp ? "" : ", though it does not add up")}, and its cells were left out.");
+        }
+
+        return [.. sums.Keys.Select(index => lines[index])];
+    }
+
+    /// <summary>
+    /// The columns of quantities and of their sums. One that the site does not know may still be a model or a dealer, whose units the
+    /// plan should list as unassigned, but only if its numbers are like those of the known columns.
+    /// </summary>
+    private List<int> Numeric(List<int> columns, List<TableRow> rows, KnownIds ids, RowFilter filter)
+    {
+        var known = columns.FindAll(index => ids.Knows(Header.Row[index].Text));
+        var most = known.Count == 0 ? long.MaxValue
+            : Math.Max(100, 10 * rows.Select(row => known.Sum(index => Figure(row[index]))).DefaultIfEmpty().Max());
+        return columns.FindAll(index => ids.Knows(Header.Row[index].Text) || Totals.IsPlain(Header.Row[index].Text) || MayCount(index));
+
+        bool MayCount(int index)
+        {
+            var texts = rows.Where(row => !IsBlank(row[index])).Select(row => row[index].Text).ToList();
+            var numbers = texts.FindAll(text => NumberText.Readings(text) is not (null, null));
+            var heading = Header.Row[index].Text;
+            return (index > Side || Totals.IsHinted(heading)) && !filter.Filters(index)
+                && !NotQuantities.Contains(Spelling.PlainKey(heading)) && numbers.Count > 0 && numbers.Count * 2 >= texts.Count
+                && numbers.TrueForAll(text => NumberText.Whole(text) <= most && text is not ['0', >= '0' and <= '9', ..]);
+        }
+    }
+
+    private void ReadRow(Records records, OrderCollector orders, TableRow row, List<int> counts)
+    {
+        var line = orders.Begin(row);
+        if (records.Cells.Text(row, Side) is not { } label)
+        {
+            records.Cells.Fault(row, Side, FaultCodes.Required,
+                $"The {(DealersDown ? "dealer" : "model")} is empty. Fill it in, or write Total for a row of sums.");
+            return;
+        }
+
+        foreach (var index in counts.Where(index => !IsBlank(row[index])))
+        {
+            if (records.Cells.Whole(row, index) is { } quantity and not 0)
+            {
+                var (dealer, model) = DealersDown ? (label, Header.Row[index].Text) : (Header.Row[index].Text, label);
+                orders.Add(line with { Destination = dealer, ItemType = model, Quantity = quantity }, [], row, index);
+            }
         }
     }
 }

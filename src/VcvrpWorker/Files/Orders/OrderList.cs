@@ -5,56 +5,75 @@ namespace VcvrpWorker.Files;
 /// <summary>Reads a table with a row for each order line, or for each car.</summary>
 internal static class OrderList
 {
-    public static Header? FindHeader(Table table) => Header.Find(table, All, header => header.Has(Destination) && header.Has(Model));
+    public static Header? FindHeader(Table table, IReadOnlyList<ColumnChoice> choices) =>
+        Header.Find(table, All, header => header.Has(Destination) && header.Has(Model), choices);
 
-    public static void Read(Records records, OrderCollector orders, FaultLog log)
+    public static void Read(Records records, RowFilter filter, OrderCollector orders, FaultLog log)
     {
         var header = records.Header;
-        records.CheckColumns(header.Unknown);
+        new IgnoredColumns(records, [.. records.Rows.Where(row => IsComplete(records, row) && filter.Admits(row))], orders, filter)
+            .Check(Enumerable.Range(0, records.Width).Where(header.IsUnclaimed), header.IndexOf(Destination));
         if (!header.Has(Quantity) && !header.Has(Vin))
         {
             log.Error(records.Table.Address(header.Row), FaultCodes.Required,
-                "There is neither a Quantity nor a VIN column, so the number of cars is unknown. Add one, or correct its heading.");
+                "There is neither a Quantity nor a VIN column, so the number of cars is unknown. "
+                + $"Add one, or say which it is with --column \"HEADING={WordFor(Quantity)}\".");
             return;
         }
 
-        var subtotal = 0L;
+        var (subtotal, filteredOut) = (0L, 0L);
         foreach (var row in records.Rows)
         {
-            if (IsTotalsRow(records, orders, row, out var stated))
+            var above = orders.Units + filteredOut;
+            if (IsTotalsRow(records, orders, row, above, above - subtotal) is (true, var wrongTotal))
             {
-                if (stated is { } total && total != orders.Units && total != orders.Units - subtotal)
+                if (wrongTotal is not null)
                 {
-                    log.Warn($"{records.Table.Address(row)} gives a total of {total}, but the rows above it come to {orders.Units}.");
+                    log.Warn($"{records.Table.Address(row)} gives a total of {wrongTotal}, but the rows above it come to {above}.");
                 }
 
-                subtotal = orders.Units;
+                subtotal = above;
             }
             else if (row is { FilledCount: 1, Cells: [{ Text: ['#', ..], Value: null }, ..] })
             {
                 log.Warn($"{records.Table.Address(row)} was taken for a comment.");
             }
-            else
+            else if (filter.Admits(row))
             {
                 ReadRow(records, orders, row, log);
+            }
+            else
+            {
+                filter.LeaveOut(row);
+                filteredOut += NumberText.Whole(records.Cell(row, Quantity).Text) ?? 1;
             }
         }
     }
 
+    private static bool IsComplete(Records records, TableRow row) =>
+        records.Cell(row, Destination).Text is not ("" or "-") && records.Cell(row, Model).Text is not ("" or "-");
+
     // A row that names both a dealer and a model is an order, even if the dealer is called Total.
-    private static bool IsTotalsRow(Records records, OrderCollector orders, TableRow row, out double? stated)
+    private static (bool IsTotal, double? WrongTotal) IsTotalsRow(
+        Records records, OrderCollector orders, TableRow row, long all, long group)
     {
         var (dealer, model) = (records.Cell(row, Destination).Text, records.Cell(row, Model).Text);
-        stated = null;
-        if (dealer is not ("" or "-") && model is not ("" or "-") && !(IsTotal(model) && !orders.Models.Knows(model)))
+        var isComplete = IsComplete(records, row);
+        if (isComplete && (orders.Models.Knows(model) || !Totals.IsHinted(model)))
         {
-            return false;
+            return (false, null);
         }
 
-        stated = NumberText.Readings(records.Cell(row, Quantity).Text) is var (point, comma) && point % 1 == 0 ? point : comma;
-        var labelled = new[] { row[row.FirstFilled].Text, dealer, model }.Any(text => IsTotal(text) && !orders.Places.Knows(text));
-        return labelled || (row.FilledCount == 1 && stated == orders.Units);
+        var (point, comma) = NumberText.Readings(records.Cell(row, Quantity).Text);
+        var addsUp = new[] { point, comma }.Any(stated => stated == all || stated == group);
+        var isTotal = isComplete
+            ? addsUp || Totals.IsPlain(model)
+            : new[] { row[row.FirstFilled].Text, dealer, model }.Any(text => Totals.IsHinted(text) && !orders.Places.Knows(text))
+                || (row.FilledCount == 1 && (point == all || comma == all));
+        return (isTotal, addsUp ? null : point % 1 == 0 ? point : comma);
     }
+
+    private static bool IsAsLongAsAVin(string id) => id.Length == 17;
 
     private static void ReadRow(Records records, OrderCollector orders, TableRow row, FaultLog log)
     {
@@ -63,13 +82,20 @@ internal static class OrderList
         var unitIds = records.List(row, Vin) ?? [];
         var counted = records.Header.Has(Quantity)
             && (unitIds.Length == 0 ? records.Require(row, Quantity) : !records.Cell(row, Quantity).IsEmpty);
-        var quantity = counted ? records.Whole(row, Quantity) : Math.Max(1, unitIds.Length);
-        if (quantity > 1 && unitIds is [var spaced])
+        var stated = counted ? records.Whole(row, Quantity) : null;
+        if (unitIds is [var spaced] && spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries) is var words
+            && (stated > 1 || words.All(IsAsLongAsAVin)))
         {
-            unitIds = spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            unitIds = words;
         }
 
-        if (unitIds.Length > 0 && quantity is not null && quantity != unitIds.Length)
+        var quantity = counted ? stated : Math.Max(1, unitIds.Length);
+        if (!counted && unitIds.Any(IsAsLongAsAVin) && Array.Find(unitIds, id => !IsAsLongAsAVin(id)) is { } remark)
+        {
+            log.Error(records.Address(row, Vin.Field), FaultCodes.Ambiguous,
+                $"{Spelling.Quote(remark)} stands beside a VIN, and could be a remark or another car. Remove it, or give a Quantity.");
+        }
+        else if (unitIds.Length > 0 && quantity is not null && quantity != unitIds.Length)
         {
             log.Error(records.Address(row, Vin.Field), FaultCodes.Conflict,
                 $"The quantity is {quantity}, and the number of VINs is {unitIds.Length}. Give one a car, with ; between, or none.");

@@ -1,10 +1,19 @@
 namespace VcvrpWorker.Files;
 
 /// <summary>Types the cells of one table. An empty cell gives null; so does a bad one, after a fault by row and column.</summary>
-internal sealed class CellReader(Table table, RequestDefaults defaults, FaultLog log)
+internal sealed class CellReader(Table table, RequestDefaults defaults, FaultLog log, int headerRow = 0)
 {
     private readonly Dictionary<int, DecimalMark?> marks = [];
     private readonly Dictionary<int, DateOrder?> orders = [];
+
+    public static bool? YesOrNo(string text) => Spelling.PlainKey(text) switch
+    {
+        "true" or "yes" or "y" or "1" or "ja" or "wahr" or "oui" or "vrai" or "si" or "vero" or "verdadero" or "sim" or "verdadeiro"
+            or "waar" or "tak" or "prawda" or "是" or "可" or "可以" => true,
+        "false" or "no" or "n" or "0" or "nein" or "falsch" or "non" or "faux" or "falso" or "nao" or "nee" or "onwaar" or "nie"
+            or "falsz" or "否" or "不" or "不可" or "不可以" => false,
+        _ => null,
+    };
 
     public void Fault(TableRow row, int column, string code, string message) => log.Error(table.Address(row, column), code, message);
 
@@ -42,7 +51,7 @@ internal sealed class CellReader(Table table, RequestDefaults defaults, FaultLog
         if (!marks.TryGetValue(column, out var mark))
         {
             mark = marks[column] = defaults.DecimalMark ?? NumberText.MarkShownBy(Texts(column))
-                ?? (table.Separator == ',' ? DecimalMark.Point : null);
+                ?? (table.Separator == ',' && !MayHaveThreeDecimals(column) ? DecimalMark.Point : null);
         }
 
         return mark == DecimalMark.Point ? point
@@ -59,12 +68,9 @@ internal sealed class CellReader(Table table, RequestDefaults defaults, FaultLog
         _ => (int?)Refuse(row, column, FaultCodes.WrongType, "is not a whole number. Correct it"),
     };
 
-    public bool? Flag(TableRow row, int column) => row[column].IsEmpty ? null : Spelling.Key(row[column].Text) switch
-    {
-        "true" or "yes" or "y" or "1" or "ja" or "wahr" or "oui" or "vrai" or "si" or "sí" or "是" or "可" or "可以" => true,
-        "false" or "no" or "n" or "0" or "nein" or "falsch" or "non" or "faux" or "否" or "不" or "不可" or "不可以" => false,
-        _ => (bool?)Refuse(row, column, FaultCodes.WrongType, "is neither yes nor no. Give one of them"),
-    };
+    public bool? Flag(TableRow row, int column) => row[column].IsEmpty
+        ? null
+        : YesOrNo(row[column].Text) ?? (bool?)Refuse(row, column, FaultCodes.WrongType, "is neither yes nor no. Give one of them");
 
     /// <summary>A date alone is the start of its day or, for a deadline, the end.</summary>
     public DateTimeOffset? Time(TableRow row, int column, bool deadline)
@@ -98,15 +104,20 @@ internal sealed class CellReader(Table table, RequestDefaults defaults, FaultLog
 
         if (day is null)
         {
-            const string Cause = "could have the day or the month first. Write the year first, or give the right --date-order, dmy or mdy";
+            const string Cause = "could have the day or the month first. Write the year first, or give --date-order dmy or mdy";
             return (DateTimeOffset?)Refuse(row, column, FaultCodes.Ambiguous, Cause);
         }
 
         return (date.Offset ?? defaults.DepartAt?.Offset) is { } offset
             ? new DateTimeOffset(day.Value, TimeOnly.MinValue, offset) + (date.Time ?? (deadline ? new(23, 59, 59) : TimeSpan.Zero))
             : (DateTimeOffset?)Refuse(
-                row, column, FaultCodes.NoOffset, "has no offset. Give the departure time (--depart-at), whose offset it takes");
+                row, column, FaultCodes.NoOffset, "has no offset. Give --depart-at, whose offset it takes");
     }
+
+    // An ERP writes 2 as "2,000" whatever the separator, and real thousands would hardly all be round.
+    private bool MayHaveThreeDecimals(int column) => table.Rows.Where(row => row.Number > headerRow)
+        .Select(row => Spelling.Narrow(row[column].Text))
+        .All(text => text.EndsWith(",000", StringComparison.Ordinal) || NumberText.Readings(text) is (null or 0, null or 0));
 
     private IEnumerable<string> Texts(int column) =>
         table.Rows.Where(row => row[column].Value is null).Select(row => row[column].Text).Distinct();

@@ -13,6 +13,13 @@ internal static partial class NumberText
         return (Read(text), Read(string.Concat(text.Select(character => character switch { ',' => '.', '.' => ',', _ => character }))));
     }
 
+    /// <summary>The smallest whole number that the text could be. It serves to tell what a column holds, not to read it.</summary>
+    public static int? Whole(string text)
+    {
+        var (point, comma) = Readings(text);
+        return (int?)new[] { point, comma }.Where(number => number % 1 == 0 && number is >= int.MinValue and <= int.MaxValue).Min();
+    }
+
     /// <summary>The decimal mark that these texts show, if they agree on one.</summary>
     public static DecimalMark? MarkShownBy(IEnumerable<string> texts) => texts
         .Select(Readings)

@@ -7,12 +7,17 @@ internal sealed class Records(Table table, Header header, RequestDefaults defaul
 
     public Header Header => header;
 
-    public CellReader Cells { get; } = new(table, defaults, log);
+    public CellReader Cells { get; } = new(table, defaults, log, header.Row.Number);
 
     /// <summary>Without the repeats of the header that printed pages have.</summary>
-    public IEnumerable<TableRow> Rows => table.Rows
-        .Where(row => row.Number > header.Row.Number && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells))
-        .TakeWhile(_ => !log.IsClosed);
+    public IEnumerable<TableRow> AllRows =>
+        table.Rows.Where(row => row.Number > header.Row.Number && !row.Cells.AsSpan().SequenceEqual(header.Row.Cells));
+
+    /// <summary>For as long as their faults can be listed.</summary>
+    public IEnumerable<TableRow> Rows => AllRows.TakeWhile(_ => !log.IsClosed);
+
+    /// <summary>The number of columns, with or without a heading.</summary>
+    public int Width => AllRows.Append(header.Row).Max(row => Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty)) + 1;
 
     /// <summary>Reports headings that clash or are unknown, and values under no heading, so that nothing is dropped in silence.</summary>
     public void CheckColumns(IEnumerable<int> ignored)
@@ -20,8 +25,9 @@ internal sealed class Records(Table table, Header header, RequestDefaults defaul
         foreach (var (column, rival) in header.Rivals)
         {
             var (first, second) = (Spelling.Quote(header.Row[header.IndexOf(column)].Text), Spelling.Quote(header.Row[rival].Text));
-            Cells.Fault(
-                header.Row, rival, FaultCodes.Ambiguous, $"Both {first} and {second} could be the {column.Title} column. Rename one.");
+            var orChoose = header.TakesChoices ? $", or pass one over with --column \"{header.NameOf(rival)}=ignore\"" : "";
+            Cells.Fault(header.Row, rival, FaultCodes.Ambiguous,
+                $"Both {first} and {second} could be the {column.Title} column. Rename one{orChoose}.");
         }
 
         foreach (var column in header.Columns.Where(column => Factor(column) is null))
@@ -33,10 +39,7 @@ internal sealed class Records(Table table, Header header, RequestDefaults defaul
 
         foreach (var index in ignored.Take(100))
         {
-            var nearest = Spelling.Nearest(
-                header.Row[index].Text, header.Columns.Where(column => !header.Has(column)).Select(column => column.Title));
-            log.Warn($"{table.Source}, column {Table.Letters(index)}: {Spelling.Quote(header.Row[index].Text)} is not a known column "
-                + "and was ignored." + (nearest is null ? "" : $" Did you mean \"{nearest}\"?"));
+            log.Warn($"{table.Source}, column {Table.Letters(index)}: {Spelling.Quote(header.Row[index].Text)} {WhyIgnored(index)}");
         }
 
         var (width, warned) = (Array.FindLastIndex(header.Row.Cells, cell => !cell.IsEmpty) + 1, new HashSet<int>());
@@ -44,7 +47,7 @@ internal sealed class Records(Table table, Header header, RequestDefaults defaul
         {
             for (var index = 0; index < row.Cells.Length; index++)
             {
-                if (row[index].IsEmpty || !header.Row[index].IsEmpty)
+                if (row[index].IsEmpty || !header.Row[index].IsEmpty || header.IsChosen(index))
                 {
                     continue;
                 }
@@ -100,6 +103,18 @@ internal sealed class Records(Table table, Header header, RequestDefaults defaul
     public bool? Flag(TableRow row, Column column) => Cells.Flag(row, header.IndexOf(column));
 
     public DateTimeOffset? Time(TableRow row, Column column, bool deadline) => Cells.Time(row, header.IndexOf(column), deadline);
+
+    private string WhyIgnored(int index)
+    {
+        if (header.MeaningOf(index) is { } meant && header.Has(meant))
+        {
+            return $"was ignored, since {Spelling.Quote(header.NameOf(header.IndexOf(meant)))} is the {meant.Title} column.";
+        }
+
+        var lacking = header.Columns.Where(column => !header.Has(column)).Select(column => column.Title);
+        return "is not a known column and was ignored."
+            + (Spelling.Nearest(header.Row[index].Text, lacking) is { } nearest ? $" Did you mean \"{nearest}\"?" : "");
+    }
 
     private double? Factor(Column column) => column.Units.Length == 0 || header.UnitOf(column) is not { Length: > 0 } unit
         ? 1

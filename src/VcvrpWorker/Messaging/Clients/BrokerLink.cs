@@ -6,6 +6,7 @@ using Vcvrp.Dispatch;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Reading;
 using VcvrpWorker.Messaging.Broker;
+using VcvrpWorker.Messaging.Inbound;
 
 namespace VcvrpWorker.Messaging.Clients;
 
@@ -22,6 +23,26 @@ internal sealed class BrokerLink(BrokerSender sender, TimeProvider time) : IWork
 
     public async Task<BatchResult?> ResultAsync(string correlationId, CancellationToken cancellation)
     {
+        var answer = await AskAsync(new BusMessage(ReadOnlyMemory<byte>.Empty) { CorrelationId = correlationId }, cancellation);
+        return answer?.Header(BusMessage.KindHeader) switch
+        {
+            nameof(MessageKind.DispatchPlanReady) =>
+                new(JsonSerializer.Deserialize(answer.Body.Span, ContractJson.Default.DispatchPlanReady), null),
+            nameof(MessageKind.OrderBatchRejected) =>
+                new(null, JsonSerializer.Deserialize(answer.Body.Span, ContractJson.Default.OrderBatchRejected)),
+            _ => null,
+        };
+    }
+
+    public async Task<Site?> SiteNamesAsync(string siteId, CancellationToken cancellation) =>
+        await AskAsync(new BusMessage(ReadOnlyMemory<byte>.Empty).WithHeader(EnquiryHandler.SiteHeader, siteId), cancellation)
+            is { Body.IsEmpty: false } answer
+            ? JsonSerializer.Deserialize(answer.Body.Span, ContractJson.Default.Site)
+            : null;
+
+    /// <returns>Unset if no worker answers in time.</returns>
+    private async Task<BusMessage?> AskAsync(BusMessage enquiry, CancellationToken cancellation)
+    {
         var connection = await sender.ConnectAsync(cancellation);
         await using var channel = await connection.CreateChannelAsync(cancellationToken: cancellation);
         var queue = (await channel.QueueDeclareAsync(cancellationToken: cancellation)).QueueName;
@@ -30,19 +51,10 @@ internal sealed class BrokerLink(BrokerSender sender, TimeProvider time) : IWork
         consumer.ReceivedAsync += (_, delivery) =>
             Task.FromResult(answer.TrySetResult(AmqpMessages.Read(delivery.BasicProperties, delivery.Body.ToArray())));
         await channel.BasicConsumeAsync(queue, autoAck: true, consumer, cancellation);
-        await sender.SendAsync(Topology.Enquiries,
-            new BusMessage(ReadOnlyMemory<byte>.Empty) { CorrelationId = correlationId, ReplyTo = queue }, cancellation);
+        await sender.SendAsync(Topology.Enquiries, enquiry with { ReplyTo = queue }, cancellation);
         try
         {
-            var message = await answer.Task.WaitAsync(AnswerTime, time, cancellation);
-            return message.Header(BusMessage.KindHeader) switch
-            {
-                nameof(MessageKind.DispatchPlanReady) =>
-                    new(JsonSerializer.Deserialize(message.Body.Span, ContractJson.Default.DispatchPlanReady), null),
-                nameof(MessageKind.OrderBatchRejected) =>
-                    new(null, JsonSerializer.Deserialize(message.Body.Span, ContractJson.Default.OrderBatchRejected)),
-                _ => null,
-            };
+            return await answer.Task.WaitAsync(AnswerTime, time, cancellation);
         }
         catch (TimeoutException)
         {

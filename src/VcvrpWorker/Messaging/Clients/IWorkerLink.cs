@@ -1,3 +1,4 @@
+using Vcvrp.Contracts;
 using Vcvrp.Dispatch;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Reading;
@@ -14,6 +15,9 @@ internal interface IWorkerLink
 
     /// <inheritdoc cref="DispatchReader.ResultAsync"/>
     Task<BatchResult?> ResultAsync(string correlationId, CancellationToken cancellation);
+
+    /// <summary>A stored site's ids and names, at least. Unset if there is no such site, or no worker says.</summary>
+    Task<Site?> SiteNamesAsync(string siteId, CancellationToken cancellation);
 
     /// <summary>The services of a command that sends or reads messages and consumes none.</summary>
     static ServiceProvider Open(DispatchSettings dispatch, BusSettings bus)

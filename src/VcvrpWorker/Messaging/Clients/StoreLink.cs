@@ -1,3 +1,4 @@
+using Vcvrp.Contracts;
 using Vcvrp.Dispatch;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Reading;
@@ -13,4 +14,7 @@ internal sealed class StoreLink(MessageRouter router, DispatchReader reader) : I
 
     public Task<BatchResult?> ResultAsync(string correlationId, CancellationToken cancellation) =>
         reader.ResultAsync(correlationId, cancellation);
+
+    public async Task<Site?> SiteNamesAsync(string siteId, CancellationToken cancellation) =>
+        (await reader.SiteAsync(siteId, cancellation))?.Site;
 }

@@ -22,17 +22,22 @@ internal sealed class FormFields(IFormCollection form)
             throw new BadHttpRequestException($"The body cannot be read as multipart/form-data: {broken.Message}");
         }
 
-        var known = typeof(TForm).GetProperties().Select(field => JsonNamingPolicy.CamelCase.ConvertName(field.Name)).ToList();
+        var known = NamesOf<TForm>();
         var given = form.SelectMany(field => field.Value, (field, _) => field.Key).Concat(form.Files.Select(file => file.Name)).ToList();
         if (given.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
         {
             throw new BadHttpRequestException($"There is no field '{unknown}'. The fields are {string.Join(", ", known)}.");
         }
 
-        return given.CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } repeated
+        var repeatable = typeof(TForm).GetProperties().Where(field => field.PropertyType.IsArray).Select(field => field.Name);
+        return given.Where(name => !repeatable.Contains(name, StringComparer.OrdinalIgnoreCase))
+            .CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } repeated
             ? throw new BadHttpRequestException($"The field '{repeated}' is given twice. Send one at a time.")
             : new(form);
     }
+
+    public static string[] NamesOf<TForm>() =>
+        Array.ConvertAll(typeof(TForm).GetProperties(), field => JsonNamingPolicy.CamelCase.ConvertName(field.Name));
 
     public static BadHttpRequestException Missing(string name) => new($"The field '{name}' is required.");
 
@@ -40,11 +45,21 @@ internal sealed class FormFields(IFormCollection form)
 
     public int? Number(string name) => Parsed<int>(name, "a whole number", text => int.TryParse(text, out var number) ? number : null);
 
+    public int? Number(string name, int least) =>
+        Number(name) is var number && number < least ? throw Refuse(name, Text(name)!, $"a whole number from {least}") : number;
+
     public bool Flag(string name) => Parsed<bool>(name, "true or false", text => bool.TryParse(text, out var flag) ? flag : null) ?? false;
 
-    public DateOrder? DateOrder(string name) =>
-        Parsed<DateOrder>(name, "dmy or mdy",
-            text => text switch { "dmy" => Files.DateOrder.Dmy, "mdy" => Files.DateOrder.Mdy, _ => null });
+    public T? Choice<T>(string name) where T : struct, Enum => Parsed(
+        name,
+        string.Join(" or ", Enum.GetValues<T>().Select(value => EnumNames.Of(value))),
+        text => (T?)JsonShape.Of(typeof(T)).Choice(text));
+
+    /// <summary>The values of a field that may be repeated.</summary>
+    public T[] Each<T>(string name, Func<string, T?> parse, string expected) where T : class => form.Files[name] is not null
+        ? throw new BadHttpRequestException($"The field '{name}' holds a file. Send it as text.")
+        : [.. form[name].Where(text => !string.IsNullOrWhiteSpace(text))
+            .Select(text => parse(text!) ?? throw Refuse(name, text!, expected))];
 
     public DateTimeOffset? Time(string name) => Parsed<DateTimeOffset>(
         name,
@@ -66,6 +81,9 @@ internal sealed class FormFields(IFormCollection form)
         return new(Path.GetFileName(file.FileName), await Writes.ReadAllAsync(content, cancellation));
     }
 
+    private static BadHttpRequestException Refuse(string name, string text, string expected) =>
+        new($"{name} is '{text}'. Give {expected}.");
+
     private T? Parsed<T>(string name, string expected, Func<string, T?> parse) where T : struct =>
-        Text(name) is { } text ? parse(text) ?? throw new BadHttpRequestException($"{name} is '{text}'. Give {expected}.") : null;
+        Text(name) is { } text ? parse(text) ?? throw Refuse(name, text, expected) : null;
 }

@@ -1,7 +1,9 @@
 using System.Text.Json;
+using Microsoft.AspNetCore.Mvc;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Reading;
+using Vcvrp.Solver;
 using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Web.Api;
@@ -9,30 +11,61 @@ namespace VcvrpWorker.Web.Api;
 /// <summary>Files as people have them. One that cannot be read never becomes a message, so only its sender hears of it.</summary>
 internal static class UploadEndpoints
 {
+    private const string Form = "multipart/form-data";
+
     public static void MapUploads(this IEndpointRouteBuilder api)
     {
-        var uploads = api.MapGroup("/uploads").WithTags("Uploads").ProducesProblem(StatusCodes.Status409Conflict);
-        uploads.MapPost("/orders", OrdersAsync).Takes<OrdersUpload>("multipart/form-data")
-            .WithName("uploadOrders").WithSummary("Submits a batch from JSON, CSV, TSV or xlsx.");
-        uploads.MapPost("/site", SiteAsync).Takes<SiteUpload>("multipart/form-data")
-            .WithName("uploadSite").WithSummary("Stores a site from JSON or xlsx.");
+        var uploads = api.MapGroup("/uploads").WithTags("Uploads");
+        uploads.MapPost("/orders", OrdersAsync).Takes<OrdersUpload>(Form).ProducesProblem(StatusCodes.Status409Conflict)
+            .WithName("uploadOrders").WithSummary("Submits a batch from JSON or a table.");
+        uploads.MapPost("/orders/preview", PreviewAsync).Accepts<OrdersUpload>(Form)
+            .WithMetadata(new RequestSizeLimitAttribute(RequestLimits.MaxBytes)).ProducesProblem(StatusCodes.Status413PayloadTooLarge)
+            .WithName("previewOrders").WithSummary("Shows how a file of orders would be read, even one that would be refused.");
+        uploads.MapPost("/site", SiteAsync).Takes<SiteUpload>(Form).ProducesProblem(StatusCodes.Status409Conflict)
+            .WithName("uploadSite").WithSummary("Stores a site from JSON or a workbook.");
     }
 
     private static async Task<IResult> OrdersAsync(
-        HttpRequest request, DispatchDesk desk, DispatchReader reader, CancellationToken cancellation)
+        HttpRequest request, bool? dryRun, DispatchDesk desk, DispatchReader reader, CancellationToken cancellation)
     {
         var form = await FormFields.ReadAsync<OrdersUpload>(request);
+        var read = await ReadOrdersAsync(form, reader, cancellation);
+        if (!read.Succeeded)
+        {
+            return Problems.Refused(read.Errors);
+        }
+
+        var arrival = ArrivalOf(request, read.Warnings) with { DryRun = form.Flag("dryRun") || dryRun == true };
+        var answer = Writes.Answer(await desk.SubmitBatchAsync(read.Value, arrival, cancellation));
+
+        // 202 and a Location would say that a plan follows.
+        return arrival.DryRun && answer is IValueHttpResult<Acknowledgement> { Value: var wouldBe } ? Results.Ok(wouldBe) : answer;
+    }
+
+    private static async Task<UploadPreview> PreviewAsync(HttpRequest request, DispatchReader reader, CancellationToken cancellation) =>
+        UploadPreview.Of(await ReadOrdersAsync(await FormFields.ReadAsync<OrdersUpload>(request), reader, cancellation));
+
+    private static async Task<ReadResult<PlanRequest>> ReadOrdersAsync(
+        FormFields form, DispatchReader reader, CancellationToken cancellation)
+    {
         var orders = await form.FileAsync("orders", cancellation) ?? throw FormFields.Missing("orders");
         var site = await form.FileAsync("site", cancellation);
-        var defaults = new RequestDefaults
+        var defaults = DefaultsOf(form) with
         {
             BatchId = form.Text("batchId"),
             Revision = form.Number("revision"),
             WaveId = form.Text("waveId"),
             SiteId = form.Text("siteId"),
-            DepartAt = form.Time("departAt"),
-            Encoding = form.Text("encoding"),
-            DateOrder = form.DateOrder("dateOrder"),
+            Sheet = form.Text("sheet"),
+            Columns = form.Each("column", OrderColumns.ParseChoice, OrderColumns.ChoiceForm),
+            Only = form.Each("only", RowCondition.Parse, RowCondition.Form),
+            Vrplib = new()
+            {
+                Split = form.Flag("split"),
+                Open = form.Flag("open"),
+                Vehicles = form.Number("vehicles", least: 1),
+                Rounding = form.Choice<Rounding>("round"),
+            },
         };
         if (new[] { site is not null, defaults.SiteId is not null, form.Flag("siteOfWave") }.Count(given => given) > 1)
         {
@@ -44,10 +77,8 @@ internal static class UploadEndpoints
             (site, defaults) = await LikeTheWaveAsync(defaults, reader, cancellation);
         }
 
-        var read = RequestFiles.ReadRequest(orders, site, defaults);
-        return read.Succeeded
-            ? Writes.Answer(await desk.SubmitBatchAsync(read.Value, ArrivalOf(request, read.Warnings), cancellation))
-            : Problems.Refused(read.Errors);
+        var stored = defaults.SiteId is { } siteId ? await reader.SiteAsync(siteId, cancellation) : null;
+        return RequestFiles.ReadRequest(orders, site, defaults with { StoredSite = stored?.Site }).InFormTerms();
     }
 
     private static async Task<(InputFile? Site, RequestDefaults Defaults)> LikeTheWaveAsync(
@@ -71,7 +102,8 @@ internal static class UploadEndpoints
     {
         var form = await FormFields.ReadAsync<SiteUpload>(request);
         var siteId = form.Text("siteId") ?? throw FormFields.Missing("siteId");
-        var read = RequestFiles.ReadSite(await form.FileAsync("site", cancellation) ?? throw FormFields.Missing("site"));
+        var file = await form.FileAsync("site", cancellation) ?? throw FormFields.Missing("site");
+        var read = RequestFiles.ReadSite(file, DefaultsOf(form)).InFormTerms();
         if (!read.Succeeded)
         {
             return Problems.Refused(read.Errors);
@@ -81,6 +113,15 @@ internal static class UploadEndpoints
         var update = new SiteUpdated { SiteId = siteId, Revision = revision, Site = read.Value };
         return Writes.Answer(await desk.UpdateSiteAsync(update, ArrivalOf(request, read.Warnings), cancellation));
     }
+
+    /// <summary>The fields of a <see cref="FileUpload"/>.</summary>
+    private static RequestDefaults DefaultsOf(FormFields form) => new()
+    {
+        DepartAt = form.Time("departAt"),
+        Encoding = form.Text("encoding"),
+        DateOrder = form.Choice<DateOrder>("dateOrder"),
+        DecimalMark = form.Choice<DecimalMark>("decimal"),
+    };
 
     private static Arrival ArrivalOf(HttpRequest request, IReadOnlyList<string> warnings) =>
         new() { Warnings = warnings, Origin = Writes.OriginOf(request) };

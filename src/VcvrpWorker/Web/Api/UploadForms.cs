@@ -1,7 +1,23 @@
 namespace VcvrpWorker.Web.Api;
 
+/// <summary>The fields that settle what a file leaves in doubt.</summary>
+internal abstract record FileUpload
+{
+    /// <summary>The code page of text that is not Unicode.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>dmy or mdy: how to read 01/02/2030.</summary>
+    public string? DateOrder { get; init; }
+
+    /// <summary>point or comma: how to read 1,234.</summary>
+    public string? Decimal { get; init; }
+
+    /// <summary>Its offset is also that of the times in a table that have none.</summary>
+    public DateTimeOffset? DepartAt { get; init; }
+}
+
 /// <summary>The fields of an upload of orders. Those that are set win over the file's own.</summary>
-internal sealed record OrdersUpload
+internal sealed record OrdersUpload : FileUpload
 {
     /// <summary>JSON, CSV, TSV, xlsx or VRPLIB.</summary>
     public required IFormFile Orders { get; init; }
@@ -21,16 +37,32 @@ internal sealed record OrdersUpload
 
     public string? WaveId { get; init; }
 
-    public DateTimeOffset? DepartAt { get; init; }
+    /// <summary>The sheet to read, of a workbook that has orders on several.</summary>
+    public string? Sheet { get; init; }
 
-    /// <summary>The code page of text that is not Unicode.</summary>
-    public string? Encoding { get; init; }
+    /// <summary>What a column holds, such as Darab=quantity or Notes=ignore. May be repeated.</summary>
+    public string[]? Column { get; init; }
 
-    /// <summary>dmy or mdy.</summary>
-    public string? DateOrder { get; init; }
+    /// <summary>Reads only the rows with this value, such as Status=Released. May be repeated.</summary>
+    public string[]? Only { get; init; }
+
+    /// <summary>VRPLIB: a customer may be served by several vehicles.</summary>
+    public bool Split { get; init; }
+
+    /// <summary>VRPLIB: vehicles do not return to the depot.</summary>
+    public bool Open { get; init; }
+
+    /// <summary>VRPLIB: how many vehicles there are.</summary>
+    public int? Vehicles { get; init; }
+
+    /// <summary>VRPLIB: none, nearest, up or dimacs.</summary>
+    public string? Round { get; init; }
+
+    /// <summary>Answers as the upload would, and stores nothing. It may also be given in the query.</summary>
+    public bool DryRun { get; init; }
 }
 
-internal sealed record SiteUpload
+internal sealed record SiteUpload : FileUpload
 {
     /// <summary>JSON or xlsx.</summary>
     public required IFormFile Site { get; init; }

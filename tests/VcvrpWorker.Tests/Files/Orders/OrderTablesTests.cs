@@ -15,6 +15,9 @@ public sealed class OrderTablesTests
     [InlineData("sep=:\nOrder:Dealer:Model:Qty\nS1:A:Van:2\nS2:007:Coupé:3")]
     [InlineData("Orders, week 2\n\n" + Head + "S1,A,Van,2\n,,,\n\n" + Head + "S2,007,Coupé,3\nTotal,,,5")]
     [InlineData(Head + "S1,A,Van,2\nS2,007,Coupé,3\n,,,5")]
+    [InlineData(Head + "S1,A,Van,2\n*,A,,2\nS2,007,Coupé,3\n*,007,,3\n**,,,5")]
+    [InlineData(Head + "S1,A,Van,2\nS1,A,Total A,2\nS2,007,Coupé,3\nTotaal,,,5")]
+    [InlineData(Head + "S1,Ma\u0301laga,Van,2\nS2,007,COUPE,3")]
     [InlineData(" QTY , model ,ORDER_NO,Dealer code,\n 2 , \"van\" ,S1,málaga,\n3,COUPÉ,S2,7,")]
     [InlineData("订单号,经销商,车型,数量（台）\nS1,A,Van,２\nS2,=\"007\",Coupé,3\n合计,,,5")]
     [InlineData(Head + "S1,A,Van,1\nS2,007,Coupé,3\nS1,A,Van,1")]
@@ -45,6 +48,12 @@ public sealed class OrderTablesTests
     public void ReadRequest_Vins_StayWithTheirLine(string text) => Assert.Equal("S1 A Van 2 V1 V2", Csv(text).Lines());
 
     [Theory]
+    [InlineData("WVWZZZ1KZTW000001 WVWZZZ1KZTW000002", 2)]
+    [InlineData("Stock 17", 1)]
+    public void ReadRequest_SpacesInAVinCell_SeparateOnlyWholeVins(string cell, int cars) =>
+        Assert.Equal(cars, Csv($"Dealer,Model,VIN\nA,Van,{cell}").Accepted().Orders[0].Quantity);
+
+    [Theory]
     [InlineData("Dealer,Van,Coupé,Total\nA,2,,2\n007,-,3,3\nTotal,2,3,5")]
     [InlineData("Coupé,Van,Dealer\n,2,A\n3,,007")]
     [InlineData("Week 2\n,A,007\nVan,2,0\nCoupé,,3")]
@@ -63,9 +72,15 @@ public sealed class OrderTablesTests
     [InlineData(Head + "S1,A,Van,1,200", "row 2, column E", "ambiguous", "past the last heading")]
     [InlineData(Head + "S1,\"A,Van,1\nS2,A,Van,1", "row 2", "unreadable", "quotation marks")]
     [InlineData("Order;Dealer;Model;Qty\nS1;A;Van;2.000", "row 2, column D", "ambiguous", "2 or 2000")]
+    [InlineData("Week,,,2\n" + Head + "S1,A,Van,\"2,000\"\nS2,A,Van,0", "row 3, column D", "ambiguous", "--decimal")]
+    [InlineData("Dealer,Van\nA,\"2,000\"", "row 2, column B", "ambiguous", "2000 or 2")]
+    [InlineData("Dealer,Model,VIN\nA,Van,WVWZZZ1KZTW000001\n007,Van,wvwzzz1kztw000001", "row 3, column C", "duplicate", "row 2")]
+    [InlineData("Dealer,Model,VIN,Split,Prio\nA,Van,V1,no,1\nA,Van,V2,no,2", "row 3, column E", "conflict", "row 2")]
+    [InlineData("Dealer,Model,VIN,Split,Prio\nA,Van,V1,no,1\nA,Van,V2,yes,2", "row 3, column D", "conflict", "row 2")]
+    [InlineData("Dealer;Model;VIN\nA;Van;WVWZZZ1KZTW000001, dented", "row 2, column C", "ambiguous", "\"dented\"")]
     [InlineData("Dealer,Destination,Model,Qty\nA,A,Van,1", "row 1, column B", "ambiguous", "Both")]
     [InlineData("Order,Dealer,Qty\nS1,A,1", "row 1", "required", "No Model column")]
-    [InlineData("Dealer,Model,Aantal\nA,Van,4", "row 1", "required", "neither a Quantity nor a VIN")]
+    [InlineData("Dealer,Model,Darab\nA,Van,4", "row 1", "required", "neither a Quantity nor a VIN")]
     [InlineData("Dealer,Model,VIN\nA,Van,V1\n007,Van,V1", "row 3, column C", "duplicate", "row 2")]
     [InlineData("Dealer,Model,Qty,Priority\nA,Van,1,1\nA,Van,1,2", "row 3, column D", "conflict", "row 2")]
     [InlineData("Dealer,Model,Qty,Due\nA,Van,1,01/02/2030", "row 2, column D", "ambiguous", "--date-order")]
@@ -97,12 +112,45 @@ public sealed class OrderTablesTests
     [Theory]
     [InlineData("Order,Dealer,Model,Qty,Priorty\nS1,A,Van,2,1", "Did you mean \"Priority\"?")]
     [InlineData(Head + "S1,A,Van,2\nTotal,,,7", "total of 7")]
-    [InlineData("Dealer,Van\nA,1\nTotal Motors,2", "taken for a sum")]
     public void ReadRequest_SomethingIgnored_Warns(string text, string words) =>
         Assert.Contains(words, Assert.Single(Csv(text).Warnings), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("S1,Total,Van,2", "S1 Total Van 2")]
+    [InlineData("S1,A,Total Cargo,2", "S1 A Total Cargo 2")]
+    public void ReadRequest_DealerOrModelCalledTotal_IsAnOrder(string row, string line) => Assert.Equal(line, Csv(Head + row).Lines());
+
+    [Theory]
+    [InlineData("\"1,000\"", true, 2)]
+    [InlineData("\"1,500\"", false, 2000)]
+    [InlineData("7", false, 2000)]
+    public void ReadRequest_RoundThousand_IsReadByTheOptionOrByItsNeighbours(string neighbour, bool decimalComma, int quantity)
+    {
+        var defaults = Departing with { DecimalMark = decimalComma ? DecimalMark.Comma : null };
+        Assert.Equal(quantity, Csv($"{Head}S1,A,Van,\"2,000\"\nS2,A,Van,{neighbour}", defaults).Accepted().Orders[0].Quantity);
+    }
+
     [Fact]
-    public void ReadRequest_DealerCalledTotal_IsAnOrder() => Assert.Equal("S1 Total Van 2", Csv(Head + "S1,Total,Van,2").Lines());
+    public void ReadRequest_CarsOfOneOrderDueOnDifferentDays_KeepTheirOrderAndTheirDays()
+    {
+        var result = Csv("Order,Dealer,Model,VIN,Due\nS1,A,Van,V1,2030-02-04\nS1,A,Van,V2,2030-02-06\nS1,A,Van,v1,2030-02-04");
+
+        Assert.Equal("S1 A Van 2 V1 v1; S1 A Van 1 V2", result.Lines());
+        Assert.Equal([4, 6], result.Value!.Orders.Select(line => line.DueBy!.Value.Day));
+    }
+
+    [Theory]
+    [InlineData(Head + "S1,málaga,van,2\nS2,7,Coupé,3")]
+    [InlineData("Week 2\n,Málaga,7,Postcode\nVan,2,,69001\nCoupé,,3,13001")]
+    public void ReadRequest_ByTheNamesOfAStoredSite_GivesTheLinesThatItsFileGives(string text)
+    {
+        var names = KnownIds.NamesOf(RequestFiles.ReadSite(Samples.Site).Accepted());
+
+        var result = RequestFiles.ReadRequest(Text("orders.csv", text), null, Departing with { SiteId = "port", StoredSite = names });
+
+        Assert.Equal(Csv(text).Lines(), result.Lines());
+        Assert.Equal(("port", null), (result.Value!.SiteId, result.Value.Site));
+    }
 
     [Fact]
     public void ReadRequest_OnlyAHeader_IsRefusedRatherThanCancellingTheBatch() => Csv(Head).Refused("orders.csv", "required", "no orders");

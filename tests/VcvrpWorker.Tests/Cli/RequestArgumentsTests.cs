@@ -1,0 +1,43 @@
+using VcvrpWorker.Tests.Files;
+
+namespace VcvrpWorker.Tests.Cli;
+
+public sealed class RequestArgumentsTests : IDisposable
+{
+    private readonly Terminal terminal = new();
+
+    private string Orders => terminal.Write("orders.csv", "Hová,Model,Darab,Status\nA,Van,3,Released\nA,Van,1,Hold\n007,Van,5,Cancelled");
+
+    private string[] AtSite => ["--site", terminal.Write("site.json", Samples.SiteJson)];
+
+    [Fact]
+    public async Task SolveAndCheck_ColumnsAndFilters_ReadTheSameRows()
+    {
+        string[] options = [.. AtSite, "--column", "Hová=dealer", "--column", "Darab=quantity", "--only", "Status=Released"];
+        string[] andHeld = [.. options, "--only", "Status=Hold"];
+        var plan = terminal.PathOf("plan.json");
+
+        var solved = await Terminal.RunAsync(["solve", .. andHeld, Orders, "--iterations", "10", "--out", plan]);
+        var same = await Terminal.RunAsync(["check", Orders, plan, .. andHeld]);
+        var fewer = await Terminal.RunAsync(["check", Orders, plan, .. options]);
+
+        Assert.Equal((0, 0, 1), (solved.Status, same.Status, fewer.Status));
+        Assert.Contains("1 row was left out", solved.Output, StringComparison.Ordinal);
+        Assert.Contains("3 to deliver, but 4 loaded", fewer.Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("--column", "Darab", "Give HEADING=FIELD")]
+    [InlineData("--column", "Darab=many", "order, dealer, model, quantity, vin, priority, splittable, due-by or ignore")]
+    [InlineData("--only", "=Released", "Give HEADING=VALUE")]
+    public async Task Solve_MalformedChoice_NamesItAndTheForm(string option, string value, string words)
+    {
+        var run = await Terminal.RunAsync(["solve", Orders, .. AtSite, option, value]);
+
+        Assert.Equal(2, run.Status);
+        Assert.StartsWith($"{option} is \"{value}\".", run.Error, StringComparison.Ordinal);
+        Assert.Contains(words, run.Error, StringComparison.Ordinal);
+    }
+
+    public void Dispose() => terminal.Dispose();
+}
