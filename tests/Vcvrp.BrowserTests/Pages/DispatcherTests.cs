@@ -1,4 +1,4 @@
-using System.Text;
+using static Vcvrp.BrowserTests.Support.Uploads;
 
 namespace Vcvrp.BrowserTests.Pages;
 
@@ -111,7 +111,7 @@ public sealed class DispatcherTests(Chromium chromium) : PageTest(chromium)
         await Link("Add orders").ClickAsync();
         await Field("Orders file").SetInputFilesAsync(Csv("rush.csv", "order,dealer,model,qty\nR2,ES102,Mirlo,1\n"));
         await Button("Plan").ClickAsync();
-        await Expect(Page.Locator(".panel.bad")).ToContainTextAsync("To keep both, type a new name");
+        await Expect(Dialog).ToContainTextAsync("Other orders are stored as “rush”");
     }
 
     [Fact]
@@ -128,7 +128,4 @@ public sealed class DispatcherTests(Chromium chromium) : PageTest(chromium)
         await Dialog.GetByText("Replan").Last.ClickAsync();
         await Expect(Trips).ToHaveCountAsync(2);
     }
-
-    private static FilePayload Csv(string name, string text) =>
-        new() { Name = name, MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(text) };
 }

@@ -14,8 +14,12 @@ export function field(label, control, hint) {
     h('label', { for: control.id }, label), control, hint && h('small', { id: `${control.id}-hint` }, hint));
 }
 
+/** @param {string} name @param {Attributes} [attributes] */
+export const input = (name, attributes) => h('input', { name, ...attributes });
+
 /** A form that is sent once at a time and keeps what was typed when it is refused.
- * @param {Child} fields @param {string} label @param {(data: FormData) => Promise<void>} send @param {Child} [otherActions] */
+ * @param {Child} fields @param {string} label @param {(data: FormData, submitter: HTMLElement | null) => Promise<void>} send
+ * @param {Child} [otherActions] @returns {HTMLFormElement} */
 export function form(fields, label, send, otherActions) {
   const alert = h('div', { role: 'alert' });
   const submit = h('button', { class: 'primary' }, label);
@@ -28,19 +32,24 @@ export function form(fields, label, send, otherActions) {
     submit.ariaDisabled = 'true';
     fill(alert);
     try {
-      await send(new FormData(/** @type {HTMLFormElement} */ (event.target)));
+      await send(new FormData(/** @type {HTMLFormElement} */ (event.target)), event.submitter);
     } catch (error) {
       fill(alert, failurePanel(error)).scrollIntoView({ block: 'nearest' });
     }
     submit.ariaDisabled = 'false';
   };
-  return h('form', { class: 'stack', onsubmit }, fields, alert, h('div', { class: 'actions' }, submit, otherActions));
+  return /** @type {HTMLFormElement} */ (h('form', { class: 'stack', onsubmit, oninput: () => fill(alert) },
+    fields, alert, h('div', { class: 'actions' }, submit, otherActions)));
 }
 
-/** @param {string} title @param {Child} fields @param {string} label @param {(data: FormData) => Promise<void>} send */
-export function ask(title, fields, label, send) {
+/** @param {string} title @param {Child} fields @param {string} label @param {(data: FormData) => Promise<void>} send
+ * @param {{ label: string, send: () => Promise<void> }} [second] Another way to go on. */
+export function ask(title, fields, label, send, second) {
+  const secondButton = second && h('button', {}, second.label);
+  /** @param {FormData} data @param {HTMLElement | null} submitter */
+  const answer = (data, submitter) => (second && submitter === secondButton ? second.send() : send(data)).then(() => dialog.close());
   const dialog = /** @type {HTMLDialogElement} */ (h('dialog', { 'aria-label': title, onclose: () => dialog.remove() },
-    form([h('h2', {}, title), fields], label, data => send(data).then(() => dialog.close()), button('Cancel', () => dialog.close()))));
+    form([h('h2', {}, title), fields], label, answer, [secondButton, button('Cancel', () => dialog.close())])));
   addEventListener('hashchange', () => dialog.close(), { once: true });
   document.body.appendChild(dialog).showModal();
 }
