@@ -14,6 +14,9 @@ internal static class CommandLine
             WarmUp.Begin();
         }
 
+        // On a terminal that it knows, .NET starts its output with the escape codes of keypad mode, which no command here reads.
+        Environment.SetEnvironmentVariable("TERM", "dumb");
+
         // JSON is UTF-8, whatever the console's code page or the locale says.
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         return RunAsync(args, Console.Out, Console.Error);
@@ -21,6 +24,7 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
+        (output, error) = (new PrintableWriter(output), new PrintableWriter(error));
         var root = new RootCommand("Plans vehicles, deck positions and routes for car carriers.");
         root.Subcommands.Add(new RunCommand());
         root.Subcommands.Add(new DemoCommand());

@@ -46,7 +46,10 @@ internal sealed class PlanOutputs
         {
             using var content = new MemoryStream();
             PlanExport.Write(plan, request.Site, printed.Value, content);
-            output.Write(Encoding.UTF8.GetString(content.GetBuffer(), 0, (int)content.Length));
+            var text = Encoding.UTF8.GetString(content.GetBuffer(), 0, (int)content.Length);
+
+            // The byte-order mark of a CSV is for a spreadsheet that opens the file.
+            output.Write(Console.IsOutputRedirected ? text : text.TrimStart('\uFEFF'));
             PlanPrinter.PrintWarnings(plan.Warnings, error);
         }
 
