@@ -1,11 +1,12 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace VcvrpWorker.Files;
 
-/// <summary>Brings text of any encoding to UTF-8. A code page does not declare itself, so a guess always comes with a warning.</summary>
-internal static class CodePages
+/// <summary>Brings text of any encoding to UTF-8. Only a web page names its code page, and a guess always comes with a warning.</summary>
+internal static partial class CodePages
 {
     private static readonly SearchValues<byte> Separators = SearchValues.Create("\n\r\t,;\""u8);
 
@@ -24,7 +25,7 @@ internal static class CodePages
             return Refuse(file, bytes.Span, valid, "UTF-8", log);
         }
 
-        encodingName ??= Guess(file, log);
+        encodingName ??= DeclaredInMarkup(bytes.Span) ?? Guess(file, log);
         if (Find(encodingName) is not { } encoding)
         {
             log.Abandon(
@@ -54,6 +55,17 @@ internal static class CodePages
             return null;
         }
     }
+
+    private static string? DeclaredInMarkup(ReadOnlySpan<byte> bytes) =>
+        Charset().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 4096)])).Groups[1].Value is { Length: > 0 } name
+            ? Find(name)?.WebName switch
+            {
+                // Browsers read the first two so, and the text has been found not to be Unicode.
+                "iso-8859-1" or "us-ascii" => "windows-1252",
+                ['u', 't', 'f', ..] => null,
+                var known => known,
+            }
+            : null;
 
     private static string Guess(InputFile file, FaultLog log)
     {
@@ -106,4 +118,7 @@ internal static class CodePages
             $"Byte 0x{bytes[index]:X2} is not valid {encoding}. Retype the text there and save as UTF-8, or give the right --encoding.");
         return null;
     }
+
+    [GeneratedRegex("""<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex Charset();
 }

@@ -7,9 +7,9 @@ namespace VcvrpWorker.Files;
 internal sealed class OpenedFile(InputFile file, FileKind kind, RequestDefaults defaults, FaultLog log)
 {
     /// <summary>Whether to call <see cref="ReadTables"/> rather than <see cref="ReadRequest"/>.</summary>
-    public bool HoldsTables => kind is FileKind.Workbook or FileKind.Delimited;
+    public bool HoldsTables => kind is FileKind.Workbook or FileKind.Delimited or FileKind.Html;
 
-    public bool IsBenchmark => kind is FileKind.Vrplib or FileKind.Dimacs;
+    public bool IsBenchmark => kind is FileKind.Vrplib or FileKind.Dimacs or FileKind.Solomon;
 
     private string Text => Encoding.UTF8.GetString(file.Content.Span);
 
@@ -21,14 +21,24 @@ internal sealed class OpenedFile(InputFile file, FileKind kind, RequestDefaults 
             return null;
         }
 
-        return FileKinds.IsWorkbook(file) ? new(file, FileKind.Workbook, defaults, log)
-            : CodePages.ToUtf8(file, defaults.Encoding, log) is { } utf8
-                ? new(file with { Content = utf8 }, FileKinds.OfText(file.Name, utf8.Span), defaults, log)
+        if (FileKinds.IsWorkbook(file))
+        {
+            return new(file, FileKind.Workbook, defaults, log);
+        }
+
+        if (FileKinds.Unsupported(UnicodeText.ToUtf8(file.Content[..Math.Min(file.Content.Length, FileKinds.HeadLength)]).Span) is { } why)
+        {
+            log.Abandon(file.Name, FaultCodes.Unsupported, why);
+            return null;
+        }
+
+        return CodePages.ToUtf8(file, defaults.Encoding, log) is { } utf8
+            ? new(file with { Content = utf8 }, FileKinds.OfText(file.Name, utf8.Span), defaults, log)
             : null;
     }
 
     public List<Table>? ReadTables() => kind == FileKind.Workbook ? WorkbookReader.Read(file, log)
-        : DelimitedReader.Read(file.Name, file.Content.Span, log) is { } table ? [table]
+        : ReadTable() is { } table ? [table]
         : null;
 
     public Draft<PlanRequest>? ReadRequest()
@@ -37,12 +47,39 @@ internal sealed class OpenedFile(InputFile file, FileKind kind, RequestDefaults 
         {
             FileKind.Vrplib => VrplibReader.Read(file.Name, Text, defaults.Vrplib, log),
             FileKind.Dimacs => DimacsReader.Read(file.Name, Text, defaults.Vrplib, log),
-            _ => JsonDocuments.Draft<PlanRequest>(file.Content, log, (field, _) => field.Name == "batchId" && defaults.BatchId is not null),
+            FileKind.Solomon => SolomonReader.Read(file.Name, Text, defaults.Vrplib, log),
+            _ => ReadJsonRequest(),
         };
         return request is null ? null : new(request, path => path);
     }
 
     public Draft<Site>? ReadSite()
+    {
+        var draft = DraftSite();
+        if (draft is not null)
+        {
+            SitePlausibility.Check(draft.Value, draft.Locate, log);
+        }
+
+        return draft;
+    }
+
+    private Table? ReadTable() =>
+        kind == FileKind.Html ? HtmlReader.Read(file.Name, Text, log) : DelimitedReader.Read(file.Name, file.Content.Span, log);
+
+    private PlanRequest? ReadJsonRequest()
+    {
+        var request =
+            JsonDocuments.Draft<PlanRequest>(file.Content, log, (field, _) => field.Name == "batchId" && defaults.BatchId is not null);
+        if (request?.Site is { } site)
+        {
+            SitePlausibility.Check(site, path => path, log);
+        }
+
+        return request;
+    }
+
+    private Draft<Site>? DraftSite()
     {
         switch (kind)
         {

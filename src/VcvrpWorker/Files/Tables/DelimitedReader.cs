@@ -5,7 +5,7 @@ using CsvHelper.Configuration;
 
 namespace VcvrpWorker.Files;
 
-/// <summary>Reads CSV and TSV, finding the separator by itself.</summary>
+/// <summary>Reads CSV, TSV and printed lists, finding the separator by itself.</summary>
 internal static class DelimitedReader
 {
     private const int SampleLength = 20_000;
@@ -19,33 +19,36 @@ internal static class DelimitedReader
         var separator = declared ? first[4] : ",;\t|".MaxBy(candidate => Score(text[..Math.Min(text.Length, SampleLength)], candidate));
         if (text.AsSpan().Count(separator) + text.AsSpan().Count('\n') > Table.MostCells)
         {
-            log.Abandon(
-                name, FaultCodes.LimitExceeded, $"The file has more than {Table.MostCells:N0} cells. Split it into smaller batches.");
+            log.Abandon(name, FaultCodes.LimitExceeded, Table.TooManyCells);
             return null;
         }
 
-        var rows = Rows(declared ? text[(end + 1)..] : text, separator, (row, field) => log.Abandon(
+        var isPrinted = separator == '|' && PrintedList.HasRules(text);
+        var mode = isPrinted ? CsvMode.NoEscape : CsvMode.RFC4180;
+        var rows = Rows(declared ? text[(end + 1)..] : text, separator, mode, (row, field) => log.Abandon(
             $"{name}, row {row}",
             FaultCodes.Unreadable,
             $"The quotation marks in {Spelling.Shorten(field)} do not pair up. Close the cell's quote, and double any quote inside it."));
-        var table = new Table(name, null, [.. rows.TakeWhile(_ => !log.IsClosed)], separator);
-        return log.IsClosed ? null : table;
+        var table = new Table(name, null, [.. rows.TakeWhile(_ => !log.IsClosed).Where(row => !PrintedList.IsRule(row))], separator);
+        return log.IsClosed ? null : isPrinted ? PrintedList.Unframe(table, log) : table;
     }
 
     // The separator is the one that brings out a known header or, failing that, splits the most rows.
     private static (int Headers, int Rows, int Cells) Score(string sample, char separator)
     {
-        var rows = Rows(sample, separator, (_, _) => { }).Take(Table.MostTitleRows).Where(row => row.Cells.Length > 1).ToList();
+        var rows = Rows(sample, separator, CsvMode.RFC4180, (_, _) => { })
+            .Take(Table.MostTitleRows).Where(row => row.Cells.Length > 1).ToList();
         var headers = rows.Select(row => new Header(row, OrderColumns.All).Known).DefaultIfEmpty().Max();
         return (headers, rows.Count, rows.Sum(row => row.Cells.Length));
     }
 
-    private static IEnumerable<TableRow> Rows(string text, char separator, Action<int, string> badQuotes)
+    private static IEnumerable<TableRow> Rows(string text, char separator, CsvMode mode, Action<int, string> badQuotes)
     {
         var number = 1;
         using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
+            Mode = mode,
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
             BadDataFound = bad =>

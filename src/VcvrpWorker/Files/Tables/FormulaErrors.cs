@@ -1,43 +1,27 @@
-using System.IO.Compression;
-using System.Text;
 using System.Text.RegularExpressions;
+using ExcelDataReader;
 
 namespace VcvrpWorker.Files;
 
-/// <summary>
-/// The xlsx library shows a formula's error, and a formula that was never calculated, as an empty cell, which in a grid would lose
-/// cars in silence. Such cells are turned into text before it reads them.
-/// </summary>
+/// <summary>The library gives a formula with no result as an empty cell, which in a grid would lose cars in silence.</summary>
 internal static partial class FormulaErrors
 {
     public const string NotCalculated = "#NOT-CALCULATED";
 
-    public static void MakeVisible(MemoryStream workbook)
-    {
-        var mended = new Dictionary<string, string>();
-        using (var zip = new ZipArchive(workbook, ZipArchiveMode.Read, leaveOpen: true))
+    /// <summary>For an error that the library tells when asked.</summary>
+    public static Cell CellOf(CellError error) => new(
+        error switch
         {
-            foreach (var entry in zip.Entries.Where(entry => entry.FullName.Contains("worksheets/", StringComparison.OrdinalIgnoreCase)))
-            {
-                using var reader = new StreamReader(entry.Open());
-                var xml = reader.ReadToEnd();
-                var visible = Uncalculated()
-                    .Replace(ErrorType().Replace(xml, "$1 t=\"str\""), $"<c r=\"$1\" t=\"str\"><v>{NotCalculated}</v></c>");
-                if (visible != xml)
-                {
-                    mended[entry.FullName] = visible;
-                }
-            }
-        }
+            CellError.NA => "#N/A",
+            CellError.DIV0 => "#DIV/0!",
+            CellError.NAME => "#NAME?",
+            _ => $"#{error}!",
+        },
+        new BrokenCell());
 
-        using var update = mended.Count == 0 ? null : new ZipArchive(workbook, ZipArchiveMode.Update, leaveOpen: true);
-        foreach (var (name, xml) in mended)
-        {
-            update!.GetEntry(name)!.Delete();
-            using var stream = update.CreateEntry(name, CompressionLevel.Fastest).Open();
-            stream.Write(Encoding.UTF8.GetBytes(xml));
-        }
-    }
+    /// <summary>Turns errors into text in a sheet's XML, since the library knows neither the newer ones nor an uncalculated cell.</summary>
+    public static string MakeVisible(string xml) =>
+        Uncalculated().Replace(ErrorType().Replace(xml, "$1 t=\"str\""), $"<c r=\"$1\" t=\"str\"><v>{NotCalculated}</v></c>");
 
     [GeneratedRegex("(<(?:x:)?c(?: [^<>]{0,200})?) t=\"e\"")]
     private static partial Regex ErrorType();

@@ -12,9 +12,17 @@ internal sealed record Table(string Source, string? Sheet, List<TableRow> Rows, 
     /// <summary>How far down a header is looked for.</summary>
     public const int MostTitleRows = 50;
 
+    private const int MostRowsNamed = 10;
+
+    public static string TooManyCells => $"The file has more than {MostCells:N0} cells. Split it into smaller batches.";
+
     public string Address(TableRow row) => $"{Source}, row {row.Number}";
 
     public string Address(TableRow row, int column) => $"{Address(row)}, column {Letters(column)}";
+
+    /// <summary>Names the first few of these rows, and counts the rest.</summary>
+    public string Address(List<int> rows) => $"{Source}, row{(rows.Count > 1 ? "s" : "")} {string.Join(", ", rows.Take(MostRowsNamed))}"
+        + (rows.Count > MostRowsNamed ? $" and {rows.Count - MostRowsNamed:N0} more" : "");
 
     public static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 }

@@ -2,95 +2,119 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 using Vcvrp.Solver;
 
 namespace VcvrpWorker.Files;
 
-/// <summary>Reads the visible sheets of an xlsx workbook as they show on the screen.</summary>
+/// <summary>Reads the visible sheets of an xlsx or a binary xls workbook as they show on the screen.</summary>
 internal static class WorkbookReader
 {
     private const long MostUnzippedBytes = 2L * RequestLimits.MaxBytes;
     private const long MostScannedCells = 200_000_000;
+    private const string NoPassword = "The workbook has a password. Save it with none.";
 
     public static List<Table>? Read(InputFile file, FaultLog log)
     {
-        if (file.Content.Span[0] != 'P')
-        {
-            log.Abandon(file.Name, FaultCodes.Unsupported, "This is an old .xls workbook, or has a password. Save it as .xlsx with none.");
-            return null;
-        }
-
         try
         {
             using var stream = new MemoryStream();
             stream.Write(file.Content.Span);
-            using (var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
-            {
-                // An entry is never inflated past the size that it declares.
-                if (zip.Entries.Sum(entry => (double)entry.Length) is var size and > MostUnzippedBytes)
-                {
-                    var message =
-                        $"The workbook unzips to {size:N0} bytes, and the limit is {MostUnzippedBytes:N0}. Keep only the sheets needed.";
-                    log.Abandon(file.Name, FaultCodes.LimitExceeded, message);
-                    return null;
-                }
-            }
-
-            FormulaErrors.MakeVisible(stream);
-            stream.Position = 0;
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(stream);
-            return ReadSheets(file.Name, reader, log);
+            return file.Content.Span[0] == 'P' ? ReadZipped(file.Name, stream, log) : ReadBinary(file, stream, log);
+        }
+        catch (InvalidPasswordException)
+        {
+            log.Abandon(file.Name, FaultCodes.Unsupported, NoPassword);
         }
         catch (Exception exception) when (exception is not OutOfMemoryException)
         {
-            // The library has no exception of its own for a damaged file.
+            // The library has no one exception for a damaged file.
             var cause = Spelling.Shorten(exception.Message);
-            log.Abandon(file.Name, FaultCodes.Unreadable, $"This is not a sound xlsx workbook ({cause}). Save it again as .xlsx.");
-            return null;
+            log.Abandon(file.Name, FaultCodes.Unreadable, $"This is not a sound Excel workbook ({cause}). Save it again as .xlsx.");
         }
+
+        return null;
     }
 
-    private static List<Table>? ReadSheets(string name, IExcelDataReader reader, FaultLog log)
+    private static List<Table>? ReadBinary(InputFile file, MemoryStream stream, FaultLog log)
+    {
+        // An xlsx workbook with a password is wrapped in the binary format's container.
+        if (file.Content.Span.IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0)
+        {
+            log.Abandon(file.Name, FaultCodes.Unsupported, NoPassword);
+            return null;
+        }
+
+        using var reader = ExcelReaderFactory.CreateBinaryReader(stream);
+        var fonts = XlsFonts.Struck(file.Content.Span);
+        return ReadSheets(file.Name, reader, log, (_, cells) => fonts.Count > 0
+            && cells.Index().Any(cell => !cell.Item.IsEmpty && fonts.Contains(reader.GetCellStyle(cell.Index).FontIndex)));
+    }
+
+    private static List<Table>? ReadZipped(string name, MemoryStream stream, FaultLog log)
+    {
+        Dictionary<string, SheetStrikeouts> strikeouts;
+        using (var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
+        {
+            // An entry is never inflated past the size that it declares.
+            if (zip.Entries.Sum(entry => (double)entry.Length) is var size and > MostUnzippedBytes)
+            {
+                log.Abandon(name, FaultCodes.LimitExceeded,
+                    $"The workbook unzips to {size:N0} bytes, and the limit is {MostUnzippedBytes:N0}. Keep only the sheets needed.");
+                return null;
+            }
+
+            if (zip.GetEntry("content.xml") is not null)
+            {
+                log.Abandon(name, FaultCodes.Unsupported, "This is an OpenDocument file. Save it as .xlsx.");
+                return null;
+            }
+
+            strikeouts = XlsxStrikeouts.Find(zip);
+        }
+
+        XlsxMending.Apply(stream);
+        using var reader = ExcelReaderFactory.CreateOpenXmlReader(stream);
+        var tables = ReadSheets(name, reader, log, (row, _) => strikeouts.GetValueOrDefault(reader.Name)?.Rows.Contains(row) == true);
+        foreach (var table in tables?.Where(table => strikeouts.GetValueOrDefault(table.Sheet!)?.HasRule == true) ?? [])
+        {
+            log.Warn($"{table.Source} strikes text through by conditional formatting. Every row was read: delete any that do not count.");
+        }
+
+        return tables;
+    }
+
+    private static List<Table>? ReadSheets(string name, IExcelDataReader reader, FaultLog log, Func<int, Cell[], bool> isStruck)
     {
         var (tables, scanned, kept) = (new List<Table>(), 0L, 0L);
         do
         {
-            var table = new Table($"{name}, sheet {Spelling.Quote(reader.Name)}", reader.Name, []);
+            var source = $"{name}, sheet {Spelling.Quote(reader.Name)}";
             if (reader.VisibleState != "visible")
             {
-                log.Warn($"{table.Source} is hidden and was not read.");
+                log.Warn($"{source} is hidden and was not read.");
                 continue;
             }
 
-            var (cells, hidden) = (new Cell[reader.FieldCount], 0);
+            var (builder, cells) = (new TableBuilder(source, reader.Name), new Cell[reader.FieldCount]);
             for (var number = 1; reader.Read(); number++)
             {
-                var length = 0;
                 for (var column = 0; column < cells.Length; column++)
                 {
-                    length = (cells[column] = ReadCell(reader, column)).IsEmpty ? length : column + 1;
+                    cells[column] = ReadCell(reader, column);
                 }
 
-                if ((scanned += cells.Length + 1) > MostScannedCells || (kept += length) > Table.MostCells)
+                kept += builder.Add(number, cells, isHidden: reader.RowHeight == 0, isStruck(number, cells));
+                if ((scanned += cells.Length + 1) > MostScannedCells || kept > Table.MostCells)
                 {
                     log.Abandon(
-                        table.Source, FaultCodes.LimitExceeded, "The workbook has too many cells. Delete stray cells and unneeded sheets.");
+                        source, FaultCodes.LimitExceeded, "The workbook has too many cells. Delete stray cells and unneeded sheets.");
                     return null;
                 }
-
-                if (length > 0)
-                {
-                    table.Rows.Add(new(number, cells[..length]));
-                    hidden += reader.RowHeight == 0 ? 1 : 0;
-                }
             }
 
-            if (hidden > 0)
-            {
-                log.Warn($"{table.Source} has hidden or filtered rows ({hidden}), which were read too. Delete any that do not count.");
-            }
-
+            var table = builder.Finish(log);
             FillMerged(table, reader.MergeCells ?? []);
             tables.AddRange(table.Rows.Count > 0 ? [table] : []);
         }
@@ -120,7 +144,7 @@ internal static class WorkbookReader
 
     private static Cell ReadCell(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
-        null => Cell.Empty,
+        null => reader.GetCellError(column) is { } error ? FormulaErrors.CellOf(error) : Cell.Empty,
         string text => Cell.Of(text),
         bool flag => new(flag ? "true" : "false"),
         double number => new(Show(number, reader.GetNumberFormatString(column)), number),

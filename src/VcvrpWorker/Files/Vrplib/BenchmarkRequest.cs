@@ -10,6 +10,9 @@ internal static class BenchmarkRequest
 
     public static string NodeId(int node) => node.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>For a message.</summary>
+    public static string Nodes(List<int> nodes) => $"node {nodes[0]}{(nodes.Count > 1 ? $" and {nodes.Count - 1:N0} more" : "")}";
+
     public static Site Site(int depot, IEnumerable<Location> locations, IReadOnlyList<VehicleType> fleet) =>
         new() { Depot = NodeId(depot), Locations = [.. locations], ItemTypes = [new() { Id = Unit }], VehicleTypes = fleet };
 

@@ -26,12 +26,15 @@ internal static class DimacsReader
                 throw new VrplibException(FaultCodes.Conflict, message);
             }
 
-            var legs = VrplibDistances.Euclidean([.. numbers.Skip(2 + customers).Chunk(2)], options.Rounding ?? Rounding.Nearest);
-            var locations = Enumerable.Range(0, customers + 1).Select(node => new Location { Id = BenchmarkRequest.NodeId(node) });
-            var site = BenchmarkRequest.Site(0, locations, [VrplibFleet.Truck(numbers[1], options.Vehicles, options.Open)]) with
+            var (points, rounding) = (numbers.Skip(2 + customers).Chunk(2).ToArray(), options.Rounding ?? Rounding.Nearest);
+            if (options.Rounding is null)
             {
-                Matrix = VrplibDistances.ToMatrix(VrplibDistances.ShortestPaths(legs)),
-            };
+                BenchmarkScale.CheckRounding(points, 0, rounding, log);
+            }
+
+            var legs = VrplibDistances.ShortestPaths(VrplibDistances.Euclidean(points, rounding));
+            var truck = VrplibFleet.Truck(numbers[1], options.Vehicles, options.Open);
+            var site = new BenchmarkNetwork(0, null, legs, rounding).ToSite([truck], log);
             var demands = numbers.Skip(2).Take(customers).Prepend(0);
             return BenchmarkRequest.Create(Path.GetFileNameWithoutExtension(fileName), site, demands, split: true, log);
         }

@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Solver;
 
 namespace VcvrpWorker.Files;
@@ -77,6 +76,19 @@ internal static class VrplibDistances
         return matrix;
     }
 
-    public static TravelMatrix ToMatrix(double[][] matrix) =>
-        new() { Distances = Array.ConvertAll(matrix, row => Array.ConvertAll(row, cell => (double?)cell)) };
+    /// <summary>The shortest path from one node to each, by Dijkstra's method.</summary>
+    public static double[] Shortest(int count, int source, Func<int, int, double> leg)
+    {
+        var (lengths, open) = (new double[count], Enumerable.Range(0, count).ToList());
+        Array.Fill(lengths, double.PositiveInfinity);
+        lengths[source] = 0;
+        while (open.Count > 0)
+        {
+            var nearest = open.MinBy(node => lengths[node]);
+            open.Remove(nearest);
+            open.ForEach(node => lengths[node] = Math.Min(lengths[node], lengths[nearest] + leg(nearest, node)));
+        }
+
+        return lengths;
+    }
 }

@@ -6,8 +6,6 @@ namespace VcvrpWorker.Files;
 /// <summary>Reads VRPLIB: capacities, mixed fleets and time windows, from one depot.</summary>
 internal static class VrplibReader
 {
-    private static readonly DateTimeOffset MinuteZero = new(2030, 1, 1, 0, 0, 0, TimeSpan.Zero);
-
     public static PlanRequest? Read(string fileName, string text, VrplibOptions options, FaultLog log)
     {
         try
@@ -43,43 +41,29 @@ internal static class VrplibReader
             : weightType != "EUC_2D" || open || windows is not null || type == "HFVRP" ? Rounding.None
             : Rounding.Nearest);
         var points = file.Rows("NODE_COORD_SECTION", count, 2);
-        var matrix = Matrix(file, weightType, points, count, rounding);
-        var depot = Depot(file, count);
-        var locations = Enumerable.Range(0, count).Select(node => new Location
+        var network = new BenchmarkNetwork(Depot(file, count), points, Weights(file, weightType, points, count), rounding)
         {
-            Id = BenchmarkRequest.NodeId(node),
-            X = points?[node][0],
-            Y = points?[node][1],
-            ServiceMinutes = node == depot ? null : services?[node],
-            Windows = windows is null || node == depot ? null : [Window(node)],
-        });
-        var site = BenchmarkRequest.Site(depot, locations, fleet) with
-        {
-            Matrix = matrix is null ? null : VrplibDistances.ToMatrix(matrix),
-            RoundDistances = matrix is null && rounding == Rounding.Nearest ? true : null,
+            Windows = windows,
+            Services = services,
         };
         name = file.Text("NAME") is { Length: > 0 } given ? given : name;
         file.RefuseUnused();
-        var request = BenchmarkRequest.Create(name, site, demands.Select(row => row[0]), options.Split || type == "SDVRP", log);
-        return request with { DepartAt = windows is null ? null : Time(windows[depot][0]) };
-
-        // A depot has no closing time in a request. Closing each customer early enough to drive home comes to the same.
-        TimeWindow Window(int node)
+        if (network.Weights is null && options.Rounding is null)
         {
-            var home = matrix?[node][depot] ?? VrplibDistances.Between(points![node], points[depot], rounding);
-            var latest = open ? double.MaxValue : windows[depot][1] - home - (services?[node] ?? 0);
-            return new() { From = Time(windows[node][0]), To = Time(Math.Min(windows[node][1], latest)) };
+            BenchmarkScale.CheckRounding(points!, network.Depot, rounding, log);
         }
-    }
 
-    private static DateTimeOffset Time(double minutes) => MinuteZero.AddMinutes(Math.Clamp(minutes, -1e7, 1e9));
+        var site = network.ToSite(fleet, log);
+        var request = BenchmarkRequest.Create(name, site, demands.Select(row => row[0]), options.Split || type == "SDVRP", log);
+        return request with { DepartAt = network.DepartAt };
+    }
 
     private static double[]? ServiceMinutes(VrplibText file, int count) =>
         file.Rows("SERVICE_TIME_SECTION", count, 1) is { } rows ? Array.ConvertAll(rows, row => row[0])
         : file.Number("SERVICE_TIME") is { } minutes ? [.. Enumerable.Repeat(minutes, count)]
         : null;
 
-    private static double[][]? Matrix(VrplibText file, string weightType, double[][]? points, int count, Rounding rounding)
+    private static double[][]? Weights(VrplibText file, string weightType, double[][]? points, int count)
     {
         if (weightType == "EXPLICIT")
         {
@@ -92,9 +76,7 @@ internal static class VrplibReader
             throw new VrplibException(FaultCodes.Unsupported, message);
         }
 
-        return points is null ? throw VrplibText.Missing("NODE_COORD_SECTION")
-            : rounding is Rounding.Up or Rounding.Dimacs ? VrplibDistances.Euclidean(points, rounding)
-            : null;
+        return points is null ? throw VrplibText.Missing("NODE_COORD_SECTION") : null;
     }
 
     private static int Depot(VrplibText file, int count) => file.Section("DEPOT_SECTION") switch

@@ -32,6 +32,49 @@ public sealed class WorkbookReaderTests
         error => error.Path.EndsWith("row 3, column D", StringComparison.Ordinal)
             && error.Message.Contains(shown, StringComparison.Ordinal));
 
+    [Theory]
+    [InlineData("orders.xls")]
+    [InlineData("orders.xlsx")]
+    public void Read_EitherFormatAsASpreadsheetSavedIt_GivesTheSameLinesAndWarnings(string name)
+    {
+        var result = Fixtures.Orders(Fixtures.File(name));
+
+        Assert.Equal("1001 LYS SUV 2; 1001 GNB Hatchback 3; 1002 MRS SUV 1; Coupé-3 MRS Hatchback 4", result.Lines());
+        Assert.Equal(new DateTimeOffset(2030, 2, 3, 14, 30, 0, TimeSpan.FromHours(1)), result.Value!.Orders[0].DueBy);
+        Assert.Equal(
+            [
+                $"{name}, sheet \"Orders\" has hidden or filtered rows (1), which were read too. Delete any that do not count.",
+                $"{name}, sheet \"Orders\", row 4: struck-through text was read like any other. Delete what does not count.",
+                $"{name}, sheet \"Old\" is hidden and was not read.",
+            ],
+            result.Warnings);
+    }
+
+    [Theory]
+    [InlineData("struck-out.xlsx", "row 3: struck-through")]
+    [InlineData("struck-word.xlsx", "row 3: struck-through")]
+    [InlineData("struck-by-rule.xlsx", "conditional formatting")]
+    public void Read_StruckThroughText_IsReadWithAWarning(string name, string words)
+    {
+        var result = Fixtures.Orders(Fixtures.File(name));
+
+        Assert.Equal(2, result.Accepted().Orders.Count);
+        Assert.Contains(words, Assert.Single(result.Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Read_FormulasErrorInABinaryWorkbook_IsNotAnEmptyCell() => Fixtures.Orders(Fixtures.File("formula-error.xls"))
+        .Refused("formula-error.xls, sheet \"Grid\", row 2, column C", "wrong-type", "#DIV/0!");
+
+    [Fact]
+    public void Read_BinaryWorkbookCutShort_IsRefused() =>
+        Orders(new("book.xls", Fixtures.File("orders.xls").Content[..3000])).Refused("book.xls", "unreadable", "Save it");
+
+    [Theory]
+    [InlineData("password.xls")]
+    [InlineData("password.xlsx")]
+    public void Read_Password_IsRefusedByName(string name) => Orders(Fixtures.File(name)).Refused(name, "unsupported", "password");
+
     [Fact]
     public void Read_OrdersOnTwoSheets_NeedsOneChosen()
     {

@@ -62,6 +62,35 @@ public sealed class VrplibReaderTests
         Assert.Equal(("1 1 unit 7; 2 2 unit 8", 2), (result.Lines(), result.Value!.Site!.Matrix!.Distances[0][2]));
     }
 
+    [Fact]
+    public void Read_WeightsInMetres_IsRefusedWithTheLimit() => Fixtures.Request("vrplib-metres.vrp")
+        .Refused("vrplib-metres.vrp", "limit-exceeded", "node 1 is 1,200,000. A leg of 1,000,000 or more means that there is no way");
+
+    [Fact]
+    public void Read_CoordinatesInMetres_IsRefusedWithTheLimit() =>
+        Read(Cvrp.Replace("2 3 4", "2 900000 1200000", StringComparison.Ordinal)).Refused("tiny.txt", "limit-exceeded", "1,500,000");
+
+    [Theory]
+    [InlineData("9999999 1 2\n1 9999999 3\n2 3 9999999", 0)]
+    [InlineData("0 1 2\n1 0 9999999\n2 9999999 0", 1)]
+    public void Read_HugeWeightThatCutsNobodyOff_WarnsUnlessOnTheDiagonal(string weights, int warnings)
+    {
+        var result =
+            Read($"{Demands}CAPACITY: 6\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n{weights}");
+
+        Assert.Equal(2, result.Accepted().Orders.Count);
+        Assert.Equal(warnings, result.Warnings.Count(warning => warning.Contains("1,000,000 or more", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void Read_LegsThatRoundingWipesOut_WarnsUntilARoundingIsChosen()
+    {
+        Assert.Contains("--round none", Assert.Single(Fixtures.Request("vrplib-degrees.vrp").Warnings), StringComparison.Ordinal);
+        Assert.Contains("--round none", Assert.Single(Read("1 10\n7\n50.8 4.3\n51.0 4.5\n").Warnings), StringComparison.Ordinal);
+        Assert.Empty(Fixtures.Request("vrplib-degrees.vrp", new() { Rounding = Rounding.None }).Warnings);
+        Assert.Empty(Read(Cvrp).Warnings);
+    }
+
     private static ReadResult<PlanRequest> Read(string text, VrplibOptions? options = null) =>
         RequestFiles.ReadRequest(Samples.Text("tiny.txt", text), null, new() { Vrplib = options ?? new() });
 }
