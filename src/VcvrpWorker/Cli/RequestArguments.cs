@@ -82,8 +82,9 @@ internal sealed class RequestArguments
             throw new BadInputException($"{orders.Name} was refused.", [.. errors], result.Warnings);
         }
 
+        var lack = result.Value.SiteId is { } named ? $"names the stored site \"{named}\"" : "has no site";
         return result.Value.Site is null && !forStore
-            ? throw new BadInputException($"{orders.Name} names the stored site \"{result.Value.SiteId}\". Give its file with --site.")
+            ? throw new BadInputException($"{orders.Name} {lack}. Give its file with --site.")
             : (result.Value, result.Warnings);
     }
 
