@@ -11,7 +11,8 @@ internal sealed class RouteObstacles(Problem problem)
     private string Depot => problem.Site.Depot;
 
     private string AddTheWay => problem.Site.Roads is not null ? "Add a road or check the one-way roads"
-        : problem.Site.Matrix is not null ? "Give the leg in the matrix"
+        : problem.Site.Matrix is not null
+            ? FormattableString.Invariant($"Give the leg in the matrix, under {RequestLimits.NoWayKilometres:N0} km")
         : "Check the coordinates";
 
     public Explanation NoWayThere(Place place) =>

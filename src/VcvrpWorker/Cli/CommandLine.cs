@@ -19,7 +19,11 @@ internal static class CommandLine
 
         // JSON is UTF-8, whatever the console's code page or the locale says.
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return RunAsync(args, Console.Out, Console.Error);
+        var output = Console.Out;
+
+        // The worker's log is written to the console directly, and it quotes users' text too.
+        Console.SetOut(new PrintableWriter(output));
+        return RunAsync(args, output, Console.Error);
     }
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)

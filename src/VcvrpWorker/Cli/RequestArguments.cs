@@ -9,7 +9,7 @@ internal sealed class RequestArguments
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "A request as JSON, orders as CSV, TSV or xlsx, or a VRPLIB problem. - is standard input.",
+        Description = "A request as JSON, orders as CSV, TSV or a workbook, or a VRPLIB or Solomon problem. - is standard input.",
     };
 
     private readonly TextOption site = new("--site", "FILE", "The site, as JSON or a workbook. Replaces any in FILE.");

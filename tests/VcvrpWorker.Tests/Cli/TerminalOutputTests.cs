@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Net.Http.Json;
 using VcvrpWorker.Tests.Files;
 
 namespace VcvrpWorker.Tests.Cli;
@@ -22,15 +23,7 @@ public sealed class TerminalOutputTests : IDisposable
     [InlineData("--out \"$(printf 'a\\033b.json')\"", "Wrote a b.json")]
     public async Task Solve_OnARealTerminal_WritesNoEscapeCode(string options, string words)
     {
-        // The script command gives the program a pseudo-terminal for all three streams.
-        var command = $"dotnet '{Path.Combine(AppContext.BaseDirectory, "vcvrp.dll")}' solve orders.csv --site site.json {options}";
-        using var script = Process.Start(new ProcessStartInfo("script", ["--quiet", "--return", "--command", command, "/dev/null"])
-        {
-            WorkingDirectory = terminal.PathOf(""),
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            Environment = { ["TERM"] = "xterm" },
-        })!;
+        using var script = OnATerminal($"solve orders.csv --site site.json {options}");
 
         var screen = await script.StandardOutput.ReadToEndAsync();
         await script.WaitForExitAsync();
@@ -39,6 +32,39 @@ public sealed class TerminalOutputTests : IDisposable
         Assert.Contains("Ctrl-C keeps it", screen, StringComparison.Ordinal);
         Assert.Contains(words, screen, StringComparison.Ordinal);
         Assert.DoesNotContain(screen, character => character is not ('\r' or '\n') && (char.IsControl(character) || character == '\uFEFF'));
+    }
+
+    [Fact]
+    public async Task Run_OnARealTerminal_LogsAWavesNameWithNoEscapeCode()
+    {
+        using var script = OnATerminal("run --urls http://127.0.0.1:0");
+        try
+        {
+            var address = (await LineWithAsync("Now listening on")).Split(' ')[^1];
+            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+            var batch = Examples.Paper with { BatchId = Order, Options = new() { Algorithm = Algorithm.DpmMst } };
+            await client.PostAsJsonAsync($"{address}/api/batches", batch, ContractJson.Default.PlanRequest);
+
+            Assert.Matches(@"^\P{Cc}+wave S \[2J 31m 1 \P{Cc}+$", await LineWithAsync("Saved version"));
+        }
+        finally
+        {
+            script.Kill(entireProcessTree: true);
+            await script.WaitForExitAsync();
+        }
+
+        async Task<string> LineWithAsync(string words)
+        {
+            while (await script.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromSeconds(90)) is { } line)
+            {
+                if (line.Contains(words, StringComparison.Ordinal))
+                {
+                    return line;
+                }
+            }
+
+            throw new EndOfStreamException($"The worker ended before it logged '{words}'.");
+        }
     }
 
     [Fact]
@@ -52,4 +78,24 @@ public sealed class TerminalOutputTests : IDisposable
     }
 
     public void Dispose() => terminal.Dispose();
+
+    /// <summary>The script command gives the program a pseudo-terminal for all three streams.</summary>
+    private Process OnATerminal(string arguments)
+    {
+        var command = $"dotnet '{Path.Combine(AppContext.BaseDirectory, "vcvrp.dll")}' {arguments}";
+        return Process.Start(new ProcessStartInfo("script", ["--quiet", "--return", "--command", command, "/dev/null"])
+        {
+            WorkingDirectory = terminal.PathOf(""),
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            Environment =
+            {
+                ["TERM"] = "xterm",
+                ["Vcvrp__DataDirectory"] = terminal.PathOf("data"),
+                ["Vcvrp__ApiKey"] = "",
+                ["ConnectionStrings__Postgres"] = "",
+                ["ConnectionStrings__RabbitMq"] = "",
+            },
+        })!;
+    }
 }

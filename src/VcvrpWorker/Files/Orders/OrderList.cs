@@ -34,6 +34,11 @@ internal static class OrderList
 
                 subtotal = above;
             }
+            else if (IsStarredSum(records, row, above, above - subtotal))
+            {
+                log.Warn($"{records.Table.Address(row)}: a star was taken to mark a sum, which was left out.");
+                subtotal = above;
+            }
             else if (row is { FilledCount: 1, Cells: [{ Text: ['#', ..], Value: null }, ..] })
             {
                 log.Warn($"{records.Table.Address(row)} was taken for a comment.");
@@ -72,6 +77,12 @@ internal static class OrderList
                 || (row.FilledCount == 1 && (point == all || comma == all));
         return (isTotal, addsUp ? null : point % 1 == 0 ? point : comma);
     }
+
+    // SAP's subtotals may repeat a dealer and a model. In a column of its own, a star may also be somebody's mark on an order.
+    private static bool IsStarredSum(Records records, TableRow row, long all, long group) =>
+        Totals.IsStars(records.Cell(row, Order).Text)
+        || (Totals.IsStars(row[row.FirstFilled].Text) && NumberText.Whole(records.Cell(row, Quantity).Text) is { } stated
+            && (stated == all || stated == group));
 
     private static bool IsAsLongAsAVin(string id) => id.Length == 17;
 

@@ -14,6 +14,9 @@ internal static class Totals
         IsStars(label) || label.Split(' ').Any(word => Words.Contains(Spelling.PlainKey(word)))
         || label.AsSpan().TrimEnd(":：") is [.., '合' or '总' or '總' or '小' or '共', '计' or '計'] or [.., '汇', '总'];
 
+    /// <summary>SAP marks a sum with a star for each level.</summary>
+    public static bool IsStars(string label) => label.Length > 0 && !label.AsSpan().ContainsAnyExcept('*');
+
     /// <summary>Whether a label says that it is a sum and nothing more, so that it can be nobody's name.</summary>
     public static bool IsPlain(string label) => IsHinted(label) && label.Split(' ').Select(Spelling.PlainKey)
         .All(key => key == "" || Words.Contains(key) || Qualifiers.Contains(key) || (key.Length == 2 && IsHinted(key)));
@@ -61,9 +64,6 @@ internal static class Totals
 
         return sums;
     }
-
-    // SAP marks a sum with a star for each level.
-    private static bool IsStars(string label) => label.Length > 0 && !label.AsSpan().ContainsAnyExcept('*');
 
     private static long[] Plus(long[] left, long[] right) => [.. left.Zip(right, (a, b) => a + b)];
 

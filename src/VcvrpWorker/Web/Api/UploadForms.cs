@@ -19,10 +19,10 @@ internal abstract record FileUpload
 /// <summary>The fields of an upload of orders. Those that are set win over the file's own.</summary>
 internal sealed record OrdersUpload : FileUpload
 {
-    /// <summary>JSON, CSV, TSV, xlsx or VRPLIB.</summary>
+    /// <summary>JSON, CSV, TSV, a workbook or a benchmark problem.</summary>
     public required IFormFile Orders { get; init; }
 
-    /// <summary>JSON or xlsx.</summary>
+    /// <summary>JSON or a workbook.</summary>
     public IFormFile? Site { get; init; }
 
     public string? SiteId { get; init; }
@@ -64,7 +64,7 @@ internal sealed record OrdersUpload : FileUpload
 
 internal sealed record SiteUpload : FileUpload
 {
-    /// <summary>JSON or xlsx.</summary>
+    /// <summary>JSON or a workbook.</summary>
     public required IFormFile Site { get; init; }
 
     public required string SiteId { get; init; }

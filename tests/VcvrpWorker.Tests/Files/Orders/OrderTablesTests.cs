@@ -29,6 +29,17 @@ public sealed class OrderTablesTests
     }
 
     [Theory]
+    [InlineData(Head + "S1,A,Van,2\n*,A,Van,2\nS2,007,Coupé,3", 1)]
+    [InlineData("," + Head + ",S1,A,Van,2\n*,S1,A,Van,2\n,S2,007,Coupé,3", 1)]
+    [InlineData("," + Head + ",S1,A,Van,2\n*,S2,007,Coupé,3", 0)]
+    public void ReadRequest_StarredRowWithADealerAndAModel_IsASumOnlyInPlaceOfAnOrderOrIfItAddsUp(string text, int sums)
+    {
+        var result = Csv(text);
+        Assert.Equal("S1 A Van 2; S2 007 Coupé 3", result.Lines());
+        Assert.Equal(sums, result.Warnings.Count(warning => warning.Contains("row 3: a star", StringComparison.Ordinal)));
+    }
+
+    [Theory]
     [InlineData("utf-8", "\uFEFF", "上海", "Van", 0)]
     [InlineData("utf-16", "\uFEFF", "上海", "Van", 0)]
     [InlineData("utf-16", "", "上海", "Van", 0)]
