@@ -113,6 +113,9 @@ internal sealed class Schema(Database database, DispatchSettings settings) : ISt
     private static async Task<IReadOnlyList<string>> ApplyAsync(DispatchContext db, CancellationToken cancellation)
     {
         var pending = (await db.Database.GetPendingMigrationsAsync(cancellation)).ToList();
+
+        // A migration may go through years of stored documents.
+        db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
         await db.Database.MigrateAsync(cancellation);
         return pending;
     }

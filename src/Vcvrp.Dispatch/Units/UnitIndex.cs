@@ -12,6 +12,9 @@ internal static class UnitIndex
     /// <summary>Each costs the reading of a plan, and the id of a returnable crate may be in thousands.</summary>
     private const int MostOtherWaves = 50;
 
+    /// <summary>Few enough to stay far within a command's time limit.</summary>
+    private const int RowsPerInsert = 50_000;
+
     public static void IndexBatch(this UnitOfWork work, PlanRequest batch, bool replaces)
     {
         if (replaces)
@@ -90,14 +93,13 @@ internal static class UnitIndex
         return UnitDelivery.Of(documents.SelectMany(document => StoredJson.Read<PlanRequest>(document).Orders));
     }
 
-    /// <summary>In one statement, since a batch may name more units than EF can track in good time.</summary>
+    /// <summary>Many rows a statement, since a batch may name more units than EF can track in good time.</summary>
     private static void Insert(this UnitOfWork work, string selection, List<UnitDelivery> units, params object[] columns)
     {
-        if (units.Count > 0)
+        var source = work.Db is PostgresContext ? "json_array_elements_text({0}::json)" : "json_each({0})";
+        foreach (var keys in units.Select(unit => unit.Key).Chunk(RowsPerInsert))
         {
-            var source = work.Db is PostgresContext ? "json_array_elements_text({0}::json)" : "json_each({0})";
-            work.ExecuteOnSave(
-                $"INSERT INTO {selection} FROM {source}", [JsonSerializer.Serialize(units.Select(unit => unit.Key)), .. columns]);
+            work.ExecuteOnSave($"INSERT INTO {selection} FROM {source}", [JsonSerializer.Serialize(keys), .. columns]);
         }
     }
 }
