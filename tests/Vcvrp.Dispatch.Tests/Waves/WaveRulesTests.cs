@@ -13,7 +13,8 @@ public sealed class WaveRulesTests
         ["$.siteId site-conflict"] = batch => batch.AtStoredSite(),
         ["$.departAt departure-conflict"] = batch => batch with { DepartAt = Morning.AddHours(1) },
         ["$.orders[1].unitIds[0] unit-conflict"] = _ => Batch("b", "V9", "V2"),
-        ["$.orders[0].priority conflict"] = batch => batch with { Orders = [batch.Orders[0] with { OrderId = "order-V2", Priority = 4 }] },
+        ["$.orders[0].splittable conflict"] = batch =>
+            batch with { Orders = [batch.Orders[0] with { OrderId = "order-V2", Splittable = false }] },
         ["$.orders limit-exceeded"] = batch =>
             batch with { Orders = [batch.Orders[0] with { Quantity = RequestLimits.MaxUnits, UnitIds = null }] },
     };
@@ -25,8 +26,7 @@ public sealed class WaveRulesTests
     {
         await using var depot = await Depot.OpenAsync();
         await depot.Desk.UpdateSiteAsync(StoredSite());
-        var first = Batch("a", "V1", "V2");
-        await depot.PlanAsync(first with { DepartAt = Morning, Orders = [.. first.Orders.Select(line => line with { Priority = 1 })] });
+        await depot.PlanAsync(Batch("a", "V1", "V2") with { DepartAt = Morning });
 
         var receipt = await depot.Desk.SubmitBatchAsync(Spoilers[fault](Batch("b", "V3")));
         var mended = await depot.PlanAsync(Batch("b", "V3") with { DepartAt = Morning.ToUniversalTime() });
