@@ -42,7 +42,7 @@ internal static class DepartureIntake
             Warnings = [.. arrival.Warnings, .. warnings],
             DispatchedAt = work.Now,
         });
-        work.IndexDeparture(wave.WaveId, trip);
+        work.IndexDeparture(wave.WaveId, trip.TripId, units);
         await ReplanOtherWavesAsync(work, wave.WaveId, units, arrival.Origin);
         return work.PlanOrPublishAgain(wave, arrival.Origin) with { Outcome = Outcome.Accepted, Warnings = warnings };
     }

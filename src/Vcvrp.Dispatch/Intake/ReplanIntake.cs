@@ -19,7 +19,7 @@ internal static class ReplanIntake
 
         // Options that were put off give way to those that were sent after them.
         var askedAt = arrival.WaitingSince?.UtcDateTime ?? work.Now;
-        var stored = wave.ReplanOptions is null ? null : StoredJson.Read<PlanOptions>(wave.ReplanOptions);
+        var stored = WaveInputs.ReplanOptionsOf(wave);
         var isLate = askedAt < wave.ReplanAskedAt;
         var options = isLate ? replan.Options?.OverriddenBy(stored) : replan.Options;
         var site = await WaveSite.TodayAsync(work, wave);

@@ -16,8 +16,7 @@ internal static class PlanningFailure
     /// <summary>The wave's last plan with a warning, if the checker passes it against today's orders, site and departures.</summary>
     public static Plan? Fallback(PlanningJob job, string reason)
     {
-        if (job.PreviousWithDepartures() is not { } plan
-            || PlanChecker.Check(job.Inputs.Request with { Site = job.Site }, plan, job.Departures.Trips).Count > 0)
+        if (job.PreviousWithDepartures() is not { } plan || PlanChecker.Check(job.Request, plan, job.Departures.Trips).Count > 0)
         {
             return null;
         }

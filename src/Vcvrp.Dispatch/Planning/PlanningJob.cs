@@ -15,7 +15,14 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
     /// <summary>Those of <see cref="OpenUnits"/> that have left in another wave.</summary>
     public required IReadOnlyList<DispatchedUnit> AlreadyDispatched { get; init; }
 
-    public required IReadOnlyList<string> Warnings { get; init; }
+    /// <summary>Set where trucks have left as planned and nothing else has changed, which needs no solve.</summary>
+    public Plan? Unchanged { get; private init; }
+
+    /// <summary>For the plan of a solve.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    /// <summary>The wave's orders and options with its site.</summary>
+    public PlanRequest Request => Inputs.Request with { Site = Site };
 
     public static async Task<PlanningJob> LoadAsync(UnitOfWork work, WaveRow wave)
     {
@@ -24,11 +31,19 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
         var departures = await Departures.LoadAsync(work, wave);
         var open = Except(UnitDelivery.Of(inputs.Request.Orders), UnitDelivery.Of(departures.Trips).Select(unit => unit.UnitId));
         var gone = await DispatchedElsewhereAsync(work, wave.WaveId, open);
-        var shared = await work.PlannedElsewhereAsync(wave.WaveId, Except(open, gone.Select(unit => unit.UnitId)));
-        return new(wave, inputs, await work.SiteAsync(wave.SiteHash!), previous, departures)
+        var job = new PlanningJob(wave, inputs, await work.SiteAsync(wave.SiteHash!), previous, departures)
         {
             OpenUnits = open,
             AlreadyDispatched = gone,
+        };
+        if (wave.PlannedFingerprint == wave.Fingerprint && job.PreviousWithDepartures() is { } unchanged)
+        {
+            return job with { Unchanged = unchanged };
+        }
+
+        var shared = await work.PlannedElsewhereAsync(wave.WaveId, Except(open, gone.Select(unit => unit.UnitId)));
+        return job with
+        {
             Warnings = [.. UnitWarnings.AlreadyDispatched(gone), .. UnitWarnings.PlannedElsewhere(shared), .. inputs.Warnings],
         };
     }
@@ -44,7 +59,7 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
     /// <summary>What the solver is asked: the wave's orders without the units that have left in other waves.</summary>
     public PlanRequest RequestToSolve()
     {
-        var request = Inputs.Request with { Site = Site };
+        var request = Request;
         var gone = AlreadyDispatched.Select(unit => unit.UnitId).ToHashSet();
         return gone.Count == 0 ? request : request with { Orders = [.. request.Orders.Select(Remainder).Where(line => line.Quantity > 0)] };
 

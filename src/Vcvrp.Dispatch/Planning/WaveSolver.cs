@@ -14,7 +14,7 @@ internal sealed class WaveSolver(SolveFunction solve, DispatchSettings settings)
     public async Task<Plan> SolveAsync(PlanningJob job, Action<string> onFault, CancellationToken cancellation)
     {
         // A truck leaving as planned is no reason to disturb those that are being loaded.
-        if (job.Wave.PlannedFingerprint == job.Wave.Fingerprint && job.PreviousWithDepartures() is { } same)
+        if (job.Unchanged is { } same)
         {
             return same;
         }

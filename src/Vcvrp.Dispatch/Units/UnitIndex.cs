@@ -25,13 +25,12 @@ internal static class UnitIndex
         work.Insert("ordered_units (unit_key, batch_id) SELECT value, {1}", UnitDelivery.Of(batch.Orders), batch.BatchId);
     }
 
-    public static void IndexDeparture(this UnitOfWork work, string waveId, Trip trip)
+    public static void IndexDeparture(this UnitOfWork work, string waveId, string tripId, List<UnitDelivery> units)
     {
-        foreach (var stop in UnitDelivery.Of([trip]).GroupBy(unit => unit.Destination))
+        foreach (var stop in units.GroupBy(unit => unit.Destination))
         {
             work.Insert(
-                "dispatched_units (unit_key, destination, wave_id, trip_id) SELECT value, {1}, {2}, {3}",
-                [.. stop], stop.Key, waveId, trip.TripId);
+                "dispatched_units (unit_key, destination, wave_id, trip_id) SELECT value, {1}, {2}, {3}", stop, stop.Key, waveId, tripId);
         }
     }
 
@@ -94,7 +93,7 @@ internal static class UnitIndex
     }
 
     /// <summary>Many rows a statement, since a batch may name more units than EF can track in good time.</summary>
-    private static void Insert(this UnitOfWork work, string selection, List<UnitDelivery> units, params object[] columns)
+    private static void Insert(this UnitOfWork work, string selection, IEnumerable<UnitDelivery> units, params object[] columns)
     {
         var source = work.Db is PostgresContext ? "json_array_elements_text({0}::json)" : "json_each({0})";
         foreach (var keys in units.Select(unit => unit.Key).Chunk(RowsPerInsert))

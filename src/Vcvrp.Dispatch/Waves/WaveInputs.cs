@@ -16,8 +16,7 @@ internal sealed record WaveInputs(
         var rows = wave.Batches.OrderBy(row => row.BatchId, StringComparer.Ordinal).ToList();
         var live = rows.Where(row => !row.Cancelled).Select(row => (Row: row, Batch: StoredJson.Read<PlanRequest>(row.Document))).ToList();
         var options = live.Select(entry => (Stamp: entry.Row.WaveStamp, entry.Batch.Options))
-            .Append(
-                (Stamp: wave.ReplanStamp, Options: wave.ReplanOptions is null ? null : StoredJson.Read<PlanOptions>(wave.ReplanOptions)))
+            .Append((Stamp: wave.ReplanStamp, Options: ReplanOptionsOf(wave)))
             .OrderBy(entry => entry.Stamp)
             .Aggregate(new PlanOptions(), (merged, entry) => merged.OverriddenBy(entry.Options));
         var request = Merge(wave.WaveId, [.. live.Select(entry => entry.Batch)]) with { Options = options };
@@ -33,6 +32,9 @@ internal sealed record WaveInputs(
         var fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(parts)));
         return new(request, [.. rows.Select(row => new BatchRevision(row.BatchId, row.Revision))], warnings, fingerprint);
     }
+
+    public static PlanOptions? ReplanOptionsOf(WaveRow wave) =>
+        wave.ReplanOptions is null ? null : StoredJson.Read<PlanOptions>(wave.ReplanOptions);
 
     public static IReadOnlyList<PlanRequest> LiveBatchesBeside(WaveRow wave, PlanRequest batch) =>
         [.. wave.Batches.Where(row => !row.Cancelled && row.BatchId != batch.BatchId)

@@ -10,6 +10,8 @@ namespace VcvrpWorker.Web.Api;
 /// </summary>
 internal static partial class UploadWording
 {
+    private static readonly string[] Fields = FormFields.NamesOf<OrdersUpload>();
+
     public static ReadResult<T> InFormTerms<T>(this ReadResult<T> read) where T : class => read with
     {
         Errors = [.. read.Errors.Select(error => error with { Message = InFormTerms(error.Message) })],
@@ -19,7 +21,7 @@ internal static partial class UploadWording
     private static string InFormTerms(string message) => QuotationOrOption().Replace(message, match =>
     {
         var field = JsonNamingPolicy.CamelCase.ConvertName(string.Concat(match.Groups["word"].Captures.Select(Capitalized)));
-        if (!FormFields.NamesOf<OrdersUpload>().Contains(field))
+        if (!Fields.Contains(field))
         {
             return match.Value;
         }
