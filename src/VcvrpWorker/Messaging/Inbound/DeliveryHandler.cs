@@ -104,9 +104,11 @@ internal sealed partial class DeliveryHandler(
         var (receipt, announced) = await router.RouteAsync(kind, delivery.Message, arrival, cancellation);
         LogTaken(
             receipt.Outcome == Outcome.Rejected ? LogLevel.Warning : LogLevel.Debug, kind, receipt.WaveId, receipt.Outcome, receipt.Detail);
+
+        // These may lead to no new plan, which is where a warning is usually read.
         if (receipt is { Outcome: Outcome.Repeated or Outcome.Ignored, Warnings: [var warning, ..] })
         {
-            LogUnheardWarning(kind, receipt.WaveId, warning);
+            LogWarning(kind, receipt.WaveId, receipt.Outcome, warning);
         }
 
         return receipt.Outcome == Outcome.Rejected && !announced ? receipt.Detail : null;
@@ -160,8 +162,8 @@ internal sealed partial class DeliveryHandler(
     [LoggerMessage(Message = "{Kind} for wave {WaveId} is {Outcome}: {Detail}")]
     private partial void LogTaken(LogLevel level, MessageKind kind, string? waveId, Outcome outcome, string detail);
 
-    [LoggerMessage(LogLevel.Warning, "{Kind} for wave {WaveId} changes nothing, so no plan will say: {Warning}")]
-    private partial void LogUnheardWarning(MessageKind kind, string? waveId, string warning);
+    [LoggerMessage(LogLevel.Warning, "{Kind} for wave {WaveId} is {Outcome}, with a warning: {Warning}")]
+    private partial void LogWarning(MessageKind kind, string? waveId, Outcome outcome, string warning);
 
     [LoggerMessage(LogLevel.Warning, "{Kind} {MessageId} was interrupted {Interruptions} times, and will be handled by itself")]
     private partial void LogSuspect(MessageKind? kind, string? messageId, long interruptions);
