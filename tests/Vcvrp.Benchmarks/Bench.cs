@@ -1,6 +1,6 @@
 using Vcvrp.Contracts;
+using Vcvrp.Files;
 using Vcvrp.Solver;
-using VcvrpWorker.Files;
 
 namespace Vcvrp.Benchmarks;
 

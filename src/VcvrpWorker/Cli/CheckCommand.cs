@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Vcvrp.Files;
 using Vcvrp.Solver;
-using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Cli;
 

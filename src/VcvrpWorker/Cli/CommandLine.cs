@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
+using Vcvrp.Files;
 using VcvrpWorker.Cli.Worker;
-using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Cli;
 

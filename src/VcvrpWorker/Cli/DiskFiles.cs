@@ -1,5 +1,5 @@
+using Vcvrp.Files;
 using Vcvrp.Solver;
-using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Cli;
 

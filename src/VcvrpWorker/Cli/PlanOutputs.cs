@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Vcvrp.Contracts;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 using VcvrpWorker.Web;
 
 namespace VcvrpWorker.Cli;

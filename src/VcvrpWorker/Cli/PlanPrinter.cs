@@ -1,6 +1,6 @@
 using System.Text;
 using Vcvrp.Contracts;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 
 namespace VcvrpWorker.Cli;
 

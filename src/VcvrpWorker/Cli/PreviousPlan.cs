@@ -1,6 +1,6 @@
 using System.Globalization;
+using Vcvrp.Files;
 using Vcvrp.Solver;
-using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Cli;
 

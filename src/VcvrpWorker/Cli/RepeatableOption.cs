@@ -1,5 +1,5 @@
 using System.CommandLine;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 
 namespace VcvrpWorker.Cli;
 

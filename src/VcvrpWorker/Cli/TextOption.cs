@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 
 namespace VcvrpWorker.Cli;
 

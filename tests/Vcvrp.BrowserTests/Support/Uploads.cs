@@ -1,5 +1,5 @@
 using System.Text;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 
 namespace Vcvrp.BrowserTests.Support;
 

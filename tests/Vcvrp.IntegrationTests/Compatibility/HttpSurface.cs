@@ -3,8 +3,8 @@ using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Vcvrp.Files;
 using Vcvrp.IntegrationTests.Harness;
-using VcvrpWorker.Files;
 
 namespace Vcvrp.IntegrationTests.Compatibility;
 

@@ -1,6 +1,5 @@
+using Vcvrp.Files;
 using VcvrpWorker.Cli;
-using VcvrpWorker.Files;
-using VcvrpWorker.Tests.Files;
 
 namespace VcvrpWorker.Tests.Cli;
 
@@ -14,7 +13,7 @@ public sealed class InitCommandTests : IDisposable
         await Terminal.RunAsync("init", terminal.PathOf("new"));
         await Terminal.RunAsync("init", terminal.PathOf("new"), "--text");
         var (books, text) = (Read("orders.xlsx", "site.xlsx"), Read("orders.csv", "site.json"));
-        Assert.Equal(Samples.Json(books.Accepted()), Samples.Json(text.Accepted()));
+        Assert.Equal(SampleFiles.Json(books.Accepted()), SampleFiles.Json(text.Accepted()));
         Assert.Equal(17, books.Value!.Orders.Sum(line => line.Quantity));
         Assert.Empty(books.Warnings.Concat(text.Warnings));
     }

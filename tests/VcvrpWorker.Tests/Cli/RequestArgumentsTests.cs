@@ -1,5 +1,3 @@
-using VcvrpWorker.Tests.Files;
-
 namespace VcvrpWorker.Tests.Cli;
 
 public sealed class RequestArgumentsTests : IDisposable
@@ -8,7 +6,7 @@ public sealed class RequestArgumentsTests : IDisposable
 
     private string Orders => terminal.Write("orders.csv", "Hová,Model,Darab,Status\nA,Van,3,Released\nA,Van,1,Hold\n007,Van,5,Cancelled");
 
-    private string[] AtSite => ["--site", terminal.Write("site.json", Samples.SiteJson)];
+    private string[] AtSite => ["--site", terminal.Write("site.json", SampleFiles.SiteJson)];
 
     [Fact]
     public async Task SolveAndCheck_ColumnsAndFilters_ReadTheSameRows()

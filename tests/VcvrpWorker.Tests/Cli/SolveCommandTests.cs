@@ -1,5 +1,4 @@
 using System.Text.Json;
-using VcvrpWorker.Tests.Files;
 
 namespace VcvrpWorker.Tests.Cli;
 
@@ -24,7 +23,8 @@ public sealed class SolveCommandTests : IDisposable
     public async Task Solve_UnknownDealer_PrintsTripsAndWhatStaysAndExitsWithThree()
     {
         var orders = terminal.Write("orders.csv", "Order,Dealer,Model,Qty,Colour\nS1,A,Van,2,red\nS2,No\u001bwhere,Van,1,red");
-        var run = await Terminal.RunAsync("solve", orders, "--site", terminal.Write("site.json", Samples.SiteJson), "--iterations", "10");
+        var site = terminal.Write("site.json", SampleFiles.SiteJson);
+        var run = await Terminal.RunAsync("solve", orders, "--site", site, "--iterations", "10");
         Assert.Equal(3, run.Status);
         Assert.All(
             ["1. A Málaga  2 x Van", "S2: 1 x Van for No where (unknown-destination)", "\"Colour\" is not a known column"],
@@ -58,9 +58,9 @@ public sealed class SolveCommandTests : IDisposable
     {
         var first = Parse((await Terminal.RunAsync([.. Paper, "--json"])).Output);
         var gone = first.Trips[^1] with { Dispatched = true };
-        var previous = terminal.Write("previous.json", Samples.Json(first with { Trips = [.. first.Trips.SkipLast(1), gone] }));
+        var previous = terminal.Write("previous.json", SampleFiles.Json(first with { Trips = [.. first.Trips.SkipLast(1), gone] }));
         var second = Parse((await Terminal.RunAsync("solve", Paper[1], "--json", "--previous", previous, "--iterations", "100")).Output);
-        Assert.Equal(Samples.Json(gone), Samples.Json(Assert.Single(second.Trips, trip => trip.Dispatched)));
+        Assert.Equal(SampleFiles.Json(gone), SampleFiles.Json(Assert.Single(second.Trips, trip => trip.Dispatched)));
     }
 
     public void Dispose() => terminal.Dispose();

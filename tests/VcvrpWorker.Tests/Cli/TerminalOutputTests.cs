@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Net.Http.Json;
-using VcvrpWorker.Tests.Files;
 
 namespace VcvrpWorker.Tests.Cli;
 
@@ -13,7 +12,7 @@ public sealed class TerminalOutputTests : IDisposable
     public TerminalOutputTests()
     {
         terminal.Write("orders.csv", $"Order,Dealer,Model,Qty\n{Order},A,Van,1");
-        terminal.Write("site.json", Samples.SiteJson);
+        terminal.Write("site.json", SampleFiles.SiteJson);
     }
 
     [Theory]

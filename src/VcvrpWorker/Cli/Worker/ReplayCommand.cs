@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Reading;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 using VcvrpWorker.Hosting;
 using VcvrpWorker.Messaging;
 using VcvrpWorker.Messaging.Clients;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Vcvrp.Contracts;
+using Vcvrp.Files;
 
 namespace VcvrpWorker.Cli.Worker;
 
@@ -14,7 +15,7 @@ internal static class ResultPrinter
         }
         else
         {
-            output.WriteLine($"Wave {Files.Spelling.Printable(plan.WaveId)}, version {plan.Version}: plan {plan.PlanId}");
+            output.WriteLine($"Wave {Spelling.Printable(plan.WaveId)}, version {plan.Version}: plan {plan.PlanId}");
             output.WriteLine();
             PlanPrinter.Print(plan, site, output);
         }

@@ -4,7 +4,7 @@ using Vcvrp.Contracts;
 using Vcvrp.Dispatch;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Reading;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 using VcvrpWorker.Hosting;
 using VcvrpWorker.Messaging;
 using VcvrpWorker.Messaging.Clients;

@@ -2,7 +2,7 @@ using System.Text.Json;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch;
 using Vcvrp.Dispatch.Reading;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 using VcvrpWorker.Messaging.Outbound;
 
 namespace VcvrpWorker.Messaging.Inbound;

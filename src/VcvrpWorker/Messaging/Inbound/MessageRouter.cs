@@ -1,7 +1,7 @@
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch;
 using Vcvrp.Dispatch.Intake;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 
 namespace VcvrpWorker.Messaging.Inbound;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 
 namespace VcvrpWorker.Web.Api;
 

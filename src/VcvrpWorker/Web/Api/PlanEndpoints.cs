@@ -1,7 +1,7 @@
 using System.Text;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Reading;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 using VcvrpWorker.Web.Views;
 
 namespace VcvrpWorker.Web.Api;

@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Mvc;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Reading;
+using Vcvrp.Files;
 using Vcvrp.Solver;
-using VcvrpWorker.Files;
 
 namespace VcvrpWorker.Web.Api;
 

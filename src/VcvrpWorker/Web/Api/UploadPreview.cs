@@ -1,5 +1,5 @@
 using Vcvrp.Contracts;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 
 namespace VcvrpWorker.Web.Api;
 

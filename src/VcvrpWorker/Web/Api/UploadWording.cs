@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using VcvrpWorker.Files;
+using Vcvrp.Files;
 
 namespace VcvrpWorker.Web.Api;
 

@@ -1,0 +1,90 @@
+using System.Text.Json;
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Files;
+
+/// <summary>A line for each trip and a point for each place. GeoJSON knows only latitude and longitude; other geometry is null.</summary>
+internal sealed class GeoJsonExport(Site? site, Utf8JsonWriter json)
+{
+    private readonly Dictionary<string, Location> places = site?.Locations?.ToDictionary(place => place.Id) ?? [];
+
+    public static bool CanPlace(Site site) => site.Locations?.Any(place => place.Lat is not null) == true;
+
+    public void Write(Plan plan)
+    {
+        json.WriteStartObject();
+        json.WriteString("type", "FeatureCollection");
+        json.WriteStartArray("features");
+        foreach (var trip in plan.Trips)
+        {
+            WriteTrip(trip);
+        }
+
+        var delivered = plan.Trips.SelectMany(trip => trip.Load).ToLookup(row => row.Destination, row => row.Quantity);
+        var left = plan.Unassigned.ToLookup(line => line.Destination, line => line.Quantity);
+        var destinations = delivered.Concat(left).Select(group => group.Key);
+        foreach (var id in (site is null ? destinations : destinations.Prepend(site.Depot)).Distinct())
+        {
+            StartFeature(id == site?.Depot ? "depot" : "destination");
+            json.WriteString("id", id);
+            json.WriteString("name", places.GetValueOrDefault(id)?.Name);
+            json.WriteNumber("units", delivered[id].Sum());
+            json.WriteNumber("unassignedUnits", left[id].Sum());
+            EndFeature([id]);
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private void WriteTrip(Trip trip)
+    {
+        StartFeature("trip");
+        json.WriteString("tripId", trip.TripId);
+        json.WriteString("vehicleType", trip.VehicleType);
+        json.WriteNumber("distance", trip.Distance);
+        json.WriteNumber("cost", trip.Cost);
+        json.WriteNumber("units", trip.Load.Sum(row => row.Quantity));
+        json.WriteBoolean("dispatched", trip.Dispatched);
+        json.WriteStartArray("stops");
+        foreach (var stop in trip.Stops)
+        {
+            json.WriteStringValue(stop.Location);
+        }
+
+        json.WriteEndArray();
+        var way = trip.Stops.SelectMany(stop => (stop.Via ?? []).Where(IsPlaced).Append(stop.Location));
+        var returns = site?.VehicleTypes.Any(type => type.Id == trip.VehicleType && type.ReturnsToDepot == true) == true;
+        EndFeature(site is null ? [] : [site.Depot, .. returns ? way.Append(site.Depot) : way]);
+    }
+
+    private void StartFeature(string kind)
+    {
+        json.WriteStartObject();
+        json.WriteString("type", "Feature");
+        json.WriteStartObject("properties");
+        json.WriteString("kind", kind);
+    }
+
+    private void EndFeature(string[] ids)
+    {
+        json.WriteEndObject();
+        if (ids.Length > 0 && ids.All(IsPlaced))
+        {
+            var positions = ids.Select(id => FormattableString.Invariant($"[{places[id].Lon}, {places[id].Lat}]"));
+            json.WriteStartObject("geometry");
+            json.WriteString("type", ids.Length == 1 ? "Point" : "LineString");
+            json.WritePropertyName("coordinates");
+            json.WriteRawValue(ids.Length == 1 ? positions.Single() : $"[{string.Join(", ", positions)}]");
+            json.WriteEndObject();
+        }
+        else
+        {
+            json.WriteNull("geometry");
+        }
+
+        json.WriteEndObject();
+    }
+
+    private bool IsPlaced(string id) => places.GetValueOrDefault(id) is { Lat: not null, Lon: not null };
+}

@@ -1,0 +1,96 @@
+using Vcvrp.Contracts;
+using LineKey = (string Order, string Destination, string ItemType);
+
+namespace Vcvrp.Files;
+
+/// <summary>Adds a table's rows up to order lines, and remembers the row that each began in.</summary>
+internal sealed class OrderCollector(Records records, string batchId, Site? site, FaultLog log)
+{
+    private readonly List<(OrderLine Line, List<string> UnitIds, TableRow Row, int Column)> lines = [];
+    private readonly Dictionary<(LineKey, bool Named, (int, DateTimeOffset?)? OwnTerms), int> indexes = [];
+    private readonly Dictionary<(LineKey, Column), (object? Value, int Row)> firstTerms = [];
+    private readonly Dictionary<string, int> rowOfUnit = new(UnitIds.Comparer);
+
+    public KnownIds Places { get; } = KnownIds.Places(site);
+
+    public KnownIds Models { get; } = KnownIds.Models(site);
+
+    public long Units { get; private set; }
+
+    /// <summary>What a row says of its order, apart from where, what and how many.</summary>
+    public OrderLine Begin(TableRow row) => new()
+    {
+        OrderId = records.Header.Has(OrderColumns.Order) ? records.Id(row, OrderColumns.Order) : batchId,
+        Destination = "",
+        ItemType = "",
+        Quantity = 0,
+        Priority = records.Whole(row, OrderColumns.Priority),
+        Splittable = records.Flag(row, OrderColumns.Splittable),
+        DueBy = records.Time(row, OrderColumns.DueBy, deadline: true),
+    };
+
+    /// <summary>Adds a line whose quantity is in this row and column.</summary>
+    public void Add(OrderLine line, string[] unitIds, TableRow row, int column)
+    {
+        line = line with { Destination = Places.Resolve(line.Destination), ItemType = Models.Resolve(line.ItemType) };
+        if (line.Quantity < 0)
+        {
+            records.Cells.Fault(row, column, FaultCodes.OutOfRange, $"{line.Quantity} is negative. Order 1 or more, or delete it.");
+            return;
+        }
+
+        foreach (var id in unitIds.Where(id => !rowOfUnit.TryAdd(id, row.Number)))
+        {
+            log.Error(records.Address(row, "unitIds"), FaultCodes.Duplicate,
+                $"{Spelling.Quote(id)} is already in row {rowOfUnit[id]}. Correct one.");
+        }
+
+        Units += line.Quantity;
+        var hasOwnTerms = unitIds.Length > 0 && line.Splittable != false;
+        var key = (KeyOf(line), unitIds.Length > 0, hasOwnTerms ? (line.Priority ?? 0, line.DueBy) : default((int, DateTimeOffset?)?));
+        RequireAgreement(line, row, OrderColumns.Splittable, line.Splittable ?? true);
+        if (!hasOwnTerms)
+        {
+            RequireAgreement(line, row, OrderColumns.Priority, line.Priority ?? 0);
+            RequireAgreement(line, row, OrderColumns.DueBy, line.DueBy);
+        }
+
+        if (indexes.TryAdd(key, lines.Count))
+        {
+            lines.Add((line, [.. unitIds], row, column));
+            return;
+        }
+
+        var first = lines[indexes[key]];
+        first.UnitIds.AddRange(unitIds);
+        lines[indexes[key]] =
+            first with { Line = first.Line with { Quantity = int.CreateSaturating((long)first.Line.Quantity + line.Quantity) } };
+    }
+
+    public Draft<PlanRequest> ToDraft()
+    {
+        var orders = lines.ConvertAll(entry => entry.UnitIds.Count == 0 ? entry.Line : entry.Line with { UnitIds = entry.UnitIds });
+        return new(new() { BatchId = batchId, Orders = orders }, path => path.Split('[', ']', '.') switch
+        {
+            ["$", "orders", var index, "", var field, ..] when int.TryParse(index, out var i) => field == "quantity" && lines[i].Column >= 0
+                ? records.Table.Address(lines[i].Row, lines[i].Column)
+                : records.Address(lines[i].Row, field),
+            _ => path,
+        });
+    }
+
+    private static LineKey KeyOf(OrderLine line) => (line.OrderId, line.Destination, line.ItemType);
+
+    // The validator holds the same rule, but cannot see a row that has been added to another.
+    private void RequireAgreement(OrderLine line, TableRow row, Column column, object? value)
+    {
+        var key = (KeyOf(line), column);
+        if (records.Header.Has(column) && !firstTerms.TryAdd(key, (value, row.Number)) && !Equals(firstTerms[key].Value, value))
+        {
+            var byVins = line.Splittable == false || column == OrderColumns.Splittable ? "" : ", or give the cars' VINs";
+            log.Error(records.Address(row, column.Field), FaultCodes.Conflict,
+                $"{column.Title} {Spelling.Quote(records.Cell(row, column).Text)} differs from row {firstTerms[key].Row}, "
+                + $"of the same order, dealer and model. Make them agree, or use two order numbers{byVins}.");
+        }
+    }
+}

@@ -1,0 +1,124 @@
+namespace Vcvrp.Files;
+
+/// <summary>The headings that lists of orders have, in several languages and as SAP labels and names its fields.</summary>
+internal static class OrderColumns
+{
+    private const string Ignore = "ignore";
+
+    public static readonly Column Order = new(
+        "orderId",
+        "Order",
+        "orderno ordernumber ordernum ordernr orderref salesorder salesorderno 订单号 订单编号 单号 訂單號",
+        "order orders 订单 訂單 auftrag pedido commande",
+        "so po ponumber reference ref",
+        "salesdocument salesdoc salesordernumber sddocument sddoc vbeln verkaufsbeleg verkaufsbel vertriebsbeleg auftragsnummer auftragsnr "
+            + "kundenauftrag documentdevente documentodeventas documentodivendita documentodevendas verkoopdocument dokumentsprzedaży "
+            + "ordernummer bestelnummer " + Numbered("commande ordine pedido encomenda zamówienia zlecenia"),
+        "ordine encomenda zamówienie zlecenie bestelling opdracht verkooporder bestellung bestellnummer bestellnr");
+
+    /// <summary>Who orders or pays. Cars go there only where no column says where they go.</summary>
+    public static readonly Column Buyer = new(
+        "buyer",
+        "Customer",
+        "customerid customercode 客户 billto billtoparty payer kunre kunrg rechnungsempfänger regulierer " + SoldTo + " " + Customers);
+
+    public static readonly Column Destination = new(
+        "destination",
+        "Dealer",
+        "destinationid destinationcode dealerid dealercode dealerno dealernumber shiptocode 经销商代码 经销商编码 经销商编号 目的地代码",
+        "destination destinations dest dealer dealers dealership shipto deliverto 经销商 經銷商 目的地 4s店 händler concesionario destino",
+        "shiptoparty shiptopt shiptoid shiptono shiptonumber kunwe warenempfänger warenempf réceptionnaire clientlivré "
+            + "destinatariodemercancías destinatariomerci recebedordamercadoria goederenontvanger odbiorcamateriałów",
+        "händlernummer händlernr händlercode dealernummer dealernr "
+            + Numbered("concessionnaire concession concessionario concessionaria concesionario dealera odbiorcy"),
+        "lieferort zielort entladestelle lieudelivraison destinazione luogodiconsegna lugardeentrega localdeentrega bestemming "
+            + "afleverlocatie miejscedostawy",
+        "concessionnaire concession concessionario concessionaria concesionaria revendedor autohaus haendler diler",
+        "dealername destinationname customer customerid customercode consignee location 经销商名称 客户 收货方 收货单位",
+        "destinataire destinatario empfänger ontvanger odbiorca shiptoname",
+        SoldTo,
+        Customers);
+
+    public static readonly Column Model = new(
+        "itemType",
+        "Model",
+        "itemtype modelcode modelid modelno 车型代码 车型编码",
+        "model models carmodel vehiclemodel 车型 車型 型号 modell modelo modèle",
+        "modelname cartype product sku 车型名称 商品车型",
+        "modellcode modellnr modellnummer " + Numbered("modèle modello modelo modelu"),
+        "modello fahrzeugmodell fahrzeugtyp voertuigmodel modelpojazdu",
+        "material materialno materialnumber materialnummer materialnr matnr materiale materiaal article artikel articolo artículo artigo",
+
+        // In SAP's lists this is the number of the line.
+        "item");
+
+    public static readonly Column Quantity = new(
+        "quantity",
+        "Quantity",
+        "qty orderqty orderquantity 数量 數量 台数 辆数 订单数量 menge anzahl cantidad quantité",
+        "units cars count pcs",
+        "qté quantità qtà quantidade qtd qtde cant ilość aantal hoeveelheid stückzahl auftragsmenge bestellmenge kwmeng "
+            + "quantitécommandée quantitàordinata cantidaddepedido orderhoeveelheid orderedquantity",
+        "deliveryquantity deliveryqty liefermenge lfimg",
+        "stück stk unidades unités pezzi stuks sztuk sztuki szt liczbasztuk");
+
+    public static readonly Column Vin = new(
+        "unitIds",
+        "VIN",
+        "vins vinno vinnumber vincode unitid chassis chassisno chassisnumber vin码 vin号 车架号 車架號 底盘号 车辆识别代号",
+        "vehicleidentificationnumber vhvin fahrgestellnummer fahrgestellnr fahrzeugidentifikationsnummer chassisnummer chassisnr "
+            + "vinnummer telaio bastidor chasis chassi " + Numbered("vin châssis chassi telaio bastidor nadwozia"));
+
+    // SAP's delivery priority is not among these, since there the lowest number goes first.
+    public static readonly Column Priority = new(
+        "priority", "Priority", "prio 优先级 優先級", "priorität priorité priorità prioridad prioridade prioriteit priorytet");
+
+    public static readonly Column Splittable = new(
+        "splittable",
+        "Splittable",
+        "split cansplit allowsplit 可拆分 允许拆分",
+        "teilbar fractionnable divisible divisibile divisível splitsbaar podzielne");
+
+    public static readonly Column DueBy = new(
+        "dueBy",
+        "Due by",
+        "due duedate duetime deadline deliverby latestdelivery 最迟送达 最晚送达时间 截止时间 截止日期 交货期限",
+        "deliverydate 交货日期 交期",
+        "lieferfrist datelimite échéance scadenza fechalímite datalimite prazodeentrega uitersteleverdatum",
+        "delivdate edatu liefertermin lieferdatum datedelivraison datelivraison datadiconsegna dataconsegna fechadeentrega fechaentrega "
+            + "datadeentrega dataentrega leverdatum afleverdatum termindostawy datadostawy",
+        "requesteddeliverydate reqdelivdate reqdlvdt vdatu wunschlieferdatum wunschliefdat");
+
+    public static readonly Column[] All = [Order, Destination, Model, Quantity, Vin, Priority, Splittable, DueBy];
+
+    /// <summary>What <see cref="ParseChoice"/> takes.</summary>
+    public static string ChoiceForm => $"HEADING=FIELD, where FIELD is {string.Join(", ", All.Select(WordFor))} or {Ignore}";
+
+    private static string SoldTo => "soldto soldtoparty soldtopt kunag auftraggeber donneurdordre solicitante committente opdrachtgever";
+
+    private static string Customers =>
+        "customerno customernumber kunnr kunde kundennummer kundennr client cliente klant klantnummer klient "
+        + Numbered("client cliente klienta");
+
+    /// <summary>Reads <c>Darab=quantity</c>. The field may go by any of its headings.</summary>
+    public static ColumnChoice? ParseChoice(string text)
+    {
+        var at = text.LastIndexOf('=');
+        var (name, field) = (text[..Math.Max(at, 0)].Trim(), Spelling.Key(text[(at + 1)..]));
+        var column = Array.Find(All, column => column.Rank(field) is not null);
+        return name.Length > 0 && (column is not null || field == Ignore) ? new(name, column) : null;
+    }
+
+    /// <summary>A column as a choice names it. Null is to ignore.</summary>
+    public static string WordFor(Column? column) => column?.Title.ToLowerInvariant().Replace(' ', '-') ?? Ignore;
+
+    /// <summary>The option that makes this choice, for a message to recommend.</summary>
+    public static string Choosing(Header header, int index, Column? column) => $"--column \"{header.NameOf(index)}={WordFor(column)}\"";
+
+    // As in "N° de commande", "Codice modello" and "Nr zamówienia".
+    private static string Numbered(string nouns) => string.Join(' ',
+        from noun in nouns.Split(' ')
+        from number in "n no nr num numero numer nde node numde numerode ndo nodo numerodo numerodi code codice codigo codigode cod kod"
+            .Split(' ')
+        select number + noun);
+}

@@ -1,0 +1,79 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver;
+
+namespace Vcvrp.Files;
+
+/// <summary>Reads orders and sites from the files that people have. What it returns has passed <see cref="RequestValidator"/>.</summary>
+internal static class RequestFiles
+{
+    public static ReadResult<PlanRequest> ReadRequest(InputFile orders, InputFile? site, RequestDefaults defaults)
+    {
+        var log = new FaultLog();
+        var siteDraft = site is null ? null : OpenedFile.Open(site, defaults, log)?.ReadSite();
+        var known = siteDraft?.Value ?? defaults.StoredSite;
+        if ((site is not null && siteDraft is null) || DraftRequest(orders, known, defaults, log) is not { } draft)
+        {
+            return log.Result<PlanRequest>(null);
+        }
+
+        var request = Complete(draft.Value, siteDraft?.Value, defaults);
+        log.AddValidation(RequestValidator.Validate(request).Select(error => error with
+        {
+            Path = siteDraft is not null && error.Path.StartsWith("$.site.", StringComparison.Ordinal)
+                ? siteDraft.Locate(error.Path)
+                : draft.Locate(error.Path),
+        }));
+        return log.Result(request);
+    }
+
+    public static ReadResult<Site> ReadSite(InputFile file, RequestDefaults? defaults = null)
+    {
+        var log = new FaultLog();
+        var draft = OpenedFile.Open(file, defaults ?? new(), log)?.ReadSite();
+        if (draft is not null)
+        {
+            var errors = RequestValidator.Validate(new SiteUpdated { SiteId = "site", Site = draft.Value });
+            log.AddValidation(errors.Select(error => error with { Path = draft.Locate(error.Path) }));
+        }
+
+        return log.Result(draft?.Value);
+    }
+
+    /// <summary>Whether <see cref="RequestDefaults.StoredSite"/> could make a difference to this file.</summary>
+    public static bool HoldsTables(InputFile file, RequestDefaults defaults) => OpenedFile.Open(file, defaults, new())?.HoldsTables == true;
+
+    private static PlanRequest Complete(PlanRequest request, Site? site, RequestDefaults defaults) => request with
+    {
+        BatchId = defaults.BatchId ?? request.BatchId,
+        Revision = defaults.Revision ?? request.Revision,
+        WaveId = defaults.WaveId ?? request.WaveId,
+        DepartAt = defaults.DepartAt ?? request.DepartAt,
+        Site = site ?? (defaults.SiteId is null ? request.Site : null),
+        SiteId = site is null ? defaults.SiteId ?? request.SiteId : null,
+        Options = request.Options?.OverriddenBy(defaults.Options) ?? defaults.Options,
+    };
+
+    private static Draft<PlanRequest>? DraftRequest(InputFile file, Site? site, RequestDefaults defaults, FaultLog log)
+    {
+        if (OpenedFile.Open(file, defaults, log) is not { } opened)
+        {
+            return null;
+        }
+
+        if (!opened.IsBenchmark && defaults.Vrplib != new VrplibOptions())
+        {
+            log.Error(
+                file.Name, FaultCodes.Conflict, "--split, --open, --vehicles and --round are for VRPLIB files. Change the site instead.");
+        }
+
+        if (!opened.HoldsTables && defaults.Columns.Count + defaults.Only.Count > 0)
+        {
+            log.Error(file.Name, FaultCodes.Conflict,
+                "This is not a table, so it has no columns or rows to choose. Leave out --column and --only.");
+        }
+
+        return !opened.HoldsTables ? opened.ReadRequest()
+            : opened.ReadTables() is { } tables ? OrderTables.Read(file.Name, tables, site, defaults, log)
+            : null;
+    }
+}

@@ -1,0 +1,58 @@
+namespace Vcvrp.Files;
+
+/// <summary>The headings of a site's workbook.</summary>
+internal static class SiteColumns
+{
+    private static readonly (string, double)[] Metres = [("m", 1), ("cm", 0.01), ("mm", 0.001), ("米", 1), ("毫米", 0.001)];
+    private static readonly (string, double)[] Kilograms = [("kg", 1), ("t", 1000), ("千克", 1), ("公斤", 1), ("吨", 1000)];
+    private static readonly (string, double)[] Kilometres = [("km", 1), ("mi", 1.609344), ("公里", 1)];
+    private static readonly (string, double)[] Duration = [("min", 1), ("minutes", 1), ("h", 60), ("分钟", 1), ("小时", 60)];
+
+    public static readonly Column Depot = new("depot", "Depot", "仓库 起点");
+    public static readonly Column Gap = new("gap", "Gap", "间距") { Units = Metres };
+    public static readonly Column Speed = new("speed", "Speed", "速度") { Units = [("km/h", 1), ("mph", 1.609344)] };
+    public static readonly Column Detour = new("detourFactor", "Detour factor");
+    public static readonly Column Round = new("roundDistances", "Round distances");
+
+    public static readonly Column PlaceId =
+        new("id", "Location", "code locationid dealerid dealercode 代码 编号", "location dealer destination 地点 经销商");
+    public static readonly Column Name = new("name", "Name", "dealername 名称");
+    public static readonly Column Lat = new("lat", "Lat", "latitude 纬度");
+    public static readonly Column Lon = new("lon", "Lon", "longitude lng long 经度");
+    public static readonly Column X = new("x", "X");
+    public static readonly Column Y = new("y", "Y");
+    public static readonly Column Service = new("serviceMinutes", "Service", "servicetime 卸车时间") { Units = Duration };
+    public static readonly Column Takes = new("vehicleTypes", "Vehicle types");
+    public static readonly Column MaxVisits = new("maxVisits", "Max visits");
+
+    public static readonly Column From = new("from", "From", "起点 开始");
+    public static readonly Column To = new("to", "To", "终点 结束");
+    public static readonly Column Distance = new("distance", "Distance", "距离 里程") { Units = Kilometres };
+    public static readonly Column Minutes = new("minutes", "Time", "时间") { Units = Duration };
+    public static readonly Column OneWay = new("oneWay", "One way", "单向");
+
+    public static readonly Column ModelId = new("id", "Model", "code itemtype modelcode 车型");
+    public static readonly Column Length = new("length", "Length", "长 长度") { Units = Metres };
+    public static readonly Column Width = new("width", "Width", "宽 宽度") { Units = Metres };
+    public static readonly Column Height = new("height", "Height", "高 高度") { Units = Metres };
+    public static readonly Column Weight = new("weight", "Weight", "重量") { Units = Kilograms };
+
+    public static readonly Column VehicleId = new("id", "Vehicle", "vehicletype type 轿运车 轿运车类型");
+    public static readonly Column Available = new("available", "Available", "拥有量 数量");
+    public static readonly Column FixedCost = new("fixedCost", "Fixed cost", "固定成本");
+    public static readonly Column CostPerDistance = new("costPerDistance", "Cost per km", "每公里成本");
+    public static readonly Column CostPerStop = new("costPerStop", "Cost per stop");
+    public static readonly Column Returns = new("returnsToDepot", "Returns to depot");
+    public static readonly Column MaxWeight = new("maxWeight", "Max weight", "载重") { Units = Kilograms };
+    public static readonly Column MaxItems = new("maxItems", "Max items");
+    public static readonly Column MaxStops = new("maxStops", "Max stops");
+    public static readonly Column MaxDistance = new("maxDistance", "Max distance") { Units = Kilometres };
+
+    public static readonly Column DeckId = new("id", "Deck", "层");
+    public static readonly Column Lanes = new("lanes", "Lanes", "列数");
+    public static readonly Column MaxItemHeight = new("maxItemHeight", "Max item height", "maxheight 限高") { Units = Metres };
+
+    public static readonly Column Types = new("types", "Types");
+    public static readonly Column Of = new("of", "Of");
+    public static readonly Column Max = new("max", "Max");
+}

@@ -1,0 +1,54 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver;
+
+namespace Vcvrp.Files;
+
+/// <summary>Warns of values that are valid but hardly meant. The site has not been validated, so any part may be missing.</summary>
+internal static class SitePlausibility
+{
+    /// <summary>Nothing of a car's size weighs so few kilograms, and nothing with decks carries so few.</summary>
+    private const double FewKilograms = 100;
+
+    /// <param name="site">As it was read.</param>
+    /// <param name="locate">Turns a JSON path into the place in the file.</param>
+    /// <param name="log">Gets the warnings.</param>
+    public static void Check(Site site, Func<string, string> locate, FaultLog log)
+    {
+        foreach (var (path, doubt) in CoordinatePlausibility.Doubts(site).Concat(Weights(site)).Concat(Legs(site.Matrix)))
+        {
+            log.Warn($"{locate($"$.site.{path}")}: {doubt}");
+        }
+    }
+
+    private static IEnumerable<(string Path, string Doubt)> Weights(Site site)
+    {
+        foreach (var (index, item) in (site.ItemTypes ?? []).Index())
+        {
+            if (item is { Weight: > 0 and < FewKilograms, Length: >= 2.5, Width: null or >= 1.2, Height: null or >= 1 })
+            {
+                yield return ($"itemTypes[{index}].weight", $"{Quote(item.Id)} is {item.Length} m long and weighs {Tonnes(item.Weight)}");
+            }
+        }
+
+        foreach (var (index, vehicle) in (site.VehicleTypes ?? []).Index().Where(vehicle => vehicle.Item?.Decks?.Count > 0))
+        {
+            var limits = vehicle.Decks!.Select((deck, number) => ($".decks[{number}]", deck?.MaxWeight)).Prepend(("", vehicle.MaxWeight));
+            foreach (var (part, limit) in limits.Where(limit => limit.MaxWeight is > 0 and < FewKilograms))
+            {
+                yield return ($"vehicleTypes[{index}]{part}.maxWeight", $"{Quote(vehicle.Id)} may carry only {Tonnes(limit)}");
+            }
+        }
+    }
+
+    // One huge figure throughout is a way of saying that there is no way. Several different ones are distances in metres.
+    private static IEnumerable<(string Path, string Doubt)> Legs(TravelMatrix? matrix) =>
+        (matrix?.Distances ?? []).SelectMany(row => row ?? []).Where(leg => leg >= RequestLimits.NoWayKilometres).Distinct().Take(2)
+            .ToList() is [var one, var other]
+            ? [("matrix.distances", $"Legs such as {one:N0} and {other:N0} reach the limit of {RequestLimits.NoWayKilometres:N0} km, "
+                + "and so mean that there is no way. If they are metres, give kilometres.")]
+            : [];
+
+    private static string Tonnes(double? weight) => $"{weight} kg. If that is tonnes, give {weight * 1000:0.###}.";
+
+    private static string Quote(string? id) => Spelling.Quote(id ?? "");
+}

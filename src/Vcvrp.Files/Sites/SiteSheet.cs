@@ -1,0 +1,33 @@
+using static Vcvrp.Files.SiteColumns;
+
+namespace Vcvrp.Files;
+
+/// <summary>A sheet of a site's workbook: its name, its other names, and its columns, of which the first few are required.</summary>
+internal sealed record SiteSheet(string Title, string OtherNames, int Required, Column[] Columns)
+{
+    public static readonly SiteSheet Settings = new("Site", "settings 设置", 1, [Depot, Gap, Speed, Detour, Round]);
+
+    public static readonly SiteSheet Locations =
+        new("Locations", "dealers places destinations 地点 经销商", 1, [PlaceId, Name, Lat, Lon, X, Y, Service, Takes, MaxVisits]);
+
+    public static readonly SiteSheet Windows = new("Windows", "timewindows 时间窗", 3, [PlaceId, From, To]);
+    public static readonly SiteSheet Roads = new("Roads", "道路", 3, [From, To, Distance, Minutes, OneWay]);
+    public static readonly SiteSheet Models = new("Models", "itemtypes 车型", 1, [ModelId, Length, Width, Height, Weight]);
+
+    public static readonly SiteSheet Vehicles = new(
+        "Vehicles",
+        "vehicletypes fleet 轿运车",
+        1,
+        [VehicleId, Available, FixedCost, CostPerDistance, CostPerStop, Returns, MaxWeight, MaxItems, MaxStops, MaxDistance]);
+
+    public static readonly SiteSheet Decks = new("Decks", "层", 3, [VehicleId, DeckId, Length, Width, Lanes, MaxItemHeight, MaxWeight]);
+    public static readonly SiteSheet Ratios = new("Ratios", "fleetratios", 3, [Types, Of, Max]);
+    public static readonly SiteSheet DistanceMatrix = new("Distances", "matrix 距离", 0, []);
+    public static readonly SiteSheet MinuteMatrix = new("Minutes", "时间", 0, []);
+
+    public static readonly SiteSheet[] All =
+        [Settings, Locations, Windows, Roads, Models, Vehicles, Decks, Ratios, DistanceMatrix, MinuteMatrix];
+
+    public bool Is(Table table) =>
+        Spelling.Key(table.Sheet ?? "") is var key && (key == Spelling.Key(Title) || OtherNames.Split(' ').Contains(key));
+}

@@ -1,0 +1,50 @@
+using System.Text.RegularExpressions;
+using AngleSharp.Html.Parser.Tokens;
+
+namespace Vcvrp.Files;
+
+[Flags]
+internal enum Look
+{
+    Plain = 0,
+    Hidden = 1,
+    Struck = 2,
+}
+
+/// <summary>Tells which elements of a page are hidden or struck through: by their tag, their own style or a class.</summary>
+internal sealed partial class HtmlStyles
+{
+    private readonly Dictionary<string, Look> classes = [];
+
+    public void AddSheet(string css)
+    {
+        foreach (var rule in css.Split('}').Select(rule => rule.Split('{')))
+        {
+            if (rule is [.., var selectors, var declarations] && Of(declarations) is not Look.Plain and var look)
+            {
+                foreach (Match name in ClassName().Matches(selectors))
+                {
+                    classes[name.Value] = classes.GetValueOrDefault(name.Value) | look;
+                }
+            }
+        }
+    }
+
+    public Look Of(HtmlTagToken tag) => tag.GetAttribute("class").Split(' ').Aggregate(
+        Of(tag.GetAttribute("style"))
+            | (tag.Name is "s" or "strike" or "del" ? Look.Struck : Look.Plain)
+            | (tag.Attributes.Any(attribute => attribute.Name == "hidden") ? Look.Hidden : Look.Plain),
+        (look, name) => look | classes.GetValueOrDefault(name));
+
+    private static Look Of(string declarations) =>
+        (Hiding().IsMatch(declarations) ? Look.Hidden : Look.Plain) | (Striking().IsMatch(declarations) ? Look.Struck : Look.Plain);
+
+    [GeneratedRegex(@"(?<=\.)[\w-]+")]
+    private static partial Regex ClassName();
+
+    [GeneratedRegex(@"display\s*:\s*none", RegexOptions.IgnoreCase)]
+    private static partial Regex Hiding();
+
+    [GeneratedRegex(@"line-through(?!\s*:\s*none)", RegexOptions.IgnoreCase)]
+    private static partial Regex Striking();
+}

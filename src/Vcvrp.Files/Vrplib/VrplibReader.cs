@@ -1,0 +1,89 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver;
+
+namespace Vcvrp.Files;
+
+/// <summary>Reads VRPLIB: capacities, mixed fleets and time windows, from one depot.</summary>
+internal static class VrplibReader
+{
+    public static PlanRequest? Read(string fileName, string text, VrplibOptions options, FaultLog log)
+    {
+        try
+        {
+            return Read(new VrplibText(text), Path.GetFileNameWithoutExtension(fileName), options, log);
+        }
+        catch (VrplibException exception)
+        {
+            exception.Report(fileName, log);
+            return null;
+        }
+    }
+
+    private static PlanRequest Read(VrplibText file, string name, VrplibOptions options, FaultLog log)
+    {
+        var dimension = file.Number("DIMENSION") ?? throw VrplibText.Missing("DIMENSION");
+        var count = VrplibText.Whole(dimension, "DIMENSION", least: 1, most: RequestLimits.MaxLocations);
+        var type = file.Text("TYPE")?.ToUpperInvariant();
+        var open = options.Open || type == "OVRP";
+        var demands = file.Rows("DEMAND_SECTION", count, 1) ?? throw VrplibText.Missing("DEMAND_SECTION");
+        var windows = file.Rows("TIME_WINDOW_SECTION", count, 2);
+        var services = ServiceMinutes(file, count);
+        var fleet = VrplibFleet.Read(file, options, open);
+        if (file.Number("DISTANCE") is { } longest)
+        {
+            fleet = services is null || Array.TrueForAll(services, minutes => minutes == 0)
+                ? [.. fleet.Select(truck => truck with { MaxDistance = longest })]
+                : throw new VrplibException(FaultCodes.Unsupported, "A DISTANCE that includes service times is not supported. Remove one.");
+        }
+
+        var weightType = file.Text("EDGE_WEIGHT_TYPE")?.ToUpperInvariant() ?? throw VrplibText.Missing("EDGE_WEIGHT_TYPE");
+        var rounding = options.Rounding ?? (weightType == "CEIL_2D" ? Rounding.Up
+            : weightType != "EUC_2D" || open || windows is not null || type == "HFVRP" ? Rounding.None
+            : Rounding.Nearest);
+        var points = file.Rows("NODE_COORD_SECTION", count, 2);
+        var network = new BenchmarkNetwork(Depot(file, count), points, Weights(file, weightType, points, count), rounding)
+        {
+            Windows = windows,
+            Services = services,
+        };
+        name = file.Text("NAME") is { Length: > 0 } given ? given : name;
+        file.RefuseUnused();
+        if (network.Weights is null && options.Rounding is null)
+        {
+            BenchmarkScale.CheckRounding(points!, network.Depot, rounding, log);
+        }
+
+        var site = network.ToSite(fleet, log);
+        var request = BenchmarkRequest.Create(name, site, demands.Select(row => row[0]), options.Split || type == "SDVRP", log);
+        return request with { DepartAt = network.DepartAt };
+    }
+
+    private static double[]? ServiceMinutes(VrplibText file, int count) =>
+        file.Rows("SERVICE_TIME_SECTION", count, 1) is { } rows ? Array.ConvertAll(rows, row => row[0])
+        : file.Number("SERVICE_TIME") is { } minutes ? [.. Enumerable.Repeat(minutes, count)]
+        : null;
+
+    private static double[][]? Weights(VrplibText file, string weightType, double[][]? points, int count)
+    {
+        if (weightType == "EXPLICIT")
+        {
+            return VrplibDistances.Explicit(file, count);
+        }
+
+        if (weightType is not ("EUC_2D" or "CEIL_2D" or "EXACT_2D") || file.Text("EDGE_WEIGHT_FORMAT") is not (null or "FUNCTION"))
+        {
+            var message = $"EDGE_WEIGHT_TYPE {Spelling.Quote(weightType)} is not supported in this form. Use EUC_2D, CEIL_2D or EXPLICIT.";
+            throw new VrplibException(FaultCodes.Unsupported, message);
+        }
+
+        return points is null ? throw VrplibText.Missing("NODE_COORD_SECTION") : null;
+    }
+
+    private static int Depot(VrplibText file, int count) => file.Section("DEPOT_SECTION") switch
+    {
+        null => 0,
+        ([_] or [_, -1]) and [var node, ..] => VrplibText.Whole(node, "The depot", least: 1, most: count) - 1,
+        _ => throw new VrplibException(
+            FaultCodes.Unsupported, "DEPOT_SECTION must name exactly one node, since all loading is in one place."),
+    };
+}

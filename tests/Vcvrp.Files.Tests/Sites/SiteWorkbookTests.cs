@@ -1,0 +1,51 @@
+using static Vcvrp.Testing.SampleFiles;
+
+namespace Vcvrp.Files.Tests;
+
+public sealed class SiteWorkbookTests
+{
+    private static readonly OutputTable[] Basic =
+    [
+        new("Site", ["Depot"], [["P"]]),
+        new("Locations", ["Location", "Name", "Lat", "Lon"], [["P", null, 48, 11], ["A", "Málaga", "48,5", 11]]),
+        new("Models", ["Model", "Length (mm)", "weight_t"], [["Van", 5120, 1.5]]),
+        new("Vehicles", ["Vehicle", "Returns to depot"], [["rig", "yes"]]),
+        new("Decks", ["Vehicle", "Deck", "Length"], [["rig", "lower", 20]]),
+    ];
+
+    [Fact]
+    public void ReadSite_EverySheet_FillsItsPart()
+    {
+        var site = Read(
+            new("Windows", ["Location", "From", "To"], [["A", "2030-01-07 08:00", "2030-01-07"]]),
+            new("Ratios", ["Types", "Of", "Max"], [["rig", "rig", 2]]),
+            new("Distances", ["", "A", "P"], [["P", 12.5, null], ["A", 0, "-"]])).Accepted();
+        Assert.Equal((5.12, 1500), (site.ItemTypes[0].Length, site.ItemTypes[0].Weight));
+        Assert.Equal((true, 20), (site.VehicleTypes[0].ReturnsToDepot, site.VehicleTypes[0].Decks![0].Length));
+        Assert.Equal((48.5, Departing.DepartAt!.Value.AddHours(2)), (site.Locations![1].Lat, site.Locations[1].Windows![0].From));
+        Assert.Equal("""{"distances":[[0,12.5],[null,0]]}""", Json(site.Matrix!));
+        Assert.Equal(2, site.FleetRatios![0].Max);
+    }
+
+    [Fact]
+    public void ReadSite_Roads_AreReadInTheirUnit() =>
+        Assert.Equal(
+            16.09344, Read(new OutputTable("Roads", ["From", "To", "Distance (mi)"], [["P", "A", 10]])).Accepted().Roads![0].Distance);
+
+    [Fact]
+    public void ReadSite_ValidatorsFault_NamesTheCell() => Read(new OutputTable("Models", ["Model", "Length"], [["Van", 5120]]))
+        .Refused("book.xlsx, sheet \"Models\", row 2, column B", "wrong-unit", "5120");
+
+    [Fact]
+    public void ReadSite_DeckOfNoVehicle_IsRefused() =>
+        Read(new OutputTable("Decks", ["Vehicle", "Deck", "Length"], [["rug", "lower", 20]]))
+        .Refused("book.xlsx, sheet \"Decks\", row 2, column A", "conflict", "\"rug\"");
+
+    [Fact]
+    public void ReadSite_JsonAloneOrInAMessage_IsTheSameSite() => Assert.Equal(
+        Json(RequestFiles.ReadSite(SampleFiles.Site).Accepted()),
+        Json(RequestFiles.ReadSite(Text("s.json", $$"""{"siteId": "s", "site": {{SiteJson}}}""")).Accepted()));
+
+    private static ReadResult<Vcvrp.Contracts.Site> Read(params OutputTable[] sheets) =>
+        RequestFiles.ReadSite(Workbook([.. sheets.UnionBy(Basic, sheet => sheet.Name)]), Departing);
+}
