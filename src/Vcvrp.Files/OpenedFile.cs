@@ -41,7 +41,7 @@ internal sealed class OpenedFile(InputFile file, FileKind kind, RequestDefaults 
         : ReadTable() is { } table ? [table]
         : null;
 
-    public Draft<PlanRequest>? ReadRequest()
+    public Parsed<PlanRequest>? ReadRequest()
     {
         var request = kind switch
         {
@@ -53,15 +53,15 @@ internal sealed class OpenedFile(InputFile file, FileKind kind, RequestDefaults 
         return request is null ? null : new(request, path => path);
     }
 
-    public Draft<Site>? ReadSite()
+    public Parsed<Site>? ReadSite()
     {
-        var draft = DraftSite();
-        if (draft is not null)
+        var parsed = ParseSite();
+        if (parsed is not null)
         {
-            SitePlausibility.Check(draft.Value, draft.Locate, log);
+            SitePlausibility.Check(parsed.Value, parsed.Locate, log);
         }
 
-        return draft;
+        return parsed;
     }
 
     private Table? ReadTable() =>
@@ -70,7 +70,8 @@ internal sealed class OpenedFile(InputFile file, FileKind kind, RequestDefaults 
     private PlanRequest? ReadJsonRequest()
     {
         var request =
-            JsonDocuments.Draft<PlanRequest>(file.Content, log, (field, _) => field.Name == "batchId" && defaults.BatchId is not null);
+            JsonDocuments.ReadUnvalidated<PlanRequest>(
+                file.Content, log, (field, _) => field.Name == "batchId" && defaults.BatchId is not null);
         if (request?.Site is { } site)
         {
             SitePlausibility.Check(site, path => path, log);
@@ -79,7 +80,7 @@ internal sealed class OpenedFile(InputFile file, FileKind kind, RequestDefaults 
         return request;
     }
 
-    private Draft<Site>? DraftSite()
+    private Parsed<Site>? ParseSite()
     {
         switch (kind)
         {

@@ -9,19 +9,19 @@ internal static class RequestFiles
     public static ReadResult<PlanRequest> ReadRequest(InputFile orders, InputFile? site, RequestDefaults defaults)
     {
         var log = new FaultLog();
-        var siteDraft = site is null ? null : OpenedFile.Open(site, defaults, log)?.ReadSite();
-        var known = siteDraft?.Value ?? defaults.StoredSite;
-        if ((site is not null && siteDraft is null) || DraftRequest(orders, known, defaults, log) is not { } draft)
+        var parsedSite = site is null ? null : OpenedFile.Open(site, defaults, log)?.ReadSite();
+        var known = parsedSite?.Value ?? defaults.StoredSite;
+        if ((site is not null && parsedSite is null) || ParseRequest(orders, known, defaults, log) is not { } parsed)
         {
             return log.Result<PlanRequest>(null);
         }
 
-        var request = Complete(draft.Value, siteDraft?.Value, defaults);
+        var request = Complete(parsed.Value, parsedSite?.Value, defaults);
         log.AddValidation(RequestValidator.Validate(request).Select(error => error with
         {
-            Path = siteDraft is not null && error.Path.StartsWith("$.site.", StringComparison.Ordinal)
-                ? siteDraft.Locate(error.Path)
-                : draft.Locate(error.Path),
+            Path = parsedSite is not null && error.Path.StartsWith("$.site.", StringComparison.Ordinal)
+                ? parsedSite.Locate(error.Path)
+                : parsed.Locate(error.Path),
         }));
         return log.Result(request);
     }
@@ -29,14 +29,14 @@ internal static class RequestFiles
     public static ReadResult<Site> ReadSite(InputFile file, RequestDefaults? defaults = null)
     {
         var log = new FaultLog();
-        var draft = OpenedFile.Open(file, defaults ?? new(), log)?.ReadSite();
-        if (draft is not null)
+        var parsed = OpenedFile.Open(file, defaults ?? new(), log)?.ReadSite();
+        if (parsed is not null)
         {
-            var errors = RequestValidator.Validate(new SiteUpdated { SiteId = "site", Site = draft.Value });
-            log.AddValidation(errors.Select(error => error with { Path = draft.Locate(error.Path) }));
+            var errors = RequestValidator.Validate(new SiteUpdated { SiteId = "site", Site = parsed.Value });
+            log.AddValidation(errors.Select(error => error with { Path = parsed.Locate(error.Path) }));
         }
 
-        return log.Result(draft?.Value);
+        return log.Result(parsed?.Value);
     }
 
     /// <summary>Whether <see cref="RequestDefaults.StoredSite"/> could make a difference to this file.</summary>
@@ -53,7 +53,7 @@ internal static class RequestFiles
         Options = request.Options?.OverriddenBy(defaults.Options) ?? defaults.Options,
     };
 
-    private static Draft<PlanRequest>? DraftRequest(InputFile file, Site? site, RequestDefaults defaults, FaultLog log)
+    private static Parsed<PlanRequest>? ParseRequest(InputFile file, Site? site, RequestDefaults defaults, FaultLog log)
     {
         if (OpenedFile.Open(file, defaults, log) is not { } opened)
         {

@@ -22,7 +22,7 @@ internal static class JsonDocuments
     public static ReadResult<T> Read<T>(ReadOnlyMemory<byte> bytes) where T : class
     {
         var log = new FaultLog();
-        return Finish(Draft<T>(bytes, log), log);
+        return Finish(ReadUnvalidated<T>(bytes, log), log);
     }
 
     /// <inheritdoc cref="Read{T}(ReadOnlyMemory{byte})"/>
@@ -33,7 +33,8 @@ internal static class JsonDocuments
     }
 
     /// <summary>As much of a document as could be read, with placeholders where the log has faults.</summary>
-    public static T? Draft<T>(ReadOnlyMemory<byte> bytes, FaultLog log, Func<JsonField, string, bool>? excused = null) where T : class =>
+    public static T? ReadUnvalidated<T>(ReadOnlyMemory<byte> bytes, FaultLog log, Func<JsonField, string, bool>? excused = null)
+        where T : class =>
         TooLarge(bytes.Length) is { } error ? log.Unreadable<T>(error) : Bind<T>(Prepare(bytes).Span, log, excused);
 
     /// <summary>The JSON object in these bytes, for a caller that must look inside before it knows what to read.</summary>
@@ -68,11 +69,11 @@ internal static class JsonDocuments
 
     private static ReadOnlyMemory<byte> Prepare(ReadOnlyMemory<byte> bytes) => NonFiniteLiterals.Quote(UnicodeText.ToUtf8(bytes));
 
-    private static ReadResult<T> Finish<T>(T? draft, FaultLog log) where T : class
+    private static ReadResult<T> Finish<T>(T? parsed, FaultLog log) where T : class
     {
         if (log.Errors.Count > 0)
         {
-            log.AddValidation(draft switch
+            log.AddValidation(parsed switch
             {
                 PlanRequest request => RequestValidator.Validate(request),
                 SiteUpdated update => RequestValidator.Validate(update),
@@ -81,7 +82,7 @@ internal static class JsonDocuments
             });
         }
 
-        return log.Result(draft);
+        return log.Result(parsed);
     }
 
     private static T? Bind<T>(ReadOnlySpan<byte> utf8, FaultLog log, Func<JsonField, string, bool>? excused) where T : class

@@ -6,11 +6,11 @@ namespace Vcvrp.Files;
 /// <summary>Reads a site that stands alone, or the one inside a <see cref="SiteUpdated"/> or a request.</summary>
 internal static class JsonSites
 {
-    public static Draft<Site>? Read(string name, ReadOnlyMemory<byte> utf8, FaultLog log)
+    public static Parsed<Site>? Read(string name, ReadOnlyMemory<byte> utf8, FaultLog log)
     {
         var own = new FaultLog();
         var wrapped = HasSiteKey(utf8.Span);
-        var site = wrapped ? JsonDocuments.Draft<Wrapper>(utf8, own)?.Site : JsonDocuments.Draft<Site>(utf8, own);
+        var site = wrapped ? JsonDocuments.ReadUnvalidated<SiteEnvelope>(utf8, own)?.Site : JsonDocuments.ReadUnvalidated<Site>(utf8, own);
         log.Add(own, $"{name}: ");
         return site is null ? null : new(site, path => $"{name}: {(wrapped ? path : "$" + path["$.site".Length..])}");
     }
@@ -37,7 +37,7 @@ internal static class JsonSites
         return false;
     }
 
-    private sealed record Wrapper
+    private sealed record SiteEnvelope
     {
         public string? SiteId { get; init; }
 

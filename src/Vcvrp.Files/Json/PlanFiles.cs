@@ -8,7 +8,7 @@ internal static class PlanFiles
     public static ReadResult<Plan> Read(InputFile file)
     {
         var log = new FaultLog();
-        return log.Result(JsonDocuments.Draft<Plan>(file.Content, log, IsExcused)) with { Warnings = [] };
+        return log.Result(JsonDocuments.ReadUnvalidated<Plan>(file.Content, log, IsExcused)) with { Warnings = [] };
     }
 
     private static bool IsExcused(JsonField field, string code) => field.Property.DeclaringType!.Name switch

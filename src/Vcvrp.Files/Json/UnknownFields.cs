@@ -7,34 +7,34 @@ internal sealed class UnknownFields
 {
     private const int MostListed = 100;
 
-    private readonly Dictionary<string, Sighting> sightings = [];
+    private readonly Dictionary<string, UnknownField> found = [];
     private int unlisted;
 
     public void Add(ref Utf8JsonReader reader, JsonShape owner, JsonPath path)
     {
         var name = JsonScalars.Text(ref reader) ?? "?";
         var key = $"{owner.Type.Name}.{name}";
-        if (sightings.TryGetValue(key, out var sighting))
+        if (found.TryGetValue(key, out var unknown))
         {
-            sighting.Repeats++;
+            unknown.Repeats++;
         }
-        else if (sightings.Count == MostListed)
+        else if (found.Count == MostListed)
         {
             unlisted++;
         }
         else if (name != "$schema")
         {
-            sightings[key] = new($"{path}.{Spelling.Shorten(name)}", Spelling.Nearest(name, owner.Fields.Select(field => field.Name)));
+            found[key] = new($"{path}.{Spelling.Shorten(name)}", Spelling.Nearest(name, owner.Fields.Select(field => field.Name)));
         }
     }
 
     public void Report(FaultLog log)
     {
-        foreach (var sighting in sightings.Values)
+        foreach (var unknown in found.Values)
         {
-            var repeats = sighting.Repeats > 0 ? $", here and in {sighting.Repeats} more" : "";
-            var suggestion = sighting.Nearest is null ? "" : $" Did you mean \"{sighting.Nearest}\"?";
-            log.Warn($"{sighting.Path} is not a known field and was ignored{repeats}.{suggestion}");
+            var repeats = unknown.Repeats > 0 ? $", here and in {unknown.Repeats} more" : "";
+            var suggestion = unknown.Nearest is null ? "" : $" Did you mean \"{unknown.Nearest}\"?";
+            log.Warn($"{unknown.Path} is not a known field and was ignored{repeats}.{suggestion}");
         }
 
         if (unlisted > 0)
@@ -43,7 +43,7 @@ internal sealed class UnknownFields
         }
     }
 
-    private sealed record Sighting(string Path, string? Nearest)
+    private sealed record UnknownField(string Path, string? Nearest)
     {
         public int Repeats { get; set; }
     }

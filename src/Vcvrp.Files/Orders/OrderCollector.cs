@@ -67,7 +67,7 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
             first with { Line = first.Line with { Quantity = int.CreateSaturating((long)first.Line.Quantity + line.Quantity) } };
     }
 
-    public Draft<PlanRequest> ToDraft()
+    public Parsed<PlanRequest> ToRequest()
     {
         var orders = lines.ConvertAll(entry => entry.UnitIds.Count == 0 ? entry.Line : entry.Line with { UnitIds = entry.UnitIds });
         return new(new() { BatchId = batchId, Orders = orders }, path => path.Split('[', ']', '.') switch

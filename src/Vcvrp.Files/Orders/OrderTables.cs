@@ -7,7 +7,7 @@ internal static class OrderTables
 {
     private const string Empty = "The file is empty. Give a header and a row for each order.";
 
-    public static Draft<PlanRequest>? Read(string name, List<Table> tables, Site? site, RequestDefaults defaults, FaultLog log)
+    public static Parsed<PlanRequest>? Read(string name, List<Table> tables, Site? site, RequestDefaults defaults, FaultLog log)
     {
         var reading = log.Reading = new TableReading(tables);
         var chosen =
@@ -65,7 +65,7 @@ internal static class OrderTables
         WarnOfOrdersAbove(records, orders, log);
         AccountForRows(table, filter, orders, log);
         (reading.Orders, reading.RowsLeftOut) = (orders, filter.RowsLeftOut);
-        return orders.ToDraft();
+        return orders.ToRequest();
     }
 
     /// <summary>A choice or a filter with a mistyped heading would otherwise do nothing, in silence.</summary>

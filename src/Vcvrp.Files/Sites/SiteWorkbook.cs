@@ -6,7 +6,7 @@ namespace Vcvrp.Files;
 /// <summary>Reads a site from a workbook that has a sheet for each of its lists.</summary>
 internal static class SiteWorkbook
 {
-    public static Draft<Site>? Read(string name, List<Table> tables, RequestDefaults defaults, FaultLog log)
+    public static Parsed<Site>? Read(string name, List<Table> tables, RequestDefaults defaults, FaultLog log)
     {
         foreach (var table in tables.Where(table => table.Sheet != "Notes" && !SiteSheet.All.Any(sheet => sheet.Is(table))))
         {

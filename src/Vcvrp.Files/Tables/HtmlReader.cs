@@ -24,7 +24,7 @@ internal sealed partial class HtmlReader(string name)
     private readonly Dictionary<int, (Cell Cell, long LastRow)> spans = [];
 
     private HtmlTagToken? openCell;
-    private Look? rowLook;
+    private Appearance? rowAppearance;
     private bool isInTable;
     private bool hasOwnText;
     private int rowNumber;
@@ -98,16 +98,16 @@ internal sealed partial class HtmlReader(string name)
                 break;
             case "tr":
                 EndRow();
-                rowLook = opens ? styles.Of(tag) : null;
+                rowAppearance = opens ? styles.Of(tag) : null;
                 break;
             case "td" or "th":
                 EndCell();
                 openCell = opens ? tag : null;
-                rowLook = opens ? (rowLook ?? Look.Plain) | (styles.Of(tag) & Look.Struck) : rowLook;
+                rowAppearance = opens ? (rowAppearance ?? Appearance.Plain) | (styles.Of(tag) & Appearance.Struck) : rowAppearance;
                 break;
             case var other when openCell is not null:
                 text.Append(other is "br" or "p" or "div" or "li" ? "\n" : "");
-                rowLook |= opens ? styles.Of(tag) & Look.Struck : Look.Plain;
+                rowAppearance |= opens ? styles.Of(tag) & Appearance.Struck : Appearance.Plain;
                 break;
         }
     }
@@ -139,15 +139,15 @@ internal sealed partial class HtmlReader(string name)
     private void EndRow()
     {
         EndCell();
-        if (rowLook is not { } look)
+        if (rowAppearance is not { } appearance)
         {
             return;
         }
 
         AddSpanning();
-        table.Add(++rowNumber, hasOwnText ? [.. cells] : [], look.HasFlag(Look.Hidden), look.HasFlag(Look.Struck));
+        table.Add(++rowNumber, hasOwnText ? [.. cells] : [], appearance.HasFlag(Appearance.Hidden), appearance.HasFlag(Appearance.Struck));
         cells.Clear();
-        (rowLook, hasOwnText) = (null, false);
+        (rowAppearance, hasOwnText) = (null, false);
     }
 
     // A cell that spans rows speaks for each of them.

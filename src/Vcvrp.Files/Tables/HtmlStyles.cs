@@ -4,7 +4,7 @@ using AngleSharp.Html.Parser.Tokens;
 namespace Vcvrp.Files;
 
 [Flags]
-internal enum Look
+internal enum Appearance
 {
     Plain = 0,
     Hidden = 1,
@@ -14,30 +14,31 @@ internal enum Look
 /// <summary>Tells which elements of a page are hidden or struck through: by their tag, their own style or a class.</summary>
 internal sealed partial class HtmlStyles
 {
-    private readonly Dictionary<string, Look> classes = [];
+    private readonly Dictionary<string, Appearance> classes = [];
 
     public void AddSheet(string css)
     {
         foreach (var rule in css.Split('}').Select(rule => rule.Split('{')))
         {
-            if (rule is [.., var selectors, var declarations] && Of(declarations) is not Look.Plain and var look)
+            if (rule is [.., var selectors, var declarations] && Of(declarations) is not Appearance.Plain and var appearance)
             {
                 foreach (Match name in ClassName().Matches(selectors))
                 {
-                    classes[name.Value] = classes.GetValueOrDefault(name.Value) | look;
+                    classes[name.Value] = classes.GetValueOrDefault(name.Value) | appearance;
                 }
             }
         }
     }
 
-    public Look Of(HtmlTagToken tag) => tag.GetAttribute("class").Split(' ').Aggregate(
+    public Appearance Of(HtmlTagToken tag) => tag.GetAttribute("class").Split(' ').Aggregate(
         Of(tag.GetAttribute("style"))
-            | (tag.Name is "s" or "strike" or "del" ? Look.Struck : Look.Plain)
-            | (tag.Attributes.Any(attribute => attribute.Name == "hidden") ? Look.Hidden : Look.Plain),
-        (look, name) => look | classes.GetValueOrDefault(name));
+            | (tag.Name is "s" or "strike" or "del" ? Appearance.Struck : Appearance.Plain)
+            | (tag.Attributes.Any(attribute => attribute.Name == "hidden") ? Appearance.Hidden : Appearance.Plain),
+        (appearance, name) => appearance | classes.GetValueOrDefault(name));
 
-    private static Look Of(string declarations) =>
-        (Hiding().IsMatch(declarations) ? Look.Hidden : Look.Plain) | (Striking().IsMatch(declarations) ? Look.Struck : Look.Plain);
+    private static Appearance Of(string declarations) =>
+        (Hiding().IsMatch(declarations) ? Appearance.Hidden : Appearance.Plain)
+        | (Striking().IsMatch(declarations) ? Appearance.Struck : Appearance.Plain);
 
     [GeneratedRegex(@"(?<=\.)[\w-]+")]
     private static partial Regex ClassName();

@@ -19,7 +19,9 @@ public sealed class GuessThrottleTests
         using var throttle = new GuessThrottle(Endless);
         Exhaust(throttle, IPAddress.Parse(guesser));
 
-        Assert.Equal(isSame ? Verdict.Throttled : Verdict.Admitted, throttle.Judge(IPAddress.Parse(other), Credential.Key, isRight: true));
+        Assert.Equal(
+            isSame ? AccessDecision.Throttled : AccessDecision.Admitted,
+            throttle.Judge(IPAddress.Parse(other), Credential.Key, isRight: true));
     }
 
     [Fact]
@@ -28,7 +30,7 @@ public sealed class GuessThrottleTests
         using var throttle = new GuessThrottle(Endless);
 
         var answered = Enumerable.Range(0, 200_000)
-            .Count(address => throttle.Judge(new IPAddress(address), Credential.Key, isRight: false) == Verdict.Refused);
+            .Count(address => throttle.Judge(new IPAddress(address), Credential.Key, isRight: false) == AccessDecision.Refused);
 
         Assert.Equal(GuessThrottle.Counters * GuessThrottle.MostGuesses, answered);
     }
@@ -39,7 +41,7 @@ public sealed class GuessThrottleTests
         using var throttle = new GuessThrottle(TimeSpan.FromMilliseconds(200));
         Exhaust(throttle, IPAddress.Loopback);
 
-        await Eventually.HoldsAsync(() => throttle.Judge(IPAddress.Loopback, Credential.Key, isRight: true) == Verdict.Admitted);
+        await Eventually.HoldsAsync(() => throttle.Judge(IPAddress.Loopback, Credential.Key, isRight: true) == AccessDecision.Admitted);
     }
 
     /// <summary>The test stands for the proxy. What precedes the caller's address in the header is the caller's own invention.</summary>
@@ -83,5 +85,5 @@ public sealed class GuessThrottleTests
     }
 
     private static void Exhaust(GuessThrottle throttle, IPAddress guesser) => Assert.Contains(
-        Verdict.Throttled, Enumerable.Range(0, 1000).Select(_ => throttle.Judge(guesser, Credential.Key, isRight: false)));
+        AccessDecision.Throttled, Enumerable.Range(0, 1000).Select(_ => throttle.Judge(guesser, Credential.Key, isRight: false)));
 }

@@ -28,14 +28,14 @@ internal sealed class AccessGuard(RequestDelegate next, ApiKey key, KeyCheck che
         }
 
         var signsIn = request.Path == SessionEndpoints.Path && HttpMethods.IsPost(request.Method);
-        var verdict = !key.IsSet || signsIn ? Verdict.Admitted : check.OfRequest(context);
-        if (verdict == Verdict.Admitted)
+        var decision = !key.IsSet || signsIn ? AccessDecision.Admitted : check.OfRequest(context);
+        if (decision == AccessDecision.Admitted)
         {
             return next(context);
         }
 
         var refusal = KeyCheck.Refuse(
-            context.Response, verdict, $"Send the API key as 'Authorization: Bearer KEY' or '{ApiKey.Header}: KEY'.");
+            context.Response, decision, $"Send the API key as 'Authorization: Bearer KEY' or '{ApiKey.Header}: KEY'.");
         return opensPage ? HtmlDocument.SignIn.ServeAsync(context.Response) : refusal.ExecuteAsync(context);
     }
 

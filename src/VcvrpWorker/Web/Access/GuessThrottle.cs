@@ -11,7 +11,7 @@ internal enum Credential
     Session,
 }
 
-internal enum Verdict
+internal enum AccessDecision
 {
     Admitted,
     Refused,
@@ -32,11 +32,11 @@ internal sealed class GuessThrottle(TimeSpan window) : IDisposable
         PartitionedRateLimiter.Create<(int, Credential), (int, Credential)>(
             counter => RateLimitPartition.GetFixedWindowLimiter(counter, _ => new() { PermitLimit = MostGuesses, Window = window }));
 
-    public Verdict Judge(IPAddress? caller, Credential credential, bool isRight)
+    public AccessDecision Judge(IPAddress? caller, Credential credential, bool isRight)
     {
         // Asking for no permit succeeds while any is left. Test and count are one step, so guesses sent at once gain nothing.
         using var lease = limiter.AttemptAcquire((CounterOf(caller ?? IPAddress.None), credential), isRight ? 0 : 1);
-        return !lease.IsAcquired ? Verdict.Throttled : isRight ? Verdict.Admitted : Verdict.Refused;
+        return !lease.IsAcquired ? AccessDecision.Throttled : isRight ? AccessDecision.Admitted : AccessDecision.Refused;
     }
 
     public void Dispose() => limiter.Dispose();

@@ -15,9 +15,9 @@ internal sealed partial class KeyCheck(ApiKey key, GuessThrottle throttle, ILogg
     private readonly MemoryCache admitted = new(new MemoryCacheOptions { SizeLimit = MostSessions });
 
     /// <summary>Sets the status and the headers, and gives the body.</summary>
-    public static IResult Refuse(HttpResponse response, Verdict verdict, string ifWrong)
+    public static IResult Refuse(HttpResponse response, AccessDecision decision, string ifWrong)
     {
-        if (verdict == Verdict.Throttled)
+        if (decision == AccessDecision.Throttled)
         {
             var seconds = GuessThrottle.UsualWindow.TotalSeconds.ToString(CultureInfo.InvariantCulture);
             (response.StatusCode, response.Headers.RetryAfter) = (StatusCodes.Status429TooManyRequests, seconds);
@@ -29,56 +29,56 @@ internal sealed partial class KeyCheck(ApiKey key, GuessThrottle throttle, ILogg
         return Results.Problem(ifWrong, statusCode: response.StatusCode);
     }
 
-    public Verdict OfRequest(HttpContext context)
+    public AccessDecision OfRequest(HttpContext context)
     {
-        var verdict = key.SessionOf(context.Request) is { } token ? OfSession(context, token) : Verdict.Refused;
-        return verdict != Verdict.Admitted && ApiKey.OfferedBy(context.Request) is { Count: > 0 } offered
+        var decision = key.SessionOf(context.Request) is { } token ? OfSession(context, token) : AccessDecision.Refused;
+        return decision != AccessDecision.Admitted && ApiKey.OfferedBy(context.Request) is { Count: > 0 } offered
             ? Judge(context, Credential.Key, offered.Exists(key.Matches))
-            : verdict;
+            : decision;
     }
 
-    public Verdict SignIn(HttpContext context, string? offered)
+    public AccessDecision SignIn(HttpContext context, string? offered)
     {
-        var verdict = Judge(context, Credential.Key, key.Matches(offered));
-        if (verdict == Verdict.Admitted)
+        var decision = Judge(context, Credential.Key, key.Matches(offered));
+        if (decision == AccessDecision.Admitted)
         {
             Remember(key.StartSession(context));
         }
 
-        return verdict;
+        return decision;
     }
 
     public void Dispose() => admitted.Dispose();
 
-    private Verdict OfSession(HttpContext context, string token)
+    private AccessDecision OfSession(HttpContext context, string token)
     {
         if (admitted.TryGetValue(token, out _))
         {
-            return Verdict.Admitted;
+            return AccessDecision.Admitted;
         }
 
-        var verdict = Judge(context, Credential.Session, key.HasSigned(token));
-        if (verdict == Verdict.Admitted)
+        var decision = Judge(context, Credential.Session, key.HasSigned(token));
+        if (decision == AccessDecision.Admitted)
         {
             Remember(token);
         }
-        else if (verdict == Verdict.Refused)
+        else if (decision == AccessDecision.Refused)
         {
             ApiKey.EndSession(context); // Or after a change of key, each request of an open page would count as a guess.
         }
 
-        return verdict;
+        return decision;
     }
 
-    private Verdict Judge(HttpContext context, Credential credential, bool isRight)
+    private AccessDecision Judge(HttpContext context, Credential credential, bool isRight)
     {
-        var verdict = throttle.Judge(context.Connection.RemoteIpAddress, credential, isRight);
-        if (verdict == Verdict.Refused)
+        var decision = throttle.Judge(context.Connection.RemoteIpAddress, credential, isRight);
+        if (decision == AccessDecision.Refused)
         {
             LogWrong(credential, context.Connection.RemoteIpAddress);
         }
 
-        return verdict;
+        return decision;
     }
 
     private void Remember(string token) =>

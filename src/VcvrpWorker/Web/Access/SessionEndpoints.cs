@@ -21,8 +21,8 @@ internal static class SessionEndpoints
     }
 
     private static IResult SignIn(Credentials credentials, HttpContext context, KeyCheck check) =>
-        check.SignIn(context, credentials.Key) is var verdict and not Verdict.Admitted
-            ? KeyCheck.Refuse(context.Response, verdict, "That is not the worker's API key.")
+        check.SignIn(context, credentials.Key) is var decision and not AccessDecision.Admitted
+            ? KeyCheck.Refuse(context.Response, decision, "That is not the worker's API key.")
             : Results.NoContent();
 
     internal sealed record Credentials(string? Key);

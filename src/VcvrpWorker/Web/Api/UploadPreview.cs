@@ -26,7 +26,7 @@ internal sealed record UploadPreview(
 
     public static UploadPreview Of(ReadResult<PlanRequest> read)
     {
-        var lines = read.Value?.Orders ?? read.Reading?.Orders?.ToDraft().Value.Orders ?? [];
+        var lines = read.Value?.Orders ?? read.Reading?.Orders?.ToRequest().Value.Orders ?? [];
         return new(
             read.Value?.BatchId,
             lines.Count,
