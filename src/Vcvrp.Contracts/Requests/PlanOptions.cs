@@ -15,7 +15,10 @@ public sealed record PlanOptions
     /// <summary>Unset means 5.</summary>
     public double? TimeLimitSeconds { get; init; }
 
-    /// <summary>Ends the search after this many steps, which makes the plan repeatable.</summary>
+    /// <summary>
+    /// Ends the search after this many steps. The time limit still applies, and set-up, bounds and the exact engines each get a share
+    /// of it. The same seed and threads give the same plan only if none of them is cut short.
+    /// </summary>
     public long? Iterations { get; init; }
 
     /// <summary>Unset means 1.</summary>

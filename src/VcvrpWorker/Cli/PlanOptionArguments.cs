@@ -10,7 +10,8 @@ internal sealed class PlanOptionArguments
     private readonly TextOption algorithm = new("--algorithm", "search|dpm-mst", "The search (default), or the published one-pass method.");
     private readonly TextOption objective = new("--objective", "cost|vehicles", "Least cost (default), or fewest vehicles and then cost.");
     private readonly TextOption timeLimit = new("--time-limit", "SECONDS", "How long the search may take. Default 5.");
-    private readonly TextOption iterations = new("--iterations", "N", "Stop after this many steps, which makes the plan repeatable.");
+    private readonly TextOption iterations = new(
+        "--iterations", "N", "Stop after this many steps. The plan is repeatable if --time-limit cuts no stage of the solve short.");
     private readonly TextOption seed = new("--seed", "N", "Of the search's random numbers. Default 1.");
     private readonly TextOption k = new("--k", "N", "How many smaller models dpm-mst tries in a lane's last place. Default 10.");
     private readonly TextOption stability =
