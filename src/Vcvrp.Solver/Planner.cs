@@ -3,6 +3,7 @@ using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.DpmMst;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Replanning;
+using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
 using Vcvrp.Solver.Writing;
 
@@ -38,12 +39,12 @@ public static class Planner
         var reserve = TimeToFinish(problem, deadline);
         var previous = new PreviousTrips(problem, history);
         var baseline = DpmMstMethod.Solve(problem, options.K ?? DefaultK, deadline);
-        var outcome = options.Algorithm == Algorithm.DpmMst
+        var result = options.Algorithm == Algorithm.DpmMst
             ? Keep(problem, baseline, deadline.Sparing(reserve))
             : Improve(problem, baseline, previous, options, settings, deadline.Sparing(reserve));
 
         var writer = new CheckedPlanWriter(request, history, new PlanWriter(problem, previous, history), settings.Fault);
-        var plan = writer.Write(outcome, warnings);
+        var plan = writer.Write(result, warnings);
         return plan with { Summary = plan.Summary with { SolveSeconds = Math.Round(deadline.Elapsed.TotalSeconds, 4) } };
     }
 
@@ -61,40 +62,40 @@ public static class Planner
         }
     }
 
-    private static Outcome Keep(Problem problem, Schedule baseline, Deadline deadline)
+    private static SolveResult Keep(Problem problem, Solution baseline, Deadline deadline)
     {
-        var outcome = new Outcome(Algorithm.DpmMst, new Incumbent(baseline), StopReason.Completed, null);
+        var result = new SolveResult(Algorithm.DpmMst, new Incumbent(baseline), StopReason.Completed, null);
         try
         {
-            RadialBound.Prove(problem, outcome.Incumbent, deadline, tunesSizes: false);
-            return outcome;
+            RadialBound.Prove(problem, result.Incumbent, deadline, tunesSizes: false);
+            return result;
         }
         catch (Exception failure)
         {
-            return outcome with { Failure = failure };
+            return result with { Failure = failure };
         }
     }
 
-    private static Outcome Improve(
-        Problem problem, Schedule baseline, PreviousTrips previous, PlanOptions options, SolveSettings settings, Deadline deadline)
+    private static SolveResult Improve(
+        Problem problem, Solution baseline, PreviousTrips previous, PlanOptions options, SolveSettings settings, Deadline deadline)
     {
         var effort = new Effort(deadline, options.Iterations, options.Seed ?? 1, settings.Threads);
-        var steadiness = previous.Steadiness(options.Stability ?? DefaultStability);
+        var stability = previous.StabilityFor(options.Stability ?? DefaultStability);
         var reporter = settings.Progress is { } progress ? new ProgressReporter(problem, settings.History, deadline, progress) : null;
-        var incumbent = new Incumbent(baseline, reporter is null ? null : reporter.Report) { Steadiness = steadiness };
+        var incumbent = new Incumbent(baseline, reporter is null ? null : reporter.Report) { Stability = stability };
         incumbent.Announce();
         try
         {
-            if (steadiness is not null)
+            if (stability is not null)
             {
-                incumbent.Offer(Annealing.Complete(problem, previous.Start(), effort));
+                incumbent.Offer(SimulatedAnnealing.Complete(problem, previous.Start(), effort));
             }
 
-            return new Outcome(Algorithm.Search, incumbent, settings.Engine(problem, incumbent, effort), baseline);
+            return new SolveResult(Algorithm.Search, incumbent, settings.Engine(problem, incumbent, effort), baseline);
         }
         catch (Exception failure) when (reporter?.IsInListener != true)
         {
-            return new Outcome(Algorithm.Search, incumbent, StopReason.Completed, baseline) { Failure = failure };
+            return new SolveResult(Algorithm.Search, incumbent, StopReason.Completed, baseline) { Failure = failure };
         }
     }
 

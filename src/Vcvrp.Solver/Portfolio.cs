@@ -1,7 +1,9 @@
 using Vcvrp.Contracts;
 using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.Exact;
+using Vcvrp.Solver.Matheuristic;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
 
 namespace Vcvrp.Solver;
@@ -9,8 +11,6 @@ namespace Vcvrp.Solver;
 /// <summary>Decides which engine works on the incumbent, and for how long.</summary>
 internal static class Portfolio
 {
-    private const long FirstLook = 3000;
-
     public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort)
     {
         var deliveredAtFirst = incumbent.Best.LeftByLevel;
@@ -30,12 +30,13 @@ internal static class Portfolio
 
     private static StopReason RunEngines(Problem problem, Incumbent incumbent, Effort effort)
     {
+        var warmStart = problem.Parameters.WarmStartIterations;
         if (Enumeration.Solve(problem, effort.Deadline.Share(0.3)) is { } optimum)
         {
             // In a replan, an equal plan that keeps more trips is worth looking for first.
-            if (incumbent.Steadiness is not null)
+            if (incumbent.Stability is not null)
             {
-                Annealing.Run(problem, incumbent, effort.AtMost(FirstLook));
+                SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(warmStart));
             }
 
             incumbent.ProveOptimum(optimum, problem.Objective);
@@ -47,10 +48,10 @@ internal static class Portfolio
 
         if (LaneMethod.Suits(problem, effort))
         {
-            Annealing.Run(problem, incumbent, effort.AtMost(incumbent.Steadiness is null ? FirstLook : 20 * FirstLook));
+            SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(incumbent.Stability is null ? warmStart : 20 * warmStart));
             LaneMethod.Run(problem, incumbent, effort with { Deadline = effort.Deadline.Share(0.96) });
         }
 
-        return Annealing.Run(problem, incumbent, effort with { Iterations = effort.Iterations - incumbent.Iterations });
+        return SimulatedAnnealing.Run(problem, incumbent, effort with { Iterations = effort.Iterations - incumbent.Iterations });
     }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Google.OrTools.ConstraintSolver;
 using Google.Protobuf.WellKnownTypes;
+using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 
 namespace Vcvrp.Benchmarks;
@@ -11,7 +12,7 @@ internal static class OrToolsRouting
     /// <returns>The time and cost of each improvement.</returns>
     public static List<(double Seconds, double Cost)> Solve(Problem problem, double seconds)
     {
-        if (problem.Vehicles is not [{ Hold: { HasDecks: false, MaxUnits: < Measures.Unlimited } } vehicle] || problem.IsTimed)
+        if (problem.VehicleTypes is not [{ Hold: { HasDecks: false, MaxUnits: < Measures.Unlimited } } type] || problem.IsTimed)
         {
             throw new NotSupportedException(
                 $"'{problem.Request.BatchId}' needs exactly one vehicle type, with maxItems and no decks, and no times.");
@@ -21,17 +22,17 @@ internal static class OrToolsRouting
         int[] places = [Place.Depot, .. problem.Demands.Select(demand => demand.Place)];
         long[] units = [0, .. problem.Demands.Select(demand => demand.Quantity)];
         using var indices = new RoutingIndexManager(
-            places.Length, (int)Math.Min(vehicle.Available, 3 + 1.2 * units.Sum() / vehicle.Hold.MaxUnits), Place.Depot);
+            places.Length, (int)Math.Min(type.Available, 3 + 1.2 * units.Sum() / type.Hold.MaxUnits), Place.Depot);
         using var model = new RoutingModel(indices);
         var metres = Array.ConvertAll(
-            places, from => Array.ConvertAll(places, to => to == Place.Depot && !vehicle.Returns ? 0L : problem.Legs.Distance(from, to)));
+            places, from => Array.ConvertAll(places, to => to == Place.Depot && !type.Returns ? 0L : problem.Legs.Distance(from, to)));
         model.SetArcCostEvaluatorOfAllVehicles(model.RegisterTransitMatrix(metres));
-        model.AddDimension(model.RegisterUnaryTransitVector(units), 0, vehicle.Hold.MaxUnits, true, "units");
+        model.AddDimension(model.RegisterUnaryTransitVector(units), 0, type.Hold.MaxUnits, true, "units");
 
         var curve = new List<(double Seconds, double Cost)>();
         model.AddAtSolutionCallback(() =>
         {
-            if (model.CostVar().Value() * vehicle.CostPerMetre is var cost && (curve.Count == 0 || cost < curve[^1].Cost))
+            if (model.CostVar().Value() * type.CostPerMetre is var cost && (curve.Count == 0 || cost < curve[^1].Cost))
             {
                 curve.Add((clock.Elapsed.TotalSeconds, cost));
             }

@@ -1,6 +1,7 @@
-using Vcvrp.Solver.Exact;
+using Vcvrp.Solver.Exact.Lanes;
+using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
-using Vcvrp.Solver.Search;
+using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Tests.Rules;
 using Vcvrp.Solver.Writing;
 using static Vcvrp.Solver.Tests.Rules.Given;
@@ -39,7 +40,7 @@ public sealed class RecoveryTests
     public void Solve_ScheduleCannotEvenBeWritten_GivesTheOneBefore()
     {
         var plan = Solve(TwoFullTrucks, after: (problem, incumbent) =>
-            incumbent.Offer(new Schedule(problem, [new Tour(problem.Vehicles[0], [1], [new Parcel(0, 9)])])));
+            incumbent.Offer(new Solution(problem, [new Tour(problem.VehicleTypes[0], [1], [new Parcel(0, 9)])])));
 
         Assert.Equal(["A×4", "A×4"], plan.Routes());
         AssertRecovered(plan, "invalid plan (IndexOutOfRangeException in ");
@@ -48,7 +49,8 @@ public sealed class RecoveryTests
     [Fact]
     public void Solve_SearchThrowsOnAnotherThread_KeepsItsBestPlan()
     {
-        var plan = Solve(Examples.Iberia, after: (_, _) => Crew.Run(2, thread => ArgumentOutOfRangeException.ThrowIfEqual(thread, 1)));
+        var plan = Solve(
+            Examples.Iberia, after: (_, _) => DedicatedThreads.Run(2, thread => ArgumentOutOfRangeException.ThrowIfEqual(thread, 1)));
 
         Assert.Equal(Examples.Iberia.Solve().Summary.Cost, plan.Summary.Cost);
         AssertRecovered(plan, "stopped on ArgumentOutOfRangeException");
@@ -138,7 +140,7 @@ public sealed class RecoveryTests
     [Fact]
     public void Solve_ProvenOptimumDeliversLessThanAnotherPlan_IsNotBelieved()
     {
-        var plan = Solve(TwoFullTrucks, before: (problem, incumbent) => incumbent.ProveOptimum(new Schedule(problem, []), Objective.Cost));
+        var plan = Solve(TwoFullTrucks, before: (problem, incumbent) => incumbent.ProveOptimum(new Solution(problem, []), Objective.Cost));
 
         AssertRecovered(plan, "more units are delivered");
     }
@@ -156,23 +158,23 @@ public sealed class RecoveryTests
     public void Milestones_ManyImprovements_KeepsAFewFromTheLastToTheFirst()
     {
         var problem = ProblemBuilder.Build(Request(Plane(At("A", 1)), Order("A", 500)));
-        Schedule Of(int trips) => new(problem, [.. Enumerable.Repeat(new Tour(problem.Vehicles[0], [1], [new Parcel(0, 1)]), trips)]);
+        Solution Of(int trips) => new(problem, [.. Enumerable.Repeat(new Tour(problem.VehicleTypes[0], [1], [new Parcel(0, 1)]), trips)]);
         var milestones = new Milestones(Of(500));
 
         Enumerable.Range(1, 499).Reverse().Select(Of).ToList().ForEach(milestones.Add);
 
-        int[] trips = [.. milestones.BestFirst.Select(schedule => schedule.Tours.Count)];
+        int[] trips = [.. milestones.BestFirst.Select(solution => solution.Tours.Count)];
         Assert.Equal((Milestones.Most, 1, 500), (trips.Length, trips[0], trips[^1]));
         Assert.All(trips.Zip(trips.Skip(1)), pair => Assert.InRange(pair.Second - pair.First, 1, 2 * 500 / (Milestones.Most - 1)));
     }
 
     /// <summary>Everything on one vehicle, which is cheap and does not fit.</summary>
-    private static Schedule Overloaded(Problem problem, Schedule schedule) => new(problem,
+    private static Solution Overloaded(Problem problem, Solution solution) => new(problem,
     [
         new Tour(
-            schedule.Tours[0].Vehicle,
-            [.. schedule.Tours.SelectMany(tour => tour.Stops).Distinct()],
-            [.. schedule.Tours.SelectMany(tour => tour.Parcels, (_, parcel) => parcel with { Lane = Parcel.AnyLane })]),
+            solution.Tours[0].Type,
+            [.. solution.Tours.SelectMany(tour => tour.Stops).Distinct()],
+            [.. solution.Tours.SelectMany(tour => tour.Parcels, (_, parcel) => parcel with { Lane = Parcel.AnyLane })]),
     ]);
 
     private Plan Solve(

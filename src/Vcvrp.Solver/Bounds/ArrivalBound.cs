@@ -5,12 +5,21 @@ namespace Vcvrp.Solver.Bounds;
 /// <summary>Every place must be reached by some leg. This is the better bound where few vehicles make many stops.</summary>
 internal static class ArrivalBound
 {
-    public static double Cost(Problem problem, Obligation obligation, int vehicles)
+    /// <summary>These only forbid trips or limit the fleet, and none lets a required place go unvisited.</summary>
+    private const Rules CoveredRules = Rules.Capacity | Rules.Decks | Rules.TimeWindows | Rules.RouteLimits | Rules.FleetLimits
+        | Rules.SiteDependencies | Rules.VisitLimits | Rules.UnsplittableLines | Rules.Priorities;
+
+    public static double Cost(Problem problem, RequiredDemand required, int vehicles)
     {
+        if (!problem.UsesOnly(CoveredRules))
+        {
+            return 0;
+        }
+
         long metres = 0;
         if (problem.Legs is { HasTable: true, IsComplete: true } legs)
         {
-            foreach (var place in obligation.Whole.Select(demands => demands[0].Place))
+            foreach (var place in required.Whole.Select(demands => demands[0].Place))
             {
                 var (into, shortest) = (0, int.MaxValue);
                 foreach (var distance in legs.To(place))
@@ -22,8 +31,8 @@ internal static class ArrivalBound
             }
         }
 
-        return vehicles * problem.Vehicles.Min(vehicle => vehicle.FixedCost)
-            + metres * problem.Vehicles.Min(vehicle => vehicle.CostPerMetre)
-            + Math.Max(vehicles, obligation.Whole.Length) * problem.Vehicles.Min(vehicle => vehicle.CostPerStop);
+        return vehicles * problem.VehicleTypes.Min(type => type.FixedCost)
+            + metres * problem.VehicleTypes.Min(type => type.CostPerMetre)
+            + Math.Max(vehicles, required.Whole.Length) * problem.VehicleTypes.Min(type => type.CostPerStop);
     }
 }

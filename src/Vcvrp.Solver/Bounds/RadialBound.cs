@@ -1,5 +1,6 @@
 using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Bounds;
 
@@ -9,27 +10,29 @@ namespace Vcvrp.Solver.Bounds;
 /// </summary>
 internal sealed class RadialBound
 {
-    private const long MostPricingWork = 20_000_000;
-    private const long TuningWork = 1_500_000_000;
+    /// <summary>These only forbid trips or limit the fleet, and a trip costs what its distance and stops do.</summary>
+    private const Rules CoveredRules = Rules.Capacity | Rules.Decks | Rules.TimeWindows | Rules.RouteLimits | Rules.FleetLimits
+        | Rules.SiteDependencies | Rules.VisitLimits | Rules.UnsplittableLines | Rules.Priorities;
 
     private readonly Problem problem;
-    private readonly Obligation obligation;
+    private readonly RequiredDemand required;
     private readonly int[] stock;
     private readonly LaneKinds? kinds;
     private readonly double[] limitPrices;
     private readonly Deadline deadline;
-    private long workLeft = TuningWork;
+    private long workLeft;
 
-    private RadialBound(Problem problem, Schedule schedule, Deadline deadline)
+    private RadialBound(Problem problem, Solution solution, Deadline deadline)
     {
-        (this.problem, this.deadline, obligation) = (problem, deadline, new Obligation(problem, schedule));
+        (this.problem, this.deadline, required) = (problem, deadline, new RequiredDemand(problem, solution));
         stock = problem.UnitsByItem();
-        kinds = problem.HasDecks && new LaneKinds(problem) is { PricingWork: <= MostPricingWork } lanes ? lanes : null;
+        var lanes = problem.HasDecks ? new LaneKinds(problem) : null;
+        kinds = lanes?.PricingWork <= problem.Parameters.MostBoundPricingWork ? lanes : null;
         limitPrices = new double[problem.FleetLimits.Length];
-        workLeft = Math.Min(workLeft, 2_000_000L * problem.Demands.Length);
+        workLeft = Math.Min(problem.Parameters.BoundTuningWork, 2_000_000L * problem.Demands.Length);
     }
 
-    private bool IsTired => workLeft <= 0 || deadline.HasPassed;
+    private bool IsOutOfEffort => workLeft <= 0 || deadline.HasPassed;
 
     /// <param name="problem">What to bound.</param>
     /// <param name="incumbent">Says how much must be delivered, and is told the bound.</param>
@@ -37,24 +40,29 @@ internal sealed class RadialBound
     /// <param name="tunesSizes">Tuning sizes takes nearly all the time, since each trial packs every kind of lane again.</param>
     public static void Prove(Problem problem, Incumbent incumbent, Deadline deadline, bool tunesSizes = true)
     {
+        if (!problem.UsesOnly(CoveredRules))
+        {
+            return;
+        }
+
         var bound = new RadialBound(problem, incumbent.Best, deadline);
-        Yardstick[] plain = [bound.Measure(_ => 1), bound.Measure(item => item.Length), bound.Measure(item => item.Weight)];
+        SurrogateCapacity[] plain = [bound.Measure(_ => 1), bound.Measure(item => item.Length), bound.Measure(item => item.Weight)];
         var cost = bound.Tune(plain.MaxBy(bound.Cost)!, incumbent.Best.Cost / Math.Max(1, incumbent.Best.Tours.Count), tunesSizes);
         var vehicles = plain.Max(bound.Vehicles);
-        incumbent.Prove(Math.Max(cost, ArrivalBound.Cost(problem, bound.obligation, vehicles)) * (1 - 1e-12), vehicles);
+        incumbent.Prove(Math.Max(cost, ArrivalBound.Cost(problem, bound.required, vehicles)) * (1 - 1e-12), vehicles);
     }
 
-    private Yardstick Measure(Func<Item, double> size)
+    private SurrogateCapacity Measure(Func<Item, double> size)
     {
         workLeft -= kinds?.PricingWork ?? 0;
-        return Yardstick.Of(problem, [.. problem.Items.Select(size)], stock, kinds);
+        return SurrogateCapacity.Of(problem, [.. problem.Items.Select(size)], stock, kinds);
     }
 
     /// <summary>Climbs by single changes, with steps that shrink.</summary>
-    private double Tune(Yardstick yardstick, double tripCost, bool tunesSizes)
+    private double Tune(SurrogateCapacity surrogate, double tripCost, bool tunesSizes)
     {
-        var best = Cost(yardstick);
-        for (var step = 0.16; step > 0.004 && !IsTired; step /= 2)
+        var best = Cost(surrogate);
+        for (var step = 0.16; step > 0.004 && !IsOutOfEffort; step /= 2)
         {
             for (var limit = 0; limit < limitPrices.Length; limit++)
             {
@@ -69,82 +77,82 @@ internal sealed class RadialBound
             }
 
             // Capacity follows the item types that pack best, so the others can be sized up until they match.
-            var mean = yardstick.Sizes.Average();
-            while (Resize(item => yardstick.Sizes[item.Index] + step * mean))
+            var mean = surrogate.Sizes.Average();
+            while (Resize(item => surrogate.Sizes[item.Index] + step * mean))
             {
             }
 
             foreach (var changed in problem.Items.Where(item => stock[item.Index] > 0 && problem.Items.Length > 1))
             {
-                _ = Resize(item => yardstick.Sizes[item.Index] * (item == changed ? 1 + step / 2 : 1))
-                    || Resize(item => yardstick.Sizes[item.Index] * (item == changed ? 1 - step / 2 : 1));
+                _ = Resize(item => surrogate.Sizes[item.Index] * (item == changed ? 1 + step / 2 : 1))
+                    || Resize(item => surrogate.Sizes[item.Index] * (item == changed ? 1 - step / 2 : 1));
             }
         }
 
         return best;
 
-        bool Improves(Yardstick trial)
+        bool Improves(SurrogateCapacity trial)
         {
             var cost = Cost(trial);
             var improves = cost > best * (1 + 1e-6) + 1e-9;
-            (best, yardstick) = improves ? (cost, trial) : (best, yardstick);
+            (best, surrogate) = improves ? (cost, trial) : (best, surrogate);
             return improves;
         }
 
-        bool Resize(Func<Item, double> size) => !IsTired && Improves(Measure(size));
+        bool Resize(Func<Item, double> size) => !IsOutOfEffort && Improves(Measure(size));
 
         bool Reprice(int limit, double change)
         {
             var before = limitPrices[limit];
             limitPrices[limit] = Math.Max(0, before + change);
-            var improves = !IsTired && Improves(yardstick);
+            var improves = !IsOutOfEffort && Improves(surrogate);
             limitPrices[limit] = improves ? limitPrices[limit] : before;
             return improves;
         }
     }
 
-    private double Cost(Yardstick yardstick)
+    private double Cost(SurrogateCapacity surrogate)
     {
-        workLeft -= 50L * problem.Demands.Length * problem.Vehicles.Length;
-        var fixedCosts = Array.ConvertAll(problem.Vehicles, vehicle =>
-            vehicle.FixedCost + problem.FleetLimits.Select((limit, index) => limit.Weights[vehicle.Index] * limitPrices[index]).Sum());
+        workLeft -= 50L * problem.Demands.Length * problem.VehicleTypes.Length;
+        var fixedCosts = Array.ConvertAll(problem.VehicleTypes, type =>
+            type.FixedCost + problem.FleetLimits.Select((limit, index) => limit.Weights[type.Index] * limitPrices[index]).Sum());
 
         // A vehicle that earns more from the prices than it costs would be sent for ever.
-        if (problem.Vehicles.Any(
-            vehicle => fixedCosts[vehicle.Index] < 0 && problem.Demands.Any(demand => Trip(vehicle, demand.Place) < 0)))
+        bool Earns(VehicleType type) => fixedCosts[type.Index] < 0 && problem.Demands.Any(demand => Trip(type, demand.Place) < 0);
+        if (problem.VehicleTypes.Any(Earns))
         {
             return 0;
         }
 
         var total = -problem.FleetLimits.Select((limit, index) => Math.Max(0, limit.Bound) * limitPrices[index]).Sum();
-        foreach (var demands in obligation.Whole)
+        foreach (var demands in required.Whole)
         {
-            var (size, carriers) = (0.0, 0UL);
+            var (size, allowedTypes) = (0.0, 0UL);
             foreach (var demand in demands)
             {
-                (size, carriers) = (size + yardstick.Sizes[demand.Item] * demand.Quantity, carriers | demand.Vehicles);
+                (size, allowedTypes) = (size + surrogate.Sizes[demand.Item] * demand.Quantity, allowedTypes | demand.AllowedTypes);
             }
 
-            total += Owed(demands[0].Place, size, carriers, leastStops: 1);
+            total += Owed(demands[0].Place, size, allowedTypes, leastStops: 1);
         }
 
-        return total + obligation.CheapestChoice(
-            demand => Owed(demand.Place, yardstick.Sizes[demand.Item], demand.Vehicles, leastStops: null));
+        return total + required.CheapestChoice(
+            demand => Owed(demand.Place, surrogate.Sizes[demand.Item], demand.AllowedTypes, leastStops: null));
 
-        double Trip(Vehicle vehicle, int place) => problem.Reach.ShortestTrip(place, vehicle.Returns) is { } metres
-            ? fixedCosts[vehicle.Index] + vehicle.CostPerMetre * metres
+        double Trip(VehicleType type, int place) => problem.Reach.ShortestTrip(place, type.Returns) is { } metres
+            ? fixedCosts[type.Index] + type.CostPerMetre * metres
             : double.PositiveInfinity;
 
-        double Owed(int place, double size, ulong carriers, int? leastStops)
+        double Owed(int place, double size, ulong allowedTypes, int? leastStops)
         {
             var least = double.PositiveInfinity;
-            foreach (var vehicle in problem.Vehicles)
+            foreach (var type in problem.VehicleTypes)
             {
-                if ((carriers & vehicle.Bit) != 0)
+                if ((allowedTypes & type.Bit) != 0)
                 {
-                    var loads = yardstick.Capacities[vehicle.Index] > 0 ? size / yardstick.Capacities[vehicle.Index] : 0;
+                    var loads = surrogate.Capacities[type.Index] > 0 ? size / surrogate.Capacities[type.Index] : 0;
                     var stops = leastStops is { } fewest ? Math.Max(fewest, loads) : 0;
-                    least = Math.Min(least, loads * Trip(vehicle, place) + stops * vehicle.CostPerStop);
+                    least = Math.Min(least, loads * Trip(type, place) + stops * type.CostPerStop);
                 }
             }
 
@@ -153,15 +161,15 @@ internal sealed class RadialBound
     }
 
     /// <summary>The largest vehicles in the yard, filled to the brim.</summary>
-    private int Vehicles(Yardstick yardstick)
+    private int Vehicles(SurrogateCapacity surrogate)
     {
-        var left = obligation.Whole.Sum(demands => demands.Sum(demand => yardstick.Sizes[demand.Item] * demand.Quantity))
-            + obligation.CheapestChoice(demand => yardstick.Sizes[demand.Item]);
+        var left = required.Whole.Sum(demands => demands.Sum(demand => surrogate.Sizes[demand.Item] * demand.Quantity))
+            + required.CheapestChoice(demand => surrogate.Sizes[demand.Item]);
         var vehicles = 0.0;
-        foreach (var vehicle in problem.Vehicles.OrderByDescending(vehicle => yardstick.Capacities[vehicle.Index]))
+        foreach (var type in problem.VehicleTypes.OrderByDescending(type => surrogate.Capacities[type.Index]))
         {
-            var capacity = yardstick.Capacities[vehicle.Index];
-            var taken = capacity > 0 ? Math.Clamp(left / capacity, 0, vehicle.Available) : 0;
+            var capacity = surrogate.Capacities[type.Index];
+            var taken = capacity > 0 ? Math.Clamp(left / capacity, 0, type.Available) : 0;
             (vehicles, left) = (vehicles + taken, left - taken * capacity);
         }
 

@@ -1,11 +1,12 @@
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.DpmMst;
 
 /// <summary>Dynamic programming over a minimum spanning tree (Zhang, Xiao, Fu and Yang, 2016).</summary>
 internal static class DpmMstMethod
 {
-    public static Schedule Solve(Problem problem, int k, Deadline deadline)
+    public static Solution Solve(Problem problem, int k, Deadline deadline)
     {
         var tree = new SpanningTree(problem, deadline);
         var together = Pack(problem, tree, k, [problem.Levels - 1]);
@@ -20,7 +21,7 @@ internal static class DpmMstMethod
         return inTurn.IsBetterThan(together) ? inTurn : together;
     }
 
-    private static Schedule Pack(Problem problem, SpanningTree tree, int k, IEnumerable<int> lowestLevels)
+    private static Solution Pack(Problem problem, SpanningTree tree, int k, IEnumerable<int> lowestLevels)
     {
         var packing = new DynamicPacking(problem, k);
         foreach (var level in lowestLevels)
@@ -31,6 +32,6 @@ internal static class DpmMstMethod
             }
         }
 
-        return new Schedule(problem, packing.Tours());
+        return new Solution(problem, packing.Tours());
     }
 }

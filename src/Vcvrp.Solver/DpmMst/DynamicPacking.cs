@@ -10,9 +10,9 @@ internal sealed class DynamicPacking
 {
     private readonly Problem problem;
     private readonly KBestFit loader;
-    private readonly Vehicle[] largestFirst;
+    private readonly VehicleType[] largestFirst;
     private readonly ILookup<int, int> longestFirstAt;
-    private readonly List<Carrier> carriers = [];
+    private readonly List<PartialTour> tours = [];
     private readonly int[] left;
     private readonly int[] used;
     private readonly int[] visits;
@@ -21,12 +21,12 @@ internal sealed class DynamicPacking
     {
         this.problem = problem;
         left = problem.UnitsByDemand();
-        (used, visits) = (new int[problem.Vehicles.Length], new int[problem.Places.Length]);
+        (used, visits) = (new int[problem.VehicleTypes.Length], new int[problem.Places.Length]);
         loader = new KBestFit(problem, left, k);
-        largestFirst = [.. problem.Vehicles.OrderByDescending(Size)];
+        largestFirst = [.. problem.VehicleTypes.OrderByDescending(Size)];
         longestFirstAt = Enumerable.Range(0, left.Length)
-            .OrderByDescending(demand => problem.Items[problem.Demands[demand].Item].Length)
-            .ThenByDescending(demand => problem.Items[problem.Demands[demand].Item].Weight)
+            .OrderByDescending(demand => problem.ItemOf(demand).Length)
+            .ThenByDescending(demand => problem.ItemOf(demand).Weight)
             .ToLookup(demand => problem.Demands[demand].Place);
     }
 
@@ -37,8 +37,8 @@ internal sealed class DynamicPacking
     /// <returns>Whether it opened any vehicle.</returns>
     public bool Walk(SpanningTree tree, int lowestLevel)
     {
-        var opened = carriers.Count;
-        var (previous, handedDown) = (Place.Depot, default(Carrier));
+        var opened = tours.Count;
+        var (previous, handedDown) = (Place.Depot, default(PartialTour));
         WasRefused = false;
         foreach (var node in tree.Stages)
         {
@@ -49,18 +49,18 @@ internal sealed class DynamicPacking
             previous = node;
         }
 
-        return carriers.Count > opened;
+        return tours.Count > opened;
     }
 
-    public Tour[] Tours() => [.. carriers.Select(carrier => carrier.ToTour())];
+    public Tour[] Tours() => [.. tours.Select(tour => tour.ToTour())];
 
     /// <summary>The length of its lanes; with no decks, that of the average units that it takes.</summary>
-    private double Size(Vehicle vehicle) => vehicle.Hold.HasDecks
-        ? vehicle.Hold.MaxLength
-        : problem.Items.Average(item => (double)vehicle.Hold.Most(item) * Math.Max(1, item.Length));
+    private double Size(VehicleType type) => type.Hold.HasDecks
+        ? type.Hold.MaxLength
+        : problem.Items.Average(item => (double)type.Hold.Most(item) * Math.Max(1, item.Length));
 
     /// <returns>The last vehicle loaded, which may have room.</returns>
-    private Carrier? Serve(int node, List<int> wanted, Carrier? handedDown)
+    private PartialTour? Serve(int node, List<int> wanted, PartialTour? handedDown)
     {
         var maxVisits = problem.Places[node].MaxVisits;
 
@@ -82,31 +82,30 @@ internal sealed class DynamicPacking
     }
 
     /// <summary>The largest vehicle that the fleet rules allow at this moment and that can take something there.</summary>
-    private Carrier? Open(int node, List<int> wanted)
+    private PartialTour? Open(int node, List<int> wanted)
     {
-        foreach (var vehicle in largestFirst)
+        foreach (var type in largestFirst)
         {
-            used[vehicle.Index]++;
-            if (problem.FleetAllows(used) && new Carrier(problem, vehicle) is var carrier && Load(carrier, node, wanted))
+            used[type.Index]++;
+            if (problem.FleetAllows(used) && new PartialTour(problem, type) is var tour && Load(tour, node, wanted))
             {
-                carriers.Add(carrier);
-                return carrier;
+                tours.Add(tour);
+                return tour;
             }
 
-            used[vehicle.Index]--;
+            used[type.Index]--;
         }
 
         return null;
     }
 
-    private bool Load(Carrier carrier, int node, List<int> wanted)
+    private bool Load(PartialTour tour, int node, List<int> wanted)
     {
-        if (carrier.StartAt(node) is not { } start || !loader.Load(carrier, wanted, start))
+        if (tour.StartAt(node) is not { } start || !loader.Load(tour, node, wanted, start))
         {
             return false;
         }
 
-        carrier.StopAt(node, start);
         visits[node]++;
         wanted.RemoveAll(demand => left[demand] == 0);
         return true;

@@ -9,21 +9,23 @@ namespace Vcvrp.Solver.DpmMst;
 /// </summary>
 internal sealed class KBestFit(Problem problem, int[] left, int k)
 {
+    private readonly LoadOracle oracle = new(problem);
     private readonly List<int> candidates = [];
 
-    /// <param name="carrier">What to load.</param>
+    /// <param name="tour">What to load.</param>
+    /// <param name="node">Its next stop.</param>
     /// <param name="longestFirst">The node's demands.</param>
     /// <param name="start">When they would be unloaded.</param>
-    /// <returns>Whether anything was loaded.</returns>
-    public bool Load(Carrier carrier, List<int> longestFirst, long start)
+    /// <returns>Whether anything was loaded, and so the stop was made.</returns>
+    public bool Load(PartialTour tour, int node, List<int> longestFirst, long start)
     {
-        var before = carrier.Parcels.Count;
-        var lanes = carrier.FreeLength.Length;
+        var before = tour.Parcels.Count;
+        var lanes = tour.Type.Hold.Lanes.Length;
         candidates.Clear();
         foreach (var demand in longestFirst)
         {
             var terms = problem.Demands[demand];
-            if ((terms.Vehicles & carrier.Vehicle.Bit) == 0 || start > terms.Due)
+            if (!terms.Allows(tour.Type) || start > terms.Due)
             {
                 continue;
             }
@@ -34,98 +36,104 @@ internal sealed class KBestFit(Problem problem, int[] left, int k)
             }
             else
             {
-                LoadWhole(carrier, demand);
+                LoadWhole(tour, demand);
             }
         }
 
         if (lanes == 0)
         {
-            FillGreedily(carrier, Parcel.AnyLane);
+            FillGreedily(tour, Parcel.AnyLane);
         }
 
         for (var lane = 0; lane < lanes; lane++)
         {
-            FillLane(carrier, lane);
+            FillLane(tour, lane);
         }
 
-        return carrier.Parcels.Count > before;
+        if (tour.Parcels.Count > before && tour.TryStopAt(node, oracle))
+        {
+            return true;
+        }
+
+        TakeBackTo(tour, before);
+        return false;
     }
 
-    private void LoadWhole(Carrier carrier, int demand)
+    private void LoadWhole(PartialTour tour, int demand)
     {
-        var mark = carrier.Parcels.Count;
-        for (var lane = carrier.FreeLength.Length == 0 ? Parcel.AnyLane : 0; lane < carrier.FreeLength.Length; lane++)
+        var mark = tour.Parcels.Count;
+        for (var lane = tour.Type.Hold.HasDecks ? 0 : Parcel.AnyLane; lane < tour.Type.Hold.Lanes.Length; lane++)
         {
-            Put(carrier, demand, lane, int.MaxValue);
+            Put(tour, demand, lane, int.MaxValue);
         }
 
         if (left[demand] > 0)
         {
-            TakeBackTo(carrier, mark);
+            TakeBackTo(tour, mark);
         }
     }
 
-    private void FillLane(Carrier carrier, int lane)
+    private void FillLane(PartialTour tour, int lane)
     {
-        var before = carrier.Parcels.Count;
-        FillGreedily(carrier, lane);
-        if (k == 0 || carrier.Parcels.Count == before)
+        var before = tour.Parcels.Count;
+        FillGreedily(tour, lane);
+        if (k == 0 || tour.Parcels.Count == before)
         {
             return;
         }
 
-        var last = carrier.Parcels[^1];
-        var (best, leastWaste, tried) = (last.Demand, carrier.FreeLength[lane], 0);
-        TakeBackTo(carrier, carrier.Parcels.Count - 1);
-        Put(carrier, last.Demand, lane, last.Quantity - 1);
-        var mark = carrier.Parcels.Count;
+        var last = tour.Parcels[^1];
+        var (best, leastWaste, tried) = (last.Demand, tour.Layout.FreeLength(lane), 0);
+        TakeBackTo(tour, tour.Parcels.Count - 1);
+        Put(tour, last.Demand, lane, last.Quantity - 1);
+        var mark = tour.Parcels.Count;
         for (var index = 0; index < candidates.Count && tried < k; index++)
         {
-            if (ItemOf(candidates[index]).Length < ItemOf(last.Demand).Length && Put(carrier, candidates[index], lane, 1))
+            var isShorter = problem.ItemOf(candidates[index]).Length < problem.ItemOf(last.Demand).Length;
+            if (isShorter && Put(tour, candidates[index], lane, 1))
             {
                 tried++;
-                FillGreedily(carrier, lane);
-                if (carrier.FreeLength[lane] < leastWaste)
+                FillGreedily(tour, lane);
+                if (tour.Layout.FreeLength(lane) < leastWaste)
                 {
-                    (best, leastWaste) = (candidates[index], carrier.FreeLength[lane]);
+                    (best, leastWaste) = (candidates[index], tour.Layout.FreeLength(lane));
                 }
 
-                TakeBackTo(carrier, mark);
+                TakeBackTo(tour, mark);
             }
         }
 
-        Put(carrier, best, lane, 1);
-        FillGreedily(carrier, lane);
+        Put(tour, best, lane, 1);
+        FillGreedily(tour, lane);
     }
 
-    private void FillGreedily(Carrier carrier, int lane)
+    private void FillGreedily(PartialTour tour, int lane)
     {
         foreach (var demand in candidates)
         {
-            Put(carrier, demand, lane, int.MaxValue);
+            Put(tour, demand, lane, int.MaxValue);
         }
     }
 
-    private bool Put(Carrier carrier, int demand, int lane, int most)
+    private bool Put(PartialTour tour, int demand, int lane, int most)
     {
-        var quantity = left[demand] == 0 ? 0 : (int)Math.Min(Math.Min(most, left[demand]), carrier.Spare(ItemOf(demand), lane));
+        var wanted = Math.Min(most, left[demand]);
+        var quantity = wanted == 0 ? 0 : (int)Math.Min(wanted, tour.Layout.Spare(problem.ItemOf(demand), lane));
         if (quantity > 0)
         {
-            carrier.Put(new Parcel(demand, quantity, lane));
+            tour.Put(new Parcel(demand, quantity, lane));
             left[demand] -= quantity;
         }
 
         return quantity > 0;
     }
 
-    private void TakeBackTo(Carrier carrier, int parcels)
+    private void TakeBackTo(PartialTour tour, int parcels)
     {
-        while (carrier.Parcels.Count > parcels)
+        while (tour.Parcels.Count > parcels)
         {
-            var parcel = carrier.TakeBack();
+            var parcel = tour.TakeBack();
             left[parcel.Demand] += parcel.Quantity;
         }
     }
-
-    private Item ItemOf(int demand) => problem.Items[problem.Demands[demand].Item];
 }

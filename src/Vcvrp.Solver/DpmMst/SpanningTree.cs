@@ -1,5 +1,6 @@
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Network;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.DpmMst;
 

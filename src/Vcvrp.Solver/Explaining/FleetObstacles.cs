@@ -2,19 +2,20 @@ using Vcvrp.Contracts;
 using Vcvrp.Solver.Model;
 using static System.FormattableString;
 using static Vcvrp.Solver.Explaining.Wording;
+using VehicleType = Vcvrp.Solver.Model.VehicleType;
 
 namespace Vcvrp.Solver.Explaining;
 
 /// <summary>Says what keeps the plan from using one more vehicle of a type.</summary>
-internal sealed class FleetObstacles(Problem problem, Schedule schedule)
+internal sealed class FleetObstacles(Problem problem, Solution solution)
 {
-    private readonly Dictionary<Vehicle, string?> obstacles = [];
+    private readonly Dictionary<VehicleType, string?> obstacles = [];
 
-    public bool IsFree(Vehicle vehicle) => Obstacle(vehicle) is null;
+    public bool IsFree(VehicleType type) => Obstacle(type) is null;
 
     /// <param name="load">What stays behind.</param>
     /// <param name="suitable">The types that could take it.</param>
-    public Explanation Explain(Consignment load, Vehicle[] suitable)
+    public Explanation Explain(SmallestLoad load, VehicleType[] suitable)
     {
         var what = $"'{load.Item.Source.Id}' to '{problem.Places[load.Place].Id}'";
         if (suitable.FirstOrDefault(IsFree) is { } free)
@@ -24,30 +25,30 @@ internal sealed class FleetObstacles(Problem problem, Schedule schedule)
                 $"A '{free.Source.Id}' is free and could take {what}, but planning ended before it was used. Run the search for longer.");
         }
 
-        var each = ForEach(suitable, vehicle => Obstacle(vehicle)!);
-        var byRatio = suitable.Any(vehicle => schedule.Used[vehicle.Index] < vehicle.Available);
+        var each = ForEach(suitable, type => Obstacle(type)!);
+        var byRatio = suitable.Any(type => solution.Used[type.Index] < type.Available);
         var remedy = byRatio ? "Loosen the ratio, add a vehicle," : "Add a vehicle,";
-        var orPriority = suitable.Any(vehicle => schedule.Used[vehicle.Index] > 0) ? " raise the line's priority," : "";
+        var orPriority = suitable.Any(type => solution.Used[type.Index] > 0) ? " raise the line's priority," : "";
         return new Explanation(
             UnassignedReason.FleetExhausted,
             $"No vehicle is left that can take {what}: {each}. {remedy}{orPriority} or use a later wave.");
     }
 
-    private string? Obstacle(Vehicle vehicle) =>
-        obstacles.TryGetValue(vehicle, out var known) ? known : obstacles[vehicle] = FindObstacle(vehicle);
+    private string? Obstacle(VehicleType type) =>
+        obstacles.TryGetValue(type, out var known) ? known : obstacles[type] = FindObstacle(type);
 
-    private string? FindObstacle(Vehicle vehicle)
+    private string? FindObstacle(VehicleType type)
     {
-        var id = vehicle.Source.Id;
-        if (schedule.Used[vehicle.Index] >= vehicle.Available)
+        var id = type.Source.Id;
+        if (solution.Used[type.Index] >= type.Available)
         {
-            return vehicle.Source.Available == 0
-                ? $"'{id}' has 0 available" : Invariant($"'{id}' is used up ({vehicle.Source.Available:N0} available)");
+            return type.Source.Available == 0
+                ? $"'{id}' has 0 available" : Invariant($"'{id}' is used up ({type.Source.Available:N0} available)");
         }
 
         // The limits end with the ratios, in the site's order.
-        int[] used = [.. schedule.Used];
-        used[vehicle.Index]++;
+        int[] used = [.. solution.Used];
+        used[type.Index]++;
         var ratios = problem.Site.FleetRatios ?? [];
         var (broken, _) = ratios.Zip(problem.FleetLimits.TakeLast(ratios.Count)).FirstOrDefault(ratio => !ratio.Second.Allows(used));
         return broken is null

@@ -7,14 +7,14 @@ namespace Vcvrp.Solver.Explaining;
 /// Says why units stay behind in a finished plan. The vehicle types are narrowed down by access, fit, route and time, and the
 /// rule that leaves none is the reason. If some remain, the plan has used up the visits or the vehicles.
 /// </summary>
-internal sealed class UnassignedExplainer(Problem problem, Schedule schedule)
+internal sealed class UnassignedExplainer(Problem problem, Solution solution)
 {
-    private readonly Dictionary<Consignment, Explanation> known = [];
+    private readonly Dictionary<SmallestLoad, Explanation> known = [];
     private readonly UnknownNames unknown = new(problem.Site);
     private readonly FitObstacles fit = new(problem.Site);
-    private readonly RouteTrials trials = new(problem, schedule);
+    private readonly RouteTrials trials = new(problem, solution);
     private readonly RouteObstacles route = new(problem);
-    private readonly FleetObstacles fleet = new(problem, schedule);
+    private readonly FleetObstacles fleet = new(problem, solution);
 
     public Explanation Explain(Line line)
     {
@@ -29,11 +29,11 @@ internal sealed class UnassignedExplainer(Problem problem, Schedule schedule)
         }
 
         var due = line.Due(problem.Request);
-        var load = new Consignment(line.Place, problem.Items[line.Item], line.Source.Splittable == false ? line.Quantity : 1, due);
+        var load = new SmallestLoad(line.Place, problem.Items[line.Item], line.Source.Splittable == false ? line.Quantity : 1, due);
         return known.TryGetValue(load, out var explanation) ? explanation : known[load] = Explain(load);
     }
 
-    private Explanation Explain(Consignment load)
+    private Explanation Explain(SmallestLoad load)
     {
         var place = problem.Places[load.Place];
         if (problem.Reach.ShortestTrip(load.Place, returns: false) is null)
@@ -41,11 +41,11 @@ internal sealed class UnassignedExplainer(Problem problem, Schedule schedule)
             return route.NoWayThere(place);
         }
 
-        var admitted = Array.FindAll(problem.Vehicles, vehicle => (place.Vehicles & vehicle.Bit) != 0);
-        var fitting = Array.FindAll(admitted, vehicle => vehicle.Hold.Most(load.Item) >= load.Units);
+        var admitted = Array.FindAll(problem.VehicleTypes, type => (place.AllowedTypes & type.Bit) != 0);
+        var fitting = Array.FindAll(admitted, type => type.Hold.Most(load.Item) >= load.Units);
         if (fitting.Length == 0)
         {
-            return fit.Explain(load, place, admitted, problem.Vehicles.Except(admitted));
+            return fit.Explain(load, place, admitted, problem.VehicleTypes.Except(admitted));
         }
 
         var direct = trials.Direct(load, fitting);

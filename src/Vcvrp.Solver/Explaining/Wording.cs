@@ -34,7 +34,7 @@ internal static class Wording
     public static string Names(IEnumerable<string> ids) => string.Join(" or ", ids.Select(id => $"'{id}'"));
 
     /// <summary>A clause for each of the first few vehicle types.</summary>
-    public static string ForEach(IReadOnlyList<Vehicle> vehicles, Func<Vehicle, string> clause) =>
-        string.Join("; ", vehicles.Take(MostListed).Select(clause))
-        + (vehicles.Count > MostListed ? $"; likewise {Count(vehicles.Count - MostListed, "other type")}" : "");
+    public static string ForEach(IReadOnlyList<VehicleType> types, Func<VehicleType, string> clause) =>
+        string.Join("; ", types.Take(MostListed).Select(clause))
+        + (types.Count > MostListed ? $"; likewise {Count(types.Count - MostListed, "other type")}" : "");
 }

@@ -8,7 +8,7 @@ internal sealed class Hold
 {
     private readonly uint[] lanesFor;
 
-    public Hold(VehicleType type, Item[] items, double gap)
+    public Hold(Contracts.VehicleType type, Item[] items, double gap)
     {
         var decks = type.Decks ?? [];
         var clearance = Measures.Thousandths(gap);
@@ -26,7 +26,8 @@ internal sealed class Hold
         {
             foreach (var (index, lane) in Lanes.Index())
             {
-                if (item.Length <= lane.Length && item.Weight <= DeckWeights[lane.Deck] && Clears(item.Source, decks[lane.Deck], clearance))
+                var isWithinLimits = item.Length <= lane.Length && item.Weight <= DeckWeights[lane.Deck];
+                if (isWithinLimits && Clears(item.Source, decks[lane.Deck], clearance))
                 {
                     lanesFor[item.Index] |= 1u << index;
                 }
@@ -51,7 +52,9 @@ internal sealed class Hold
     /// <summary>The lanes in which a unit may stand, a bit each.</summary>
     public uint LanesFor(Item item) => lanesFor[item.Index];
 
-    /// <summary>Whether the sums are within the limits. With no decks that settles it; with decks, <see cref="LanePacker"/> does.</summary>
+    public bool Admits(Item item, int lane) => (LanesFor(item) >> lane & 1) != 0;
+
+    /// <summary>Whether the sums are within the limits. It only filters: <see cref="LoadOracle"/> says what fits.</summary>
     public bool Covers(in Cargo cargo) => cargo.Units <= MaxUnits && cargo.Weight <= MaxWeight && cargo.Length <= MaxLength;
 
     /// <summary>How many more of one unit the sums allow beside <paramref name="cargo"/>.</summary>
@@ -83,7 +86,8 @@ internal sealed class Hold
         return Math.Max(Share(cargo.Units, MaxUnits), Math.Max(Share(cargo.Weight, MaxWeight), Share(cargo.Length, MaxLength)));
     }
 
-    private static long Times(long room, long each) => each == 0 ? Measures.Unlimited : room / each;
+    /// <summary>How many things of one size fit in so much room.</summary>
+    public static long Times(long room, long each) => each == 0 ? Measures.Unlimited : room / each;
 
     private static bool Clears(ItemType item, Deck deck, long gap)
     {

@@ -1,5 +1,6 @@
 using Vcvrp.Contracts;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Loading;
 

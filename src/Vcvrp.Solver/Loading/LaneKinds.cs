@@ -14,8 +14,8 @@ internal sealed class LaneKinds
     public LaneKinds(Problem problem)
     {
         items = problem.Items;
-        kindOf = Array.ConvertAll(problem.Vehicles,
-            vehicle => Enumerable.Range(0, vehicle.Hold.Lanes.Length).Select(lane => Number(vehicle.Hold, lane)).ToArray());
+        kindOf = Array.ConvertAll(problem.VehicleTypes,
+            type => Enumerable.Range(0, type.Hold.Lanes.Length).Select(lane => Number(type.Hold, lane)).ToArray());
         knapsack = new LaneKnapsack(kinds.Select(kind => kind.Length).DefaultIfEmpty().Max());
     }
 
@@ -25,7 +25,7 @@ internal sealed class LaneKinds
     public long PricingWork => 3L * admissions.Count * items.Length * kinds.Select(kind => kind.Length).DefaultIfEmpty().Max();
 
     /// <summary>The kind of each of a vehicle's lanes.</summary>
-    public int[] Of(Vehicle vehicle) => kindOf[vehicle.Index];
+    public int[] Of(VehicleType type) => kindOf[type.Index];
 
     /// <summary>Each kind's most valuable load.</summary>
     public (double Value, int[] Load)[] Price(double[] values, int[] stock)
@@ -84,7 +84,7 @@ internal sealed class LaneKinds
 
     private int Number(Hold hold, int lane)
     {
-        var admits = Array.ConvertAll(items, item => (hold.LanesFor(item) >> lane & 1) != 0);
+        var admits = Array.ConvertAll(items, item => hold.Admits(item, lane));
         if (!admissions.Exists(admits.SequenceEqual))
         {
             admissions.Add(admits);

@@ -8,11 +8,6 @@ namespace Vcvrp.Solver.Loading;
 /// </summary>
 internal sealed class LanePacker(Item[] items)
 {
-    /// <summary>Enough to settle nearly every car carrier's load, and little enough to ask millions of times.</summary>
-    public const int QuickEffort = 400;
-
-    public const int FullEffort = 2_000_000;
-
     private readonly int[] free = new int[32];
     private readonly long[] freeWeight = new long[32];
     private Hold hold = null!;
@@ -22,14 +17,11 @@ internal sealed class LanePacker(Item[] items)
     private int count;
     private int effortLeft;
 
-    /// <summary>Whether the last refusal is a proof, rather than the end of the effort allowed.</summary>
-    public bool Exhausted => effortLeft >= 0;
-
     /// <param name="target">A hold with decks. Its limits on the whole load are for <see cref="Hold.Covers"/>.</param>
     /// <param name="load">The item type of each unit.</param>
     /// <param name="lanes">Receives each unit's lane, unless empty.</param>
     /// <param name="effort">How many dead ends to go back from.</param>
-    public bool TryPack(Hold target, ReadOnlySpan<int> load, Span<int> lanes, int effort)
+    public Fit Pack(Hold target, ReadOnlySpan<int> load, Span<int> lanes, int effort)
     {
         (hold, count, effortLeft) = (target, load.Length, effort);
         Arrange(load);
@@ -41,7 +33,7 @@ internal sealed class LanePacker(Item[] items)
         hold.DeckWeights.CopyTo(freeWeight, 0);
         if (!Search())
         {
-            return false;
+            return effortLeft >= 0 ? Fit.Refuted : Fit.Unknown;
         }
 
         for (var unit = 0; unit < count && !lanes.IsEmpty; unit++)
@@ -49,7 +41,7 @@ internal sealed class LanePacker(Item[] items)
             lanes[units[unit].Position] = units[unit].Lane;
         }
 
-        return true;
+        return Fit.Fits;
     }
 
     /// <summary>Puts the units with the fewest lanes first, then the longest, and prepares the sums that the bounds need.</summary>
@@ -129,8 +121,8 @@ internal sealed class LanePacker(Item[] items)
         var first = depth > 0 && units[depth - 1].Item == unit.Item ? units[depth - 1].Lane : 0;
         for (var lane = Math.Max(from, first); lane < lanes.Length; lane++)
         {
-            if ((unit.Lanes >> lane & 1) != 0 && free[lane] >= unit.Length && freeWeight[lanes[lane].Deck] >= unit.Weight
-                && !(lane > first && lanes[lane].Number > 1 && free[lane - 1] == free[lane]))
+            var hasRoom = free[lane] >= unit.Length && freeWeight[lanes[lane].Deck] >= unit.Weight;
+            if (hasRoom && (unit.Lanes >> lane & 1) != 0 && !(lane > first && EqualsPrevious(lane)))
             {
                 return lane;
             }
@@ -138,6 +130,8 @@ internal sealed class LanePacker(Item[] items)
 
         return -1;
     }
+
+    private bool EqualsPrevious(int lane) => hold.Lanes[lane].Number > 1 && free[lane - 1] == free[lane];
 
     /// <summary>A lane takes no more units than its shortest ones would be, and no more length than so many of the longest.</summary>
     private bool RestCanFit(int depth)

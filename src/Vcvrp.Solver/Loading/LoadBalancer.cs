@@ -79,9 +79,9 @@ internal sealed class LoadBalancer
     private bool Takes(int lane, Item coming, int from, Item? going)
     {
         var deck = hold.Lanes[lane].Deck;
-        return (hold.LanesFor(coming) >> lane & 1) != 0
-            && length[lane] + coming.Length - (going?.Length ?? 0) <= hold.Lanes[lane].Length
-            && (deck == hold.Lanes[from].Deck || deckWeight[deck] + coming.Weight - (going?.Weight ?? 0) <= hold.DeckWeights[deck]);
+        var hasLength = length[lane] + coming.Length - (going?.Length ?? 0) <= hold.Lanes[lane].Length;
+        var addedWeight = deck == hold.Lanes[from].Deck ? 0 : coming.Weight - (going?.Weight ?? 0);
+        return hold.Admits(coming, lane) && hasLength && deckWeight[deck] + addedWeight <= hold.DeckWeights[deck];
     }
 
     private void Move(int unit, int lane)

@@ -1,42 +1,107 @@
 using System.Runtime.CompilerServices;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Loading;
 
-/// <summary>Answers whether a load fits a hold: by sums, then from a cache, then by packing it. Not thread-safe.</summary>
+/// <summary>
+/// Says whether a load fits a vehicle type, and how: by sums, then from a cache, then by packing it. Every engine asks it about
+/// every load, including those that the engine has laid out by itself. Not thread-safe.
+/// </summary>
 internal sealed class LoadOracle(Problem problem)
 {
+    private const ulong FitBits = 3;
+
     private readonly LanePacker packer = new(problem.Items);
-    private readonly ulong[] answers = new ulong[problem.HasDecks ? CacheSize(problem) : 0];
+    private readonly int quickEffort = problem.Parameters.QuickPackingEffort;
+    private ulong[]? answers;
     private int[] units = new int[64];
 
-    /// <param name="vehicle">Whose hold.</param>
-    /// <param name="cargo">The sums of both lists of parcels.</param>
-    /// <param name="aboard">Part of the load.</param>
-    /// <param name="added">The rest of it.</param>
+    /// <summary>With the quick effort, so a load that is hard to pack may be turned down.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Fits(Vehicle vehicle, in Cargo cargo, ReadOnlySpan<Parcel> aboard, ReadOnlySpan<Parcel> added = default) =>
-        vehicle.Hold.Covers(cargo) && (!vehicle.Hold.HasDecks || Packs(vehicle, cargo, aboard, added));
+    public bool Fits(VehicleType type, in CargoByStop cargo) => Check(type, cargo, quickEffort) == Fit.Fits;
 
-    private static int CacheSize(Problem problem) => problem.Demands.Length < 30 ? 1 << 12 : 1 << 17;
-
-    private bool Packs(Vehicle vehicle, in Cargo cargo, ReadOnlySpan<Parcel> aboard, ReadOnlySpan<Parcel> added)
+    /// <param name="type">Whose hold.</param>
+    /// <param name="cargo">Lanes that its parcels name are ignored.</param>
+    /// <param name="effort">How many dead ends the packing may go back from.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Fit Check(VehicleType type, in CargoByStop cargo, int effort)
     {
-        // An entry is the key with the answer in its lowest bit.
-        var key = Hashing.Scramble(cargo.Hash + (ulong)vehicle.Index) | 1;
-        ref var entry = ref answers[(int)(key >> 40) & (answers.Length - 1)];
-        if ((entry | 1) != key)
+        if (!type.Hold.Covers(cargo.Total))
         {
-            if (units.Length < cargo.Units)
-            {
-                units = new int[2 * cargo.Units];
-            }
-
-            var count = Spread(added, Spread(aboard, 0));
-            entry = packer.TryPack(vehicle.Hold, units.AsSpan(0, count), [], LanePacker.QuickEffort) ? key : key - 1;
+            return Fit.Refuted;
         }
 
-        return entry == key;
+        return type.Hold.HasDecks ? PackOnce(type, cargo, effort) : Fit.Fits;
+    }
+
+    /// <summary>Whether a load fits in the lanes that its parcels name.</summary>
+    public bool FitsAsLaidOut(VehicleType type, in CargoByStop cargo)
+    {
+        if (!type.Hold.HasDecks)
+        {
+            return type.Hold.Covers(cargo.Total);
+        }
+
+        var layout = new PartialLayout(type.Hold);
+        foreach (var parcel in cargo.Aboard)
+        {
+            if (parcel.Lane == Parcel.AnyLane || !layout.TryAdd(problem.ItemOf(parcel.Demand), parcel.Lane, parcel.Quantity))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Gives each unit its place on the decks, starting from the lanes that the parcels name, if they do.</summary>
+    /// <param name="type">A type with decks.</param>
+    /// <param name="cargo">With no added parcels.</param>
+    /// <param name="layout">In loading order; empty unless the load fits.</param>
+    public Fit LayOut(VehicleType type, in CargoByStop cargo, out Placement[] layout)
+    {
+        var count = (int)cargo.Total.Units;
+        var (demands, lanes, unit) = (new int[count], new int[count], 0);
+        foreach (var parcel in cargo.Aboard)
+        {
+            demands.AsSpan(unit, parcel.Quantity).Fill(parcel.Demand);
+            lanes.AsSpan(unit, parcel.Quantity).Fill(parcel.Lane);
+            unit += parcel.Quantity;
+        }
+
+        var fit = FitsAsLaidOut(type, cargo) ? Fit.Fits : Pack(type, cargo, lanes, problem.Parameters.FullPackingEffort);
+        layout = fit == Fit.Fits ? Stowage.Arrange(problem, type.Hold, cargo, demands, lanes) : [];
+        return fit;
+    }
+
+    private Fit PackOnce(VehicleType type, in CargoByStop cargo, int effort)
+    {
+        // An entry is the key with the answer in its lowest bits. Lanes fit in any order of stops, so the key leaves that out.
+        answers ??= new ulong[problem.Demands.Length < 30 ? 1 << 12 : 1 << 17];
+        var key = Hashing.Scramble(cargo.Total.Hash + (ulong)type.Index) & ~FitBits;
+        ref var entry = ref answers[(int)(key >> 40) & (answers.Length - 1)];
+        var isKnown = (entry & ~FitBits) == key && (effort <= quickEffort || (Fit)(entry & FitBits) != Fit.Unknown);
+        if (!isKnown)
+        {
+            entry = key | (ulong)Pack(type, cargo, [], effort);
+        }
+
+        return (Fit)(entry & FitBits);
+    }
+
+    private Fit Pack(VehicleType type, in CargoByStop cargo, Span<int> lanes, int effort) =>
+        type.Hold.Covers(cargo.Total) ? packer.Pack(type.Hold, ItemsOf(cargo), lanes, effort) : Fit.Refuted;
+
+    /// <summary>The item type of each unit.</summary>
+    private ReadOnlySpan<int> ItemsOf(in CargoByStop cargo)
+    {
+        if (units.Length < cargo.Total.Units)
+        {
+            units = new int[2 * cargo.Total.Units];
+        }
+
+        return units.AsSpan(0, Spread(cargo.Added, Spread(cargo.Aboard, 0)));
     }
 
     private int Spread(ReadOnlySpan<Parcel> parcels, int count)

@@ -1,3 +1,5 @@
+using Vcvrp.Solver.Loading;
+
 namespace Vcvrp.Solver.Model;
 
 /// <summary>
@@ -20,7 +22,12 @@ internal sealed class Demand
     public required int Quantity { get; init; }
 
     /// <summary>The types that might carry it: in the yard, let in, within range, and with room for one unit (or the whole line).</summary>
-    public required ulong Vehicles { get; init; }
+    public required ulong AllowedTypes { get; init; }
 
     public required Line[] Lines { get; init; }
+
+    /// <summary>The fewest units that may travel together.</summary>
+    public int SmallestPart => Splittable ? 1 : Quantity;
+
+    public bool Allows(VehicleType type) => (AllowedTypes & type.Bit) != 0;
 }

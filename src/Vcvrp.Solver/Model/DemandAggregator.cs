@@ -5,7 +5,7 @@ using Vcvrp.Solver.Network;
 namespace Vcvrp.Solver.Model;
 
 /// <summary>Gathers lines into demands, and leaves out those that no plan could deliver.</summary>
-internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reach reach, Item[] items, Vehicle[] vehicles)
+internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reach reach, Item[] items, VehicleType[] types)
 {
     public Demand[] Aggregate(List<Line> lines)
     {
@@ -13,11 +13,11 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
         for (var number = 0; number < lines.Count; number++)
         {
             var line = lines[number];
-            var carriers = Carriers(line);
-            if (carriers != 0)
+            var allowedTypes = AllowedTypes(line);
+            if (allowedTypes != 0)
             {
                 var terms = new Terms(
-                    line.Place, line.Source.Priority ?? 0, line.Due(request), line.Item, IsWhole(line) ? number : -1, carriers);
+                    line.Place, line.Source.Priority ?? 0, line.Due(request), line.Item, IsWhole(line) ? number : -1, allowedTypes);
                 if (!groups.TryGetValue(terms, out var group))
                 {
                     groups[terms] = group = [];
@@ -50,7 +50,7 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
                 Due = terms.Due,
                 Splittable = terms.WholeLine < 0,
                 Quantity = quantity,
-                Vehicles = terms.Carriers,
+                AllowedTypes = terms.AllowedTypes,
                 Lines = [.. groups[terms]],
             };
         }
@@ -60,7 +60,7 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
 
     private static bool IsWhole(Line line) => line.Source.Splittable == false && line.Quantity > 1;
 
-    private ulong Carriers(Line line)
+    private ulong AllowedTypes(Line line)
     {
         if (line.Quantity == 0 || line.Place == Line.None || line.Item == Line.None)
         {
@@ -73,27 +73,25 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
             return 0;
         }
 
-        var carriers = 0UL;
-        foreach (var vehicle in vehicles)
+        var allowedTypes = 0UL;
+        foreach (var type in types)
         {
-            if (vehicle is { Available: > 0, MaxStops: > 0 }
-                && reach.ShortestTrip(line.Place, vehicle.Returns) is { } distance && distance <= vehicle.MaxDistance
-                && vehicle.Hold.Most(items[line.Item]) >= (IsWhole(line) ? line.Quantity : 1))
+            var isInRange = reach.ShortestTrip(line.Place, type.Returns) <= type.MaxDistance;
+            var hasRoom = type.Hold.Most(items[line.Item]) >= (IsWhole(line) ? line.Quantity : 1);
+            if (type is { Available: > 0, MaxStops: > 0 } && isInRange && hasRoom)
             {
-                carriers |= vehicle.Bit;
+                allowedTypes |= type.Bit;
             }
         }
 
-        return carriers & place.Vehicles;
+        return allowedTypes & place.AllowedTypes;
     }
 
-    private sealed record Terms(int Place, int Priority, long Due, int Item, int WholeLine, ulong Carriers) : IComparable<Terms>
+    private sealed record Terms(int Place, int Priority, long Due, int Item, int WholeLine, ulong AllowedTypes) : IComparable<Terms>
     {
-        public int CompareTo(Terms? other) => other is null ? 1
-            : Place != other.Place ? Place.CompareTo(other.Place)
-            : Priority != other.Priority ? other.Priority.CompareTo(Priority)
-            : Due != other.Due ? Due.CompareTo(other.Due)
-            : Item != other.Item ? Item.CompareTo(other.Item)
-            : WholeLine.CompareTo(other.WholeLine);
+        /// <summary>The higher priority comes first.</summary>
+        public int CompareTo(Terms? other) => other is null ? 1 : Order.CompareTo(other.Order);
+
+        private (int, long, long, int, int) Order => (Place, -(long)Priority, Due, Item, WholeLine);
     }
 }

@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Loading;
 
 namespace Vcvrp.Solver.Model;
 

@@ -1,18 +1,18 @@
 namespace Vcvrp.Solver.Model;
 
-/// <summary>The schedules that have been the best, to go back to if a later one proves invalid. Their number is bounded.</summary>
-internal sealed class Milestones(Schedule first)
+/// <summary>The solutions that have been the best, to go back to if a later one proves invalid. Their number is bounded.</summary>
+internal sealed class Milestones(Solution first)
 {
     public const int Most = 32;
 
-    private readonly List<Schedule> kept = [first];
+    private readonly List<Solution> kept = [first];
 
     /// <summary>From the latest down to the first.</summary>
-    public IEnumerable<Schedule> BestFirst => Enumerable.Reverse(kept);
+    public IEnumerable<Solution> BestFirst => Enumerable.Reverse(kept);
 
-    public void Add(Schedule schedule)
+    public void Add(Solution solution)
     {
-        kept.Add(schedule);
+        kept.Add(solution);
         if (kept.Count > Most)
         {
             // The one whose neighbours are closest in cost is missed least.

@@ -1,3 +1,5 @@
+using Vcvrp.Solver.Loading;
+
 namespace Vcvrp.Solver.Model;
 
 /// <summary>Units of one demand on one vehicle.</summary>

@@ -15,7 +15,7 @@ internal sealed class Place
     public Location? Source { get; init; }
 
     /// <summary>The vehicle types that it takes, a bit each.</summary>
-    public ulong Vehicles { get; init; } = ulong.MaxValue;
+    public ulong AllowedTypes { get; init; } = ulong.MaxValue;
 
     /// <summary>How many more trips may stop here; <see cref="int.MaxValue"/> for no limit.</summary>
     public int MaxVisits { get; init; } = int.MaxValue;

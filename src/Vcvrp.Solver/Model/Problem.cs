@@ -1,11 +1,12 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Network;
 
 namespace Vcvrp.Solver.Model;
 
 /// <summary>A request as the algorithms see it: numbered, in whole units, and less whatever has been dispatched.</summary>
-internal sealed class Problem
+internal sealed record Problem
 {
     public required PlanRequest Request { get; init; }
 
@@ -24,7 +25,7 @@ internal sealed class Problem
 
     public required Item[] Items { get; init; }
 
-    public required Vehicle[] Vehicles { get; init; }
+    public required VehicleType[] VehicleTypes { get; init; }
 
     /// <summary>The availabilities, then the ratios in the site's order.</summary>
     public required FleetLimit[] FleetLimits { get; init; }
@@ -38,19 +39,31 @@ internal sealed class Problem
     /// <summary>Whether any window or due time can make a route invalid.</summary>
     public required bool IsTimed { get; init; }
 
-    public bool HasDecks => Vehicles.Any(vehicle => vehicle.Hold.HasDecks);
+    public required RouteEvaluator Evaluator { get; init; }
+
+    /// <summary>The rules that the request uses.</summary>
+    public required Rules Rules { get; init; }
+
+    public SolverParameters Parameters { get; init; } = new();
+
+    public bool HasDecks => VehicleTypes.Any(type => type.Hold.HasDecks);
+
+    /// <summary>Whether an engine or a bound that covers these rules may speak of this problem.</summary>
+    public bool UsesOnly(Rules covered) => (Rules & ~covered) == 0;
 
     /// <summary>The places that have demand, in rising order.</summary>
     public int[] Destinations() => [.. Demands.Select(demand => demand.Place).Distinct()];
 
     public int[] UnitsByDemand() => Array.ConvertAll(Demands, demand => demand.Quantity);
 
+    public Item ItemOf(int demand) => Items[Demands[demand].Item];
+
     public Cargo CargoOf(ReadOnlySpan<Parcel> parcels)
     {
         Cargo cargo = default;
         foreach (var parcel in parcels)
         {
-            cargo += Items[Demands[parcel.Demand].Item].Cargo * parcel.Quantity;
+            cargo += ItemOf(parcel.Demand).Cargo * parcel.Quantity;
         }
 
         return cargo;
@@ -64,17 +77,17 @@ internal sealed class Problem
     }
 
     /// <summary>These tours, less the last ones of any type that is over an availability or a ratio.</summary>
-    public Schedule WithinFleet(List<Tour> tours)
+    public Solution WithinFleet(List<Tour> tours)
     {
-        var used = new Schedule(this, tours).Used;
+        var used = new Solution(this, tours).Used;
         while (Array.Find(FleetLimits, limit => !limit.Allows(used)) is { } broken)
         {
-            var last = tours.FindLastIndex(tour => broken.Weights[tour.Vehicle.Index] > 0);
-            used[tours[last].Vehicle.Index]--;
+            var last = tours.FindLastIndex(tour => broken.Weights[tour.Type.Index] > 0);
+            used[tours[last].Type.Index]--;
             tours.RemoveAt(last);
         }
 
-        return new Schedule(this, tours);
+        return new Solution(this, tours);
     }
 
     /// <summary>Whether so many vehicles of each type keep to the availabilities and ratios.</summary>

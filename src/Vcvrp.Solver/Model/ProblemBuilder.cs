@@ -1,6 +1,8 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Network;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Model;
 
@@ -14,19 +16,19 @@ internal static class ProblemBuilder
         var site = request.Site ?? throw new ArgumentException("The request has no site.", nameof(request));
         var items = site.ItemTypes.Select((type, index) => new Item(index, type, site.Gap ?? 0)).ToArray();
         var gone = dispatched.CountBy(trip => trip.VehicleType).ToDictionary();
-        var vehicles = site.VehicleTypes
-            .Select((type, index) => new Vehicle(index, type, new Hold(type, items, site.Gap ?? 0), gone.GetValueOrDefault(type.Id)))
+        var types = site.VehicleTypes
+            .Select((type, index) => new VehicleType(index, type, new Hold(type, items, site.Gap ?? 0), gone.GetValueOrDefault(type.Id)))
             .ToArray();
 
         orders.SeparateByTerms();
         var roads = site.Roads is null ? null : new RoadGraph(site);
-        var places = NumberPlaces(request, site, orders, roads, vehicles, dispatched);
+        var places = NumberPlaces(request, site, orders, roads, types, dispatched);
         NumberItems(orders, items);
 
         var isTimed = places.Any(place => place.Windows.Length > 0) || orders.Lines.Any(line => line.Source.DueBy is not null);
         var legs = Legs.Between(places, site, roads, isTimed, deadline);
         var reach = new Reach(legs, isTimed);
-        var demands = new DemandAggregator(request, places, reach, items, vehicles).Aggregate(orders.Lines);
+        var demands = new DemandAggregator(request, places, reach, items, types).Aggregate(orders.Lines);
         return new Problem
         {
             Request = request,
@@ -37,16 +39,18 @@ internal static class ProblemBuilder
             Legs = legs,
             Reach = reach,
             Items = items,
-            Vehicles = vehicles,
-            FleetLimits = [.. Availabilities(vehicles), .. (site.FleetRatios ?? []).Select(ratio => Ratio(ratio, vehicles, gone))],
+            VehicleTypes = types,
+            FleetLimits = [.. Availabilities(types), .. (site.FleetRatios ?? []).Select(ratio => Ratio(ratio, types, gone))],
             Demands = demands,
             Levels = demands.Length == 0 ? 0 : demands.Max(demand => demand.Level) + 1,
             IsTimed = isTimed,
+            Evaluator = new RouteEvaluator(places, legs, demands, isTimed),
+            Rules = RulesInUse.Of(request, site),
         };
     }
 
     private static Place[] NumberPlaces(
-        PlanRequest request, Site site, OrderBook orders, RoadGraph? roads, Vehicle[] vehicles, IReadOnlyList<Trip> dispatched)
+        PlanRequest request, Site site, OrderBook orders, RoadGraph? roads, VehicleType[] types, IReadOnlyList<Trip> dispatched)
     {
         var locations = (site.Locations ?? []).ToDictionary(location => location.Id);
         var visited = dispatched.SelectMany(trip => trip.Stops).CountBy(stop => stop.Location).ToDictionary();
@@ -60,17 +64,17 @@ internal static class ProblemBuilder
         [
             new Place { Id = site.Depot, Source = locations.GetValueOrDefault(site.Depot) },
             .. ids.Select(id => locations.TryGetValue(id, out var location)
-                ? Destination(location, request.DepartAt ?? default, vehicles, visited.GetValueOrDefault(id))
+                ? Destination(location, request.DepartAt ?? default, types, visited.GetValueOrDefault(id))
                 : new Place { Id = id }),
         ];
     }
 
-    private static Place Destination(Location location, DateTimeOffset departAt, Vehicle[] vehicles, int visited) => new()
+    private static Place Destination(Location location, DateTimeOffset departAt, VehicleType[] types, int visited) => new()
     {
         Id = location.Id,
         Source = location,
-        Vehicles = location.VehicleTypes is { } taken
-            ? vehicles.Where(vehicle => taken.Contains(vehicle.Source.Id)).Aggregate(0UL, (set, vehicle) => set | vehicle.Bit)
+        AllowedTypes = location.VehicleTypes is { } taken
+            ? types.Where(type => taken.Contains(type.Source.Id)).Aggregate(0UL, (set, type) => set | type.Bit)
             : ulong.MaxValue,
         MaxVisits = location.MaxVisits is { } visits ? Math.Max(0, visits - visited) : int.MaxValue,
         Service = Measures.Milliseconds(location.ServiceMinutes ?? 0),
@@ -96,15 +100,15 @@ internal static class ProblemBuilder
         }
     }
 
-    private static IEnumerable<FleetLimit> Availabilities(Vehicle[] vehicles) => vehicles
+    private static IEnumerable<FleetLimit> Availabilities(VehicleType[] types) => types
         .Where(limited => limited.Available < int.MaxValue)
-        .Select(limited => new FleetLimit([.. vehicles.Select(vehicle => vehicle == limited ? 1.0 : 0.0)], limited.Available));
+        .Select(limited => new FleetLimit([.. types.Select(type => type == limited ? 1.0 : 0.0)], limited.Available));
 
-    private static FleetLimit Ratio(FleetRatio ratio, Vehicle[] vehicles, Dictionary<string, int> gone)
+    private static FleetLimit Ratio(FleetRatio ratio, VehicleType[] types, Dictionary<string, int> gone)
     {
         // No plan has this many vehicles, so a larger ratio means the same and would only cost precision.
         var max = Math.Min(ratio.Max, 1e7);
         double Weight(string type) => (ratio.Types.Contains(type) ? 1 : 0) - (ratio.Of.Contains(type) ? max : 0);
-        return new FleetLimit([.. vehicles.Select(vehicle => Weight(vehicle.Source.Id))], -gone.Sum(type => Weight(type.Key) * type.Value));
+        return new FleetLimit([.. types.Select(type => Weight(type.Source.Id))], -gone.Sum(type => Weight(type.Key) * type.Value));
     }
 }

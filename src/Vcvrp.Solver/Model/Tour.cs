@@ -1,64 +1,24 @@
-using Vcvrp.Solver.Network;
+using Vcvrp.Solver.Evaluation;
+using Vcvrp.Solver.Loading;
 
 namespace Vcvrp.Solver.Model;
 
 /// <summary>A trip as the algorithms hand it to each other. Either every parcel names its lane or none does.</summary>
-internal sealed record Tour(Vehicle Vehicle, int[] Stops, Parcel[] Parcels)
+internal sealed record Tour(VehicleType Type, int[] Stops, Parcel[] Parcels)
 {
-    /// <summary>Metres, or null if a leg does not exist.</summary>
-    public long? Distance(Legs legs)
+    /// <summary>Whether the route keeps to legs, range, stops, access, windows and due times. The load's fit is another matter.</summary>
+    public bool CanBeDriven(Problem problem) =>
+        Array.TrueForAll(Parcels, parcel => problem.Demands[parcel.Demand].Allows(Type))
+        && problem.Evaluator.Evaluate(Type, Stops, Parcels).Violations.IsFeasible;
+
+    /// <exception cref="InvalidOperationException">A leg does not exist.</exception>
+    public (long Distance, double Cost) Measure(Problem problem)
     {
-        long total = 0;
-        var here = Place.Depot;
-        for (var leg = 0; leg < Stops.Length + (Vehicle.Returns ? 1 : 0); leg++)
-        {
-            var next = leg < Stops.Length ? Stops[leg] : Place.Depot;
-            var distance = legs.Distance(here, next);
-            if (distance == Legs.NoWay)
-            {
-                return null;
-            }
-
-            total += distance;
-            here = next;
-        }
-
-        return total;
+        var (distance, violations) = problem.Evaluator.Evaluate(Type, Stops, []);
+        return violations.MissingLegs == 0
+            ? (distance, CostEvaluator.TripCost(Type, distance, Stops.Length))
+            : throw new InvalidOperationException("A tour drives a leg that does not exist.");
     }
 
-    /// <summary>When unloading starts at each stop; <see cref="Place.Never"/> from the first that has closed.</summary>
-    public long[] Starts(Problem problem)
-    {
-        var starts = new long[Stops.Length];
-        var (here, now) = (Place.Depot, 0L);
-        for (var stop = 0; stop < Stops.Length; stop++)
-        {
-            var place = problem.Places[Stops[stop]];
-            starts[stop] = Math.Min(place.Start(now + problem.Legs.Duration(here, Stops[stop])), Place.Never);
-            (here, now) = (Stops[stop], starts[stop] + place.Service);
-        }
-
-        return starts;
-    }
-
-    /// <summary>
-    /// Whether the route keeps to legs, range, stops, access, windows and due times. The load's fit is the hold's matter.
-    /// </summary>
-    public bool CanBeDriven(Problem problem)
-    {
-        if (Stops.Length > Vehicle.MaxStops || !(Distance(problem.Legs) <= Vehicle.MaxDistance)
-            || Parcels.Any(parcel => (problem.Demands[parcel.Demand].Vehicles & Vehicle.Bit) == 0))
-        {
-            return false;
-        }
-
-        if (!problem.IsTimed)
-        {
-            return true;
-        }
-
-        var starts = Starts(problem);
-        return Parcels.Select(parcel => problem.Demands[parcel.Demand])
-            .All(demand => starts[Array.IndexOf(Stops, demand.Place)] <= demand.Due);
-    }
+    public CargoByStop CargoByStop(Problem problem) => new(problem.CargoOf(Parcels), Stops, Parcels);
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Vcvrp.Contracts;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Network;
 

@@ -38,11 +38,11 @@ internal sealed class PreviousTrips
     }
 
     /// <summary>Null where there is nothing to keep, or no wish to.</summary>
-    public Steadiness? Steadiness(double stability) =>
-        stability > 0 && intact.Count + remnants.Count > 0 ? new(intact.Select(match => match.Tour), stability * averageCost) : null;
+    public Stability? StabilityFor(double share) =>
+        share > 0 && intact.Count + remnants.Count > 0 ? new(intact.Select(match => match.Tour), share * averageCost) : null;
 
     /// <summary>As much of the last plan as today's fleet and visit limits allow.</summary>
-    public Schedule Start()
+    public Solution Start()
     {
         var visits = new int[problem.Places.Length];
         var tours = new List<Tour>();
@@ -58,16 +58,16 @@ internal sealed class PreviousTrips
         return problem.WithinFleet(tours);
     }
 
-    /// <summary>Tells a schedule's tours into those that are trips of the last plan, in its order, and new ones.</summary>
-    public (List<(Tour Tour, Trip Trip)> Kept, IReadOnlyList<Tour> Added) Match(Schedule schedule)
+    /// <summary>Tells a solution's tours into those that are trips of the last plan, in its order, and new ones.</summary>
+    public (List<(Tour Tour, Trip Trip)> Kept, IReadOnlyList<Tour> Added) Match(Solution solution)
     {
         if (intact.Count == 0)
         {
-            return ([], schedule.Tours);
+            return ([], solution.Tours);
         }
 
-        var unmatched = schedule.Tours.GroupBy(Model.Steadiness.Signature).ToDictionary(same => same.Key, same => new Queue<Tour>(same));
-        var kept = intact.FindAll(match => unmatched.GetValueOrDefault(Model.Steadiness.Signature(match.Tour))?.TryDequeue(out _) == true);
+        var unmatched = solution.Tours.GroupBy(Stability.Signature).ToDictionary(same => same.Key, same => new Queue<Tour>(same));
+        var kept = intact.FindAll(match => unmatched.GetValueOrDefault(Stability.Signature(match.Tour))?.TryDequeue(out _) == true);
         return (kept, [.. unmatched.Values.SelectMany(same => same)]);
     }
 }

@@ -20,7 +20,7 @@ internal sealed class TripReader(Problem problem)
     /// </returns>
     public (Tour? Tour, bool IsIntact) Read(Trip trip)
     {
-        if (Array.Find(problem.Vehicles, vehicle => vehicle.Source.Id == trip.VehicleType) is not { } vehicle)
+        if (Array.Find(problem.VehicleTypes, type => type.Source.Id == trip.VehicleType) is not { } type)
         {
             return (null, false);
         }
@@ -31,18 +31,20 @@ internal sealed class TripReader(Problem problem)
             .Where(parcel => problem.Demands[parcel.Demand] is var demand && (demand.Splittable || parcel.Quantity == demand.Quantity))];
         var served = parcels.Select(parcel => problem.Demands[parcel.Demand].Place).ToHashSet();
         int[] stops = [.. trip.Stops.Select(stop => places.GetValueOrDefault(stop.Location)).Where(served.Remove)];
-        var tour = new Tour(vehicle, stops, parcels);
-        var cargo = problem.CargoOf(parcels);
-        if (stops.Length == 0 || served.Count > 0 || !vehicle.Hold.Covers(cargo) || !tour.CanBeDriven(problem))
+        var tour = new Tour(type, stops, parcels);
+        if (stops.Length == 0 || served.Count > 0 || !tour.CanBeDriven(problem))
         {
             return (null, false);
         }
 
-        var isWhole = stops.Length == trip.Stops.Count && rows.All(row => row.Quantity > 0)
-            && cargo.Units == trip.Load.Sum(row => (long)row.Quantity);
-        return isWhole && InPlace(vehicle, trip, rows) is { } placed
-            ? (tour with { Parcels = placed }, true)
-            : (oracle.Fits(vehicle, cargo, parcels) ? tour : null, false);
+        var keepsStops = stops.Length == trip.Stops.Count;
+        var keepsUnits = rows.All(row => row.Quantity > 0) && problem.CargoOf(parcels).Units == trip.Load.Sum(row => (long)row.Quantity);
+        if (keepsStops && keepsUnits && AsLaidOut(tour with { Parcels = rows }, trip) is { } intact)
+        {
+            return (intact, true);
+        }
+
+        return (oracle.Fits(type, tour.CargoByStop(problem)) ? tour : null, false);
     }
 
     private Parcel Claim(LoadRow row)
@@ -58,20 +60,21 @@ internal sealed class TripReader(Problem problem)
         return new Parcel(line.Demand, named + unnamed);
     }
 
-    /// <summary>The rows with their lanes, or null if the positions no longer hold.</summary>
-    private Parcel[]? InPlace(Vehicle vehicle, Trip trip, Parcel[] rows)
+    /// <summary>A tour with a parcel for each row of the trip, in the rows' lanes; null if that layout no longer holds.</summary>
+    private Tour? AsLaidOut(Tour tour, Trip trip)
     {
-        if (!vehicle.Hold.HasDecks)
+        var (type, hold) = (tour.Type, tour.Type.Hold);
+        if (!hold.HasDecks)
         {
-            return trip.Load.All(row => row.Deck is null) ? rows : null;
+            return trip.Load.All(row => row.Deck is null) && oracle.FitsAsLaidOut(type, tour.CargoByStop(problem)) ? tour : null;
         }
 
-        Parcel[] placed = [.. rows.Zip(trip.Load, (parcel, row) => parcel with
-        {
-            Lane = Array.FindIndex(vehicle.Hold.Lanes, lane => vehicle.Source.Decks?[lane.Deck].Id == row.Deck && lane.Number == row.Lane),
-        })];
-        var units = placed.Zip(trip.Load, (parcel, row) =>
-            (problem.Items[problem.Demands[parcel.Demand].Item], parcel.Lane, Measures.Thousandths(row.Offset ?? -1)));
-        return placed.All(parcel => parcel.Quantity == 1) && Stowage.StillStand(vehicle.Hold, units) ? placed : null;
+        int LaneOf(LoadRow row) =>
+            Array.FindIndex(hold.Lanes, lane => type.Source.Decks?[lane.Deck].Id == row.Deck && lane.Number == row.Lane);
+        tour = tour with { Parcels = [.. tour.Parcels.Zip(trip.Load, (parcel, row) => parcel with { Lane = LaneOf(row) })] };
+        var layout = tour.Parcels.Zip(
+            trip.Load, (parcel, row) => new Placement(parcel.Demand, parcel.Lane, Measures.Thousandths(row.Offset ?? -1)));
+        var fits = tour.Parcels.All(parcel => parcel.Quantity == 1) && oracle.FitsAsLaidOut(type, tour.CargoByStop(problem));
+        return fits && Stowage.IsClear(problem, hold, layout) ? tour : null;
     }
 }

@@ -1,57 +1,61 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Replanning;
 
 namespace Vcvrp.Solver.Search;
 
 /// <summary>A problem in the flat tables that the search reads. All threads share it.</summary>
 internal sealed class SearchSpace
 {
-    public SearchSpace(Problem problem, Steadiness? steadiness)
+    public SearchSpace(Problem problem, Stability? stability)
     {
-        (Problem, Steadiness) = (problem, steadiness);
+        (Problem, Stability) = (problem, stability);
         var demands = problem.Demands;
-        Gauge = new Gauge(problem);
+        LoadMeasure = new LoadMeasure(problem);
         Units = Array.ConvertAll(demands, demand => problem.Items[demand.Item].Cargo);
         PlaceOf = Array.ConvertAll(demands, demand => demand.Place);
-        DropOf = new int[demands.Length];
-        FirstDrop = new int[problem.Places.Length + 1];
-        Drops = [.. GroupDrops(demands)];
-        foreach (var (number, drop) in Drops.Index())
+        DeliveryOf = new int[demands.Length];
+        FirstDelivery = new int[problem.Places.Length + 1];
+        Deliveries = [.. GroupDeliveries(demands)];
+        foreach (var (number, delivery) in Deliveries.Index())
         {
-            DropOf.AsSpan(drop.First..drop.End).Fill(number);
-            FirstDrop[drop.Place + 1]++;
+            DeliveryOf.AsSpan(delivery.First..delivery.End).Fill(number);
+            FirstDelivery[delivery.Place + 1]++;
         }
 
-        for (var place = 1; place < FirstDrop.Length; place++)
+        for (var place = 1; place < FirstDelivery.Length; place++)
         {
-            FirstDrop[place] += FirstDrop[place - 1];
+            FirstDelivery[place] += FirstDelivery[place - 1];
         }
 
-        Splits = Drops.Any(drop => !drop.IsOnlyVisit);
+        Splits = Deliveries.Any(delivery => !delivery.IsOnlyVisit);
         LimitsVisits = problem.Places.Any(place => place.MaxVisits < int.MaxValue);
         var farthest = demands.Select(demand => problem.Reach.ShortestTrip(demand.Place, returns: false) ?? 0).DefaultIfEmpty().Max();
-        TripCost = Math.Max(1e-6, problem.Vehicles.Max(vehicle => vehicle.Cost(2 * farthest, 1)));
-        Surcharge = problem.Objective == Objective.Vehicles ? 20 * TripCost : 0;
+        TripCost = Math.Max(1e-6, problem.VehicleTypes.Max(type => CostEvaluator.TripCost(type, 2 * farthest, 1)));
+        VehiclePenalty = problem.Objective == Objective.Vehicles ? Parameters.VehiclePenalty * TripCost : 0;
     }
 
     public Problem Problem { get; }
 
-    public Steadiness? Steadiness { get; }
+    public SolverParameters Parameters => Problem.Parameters;
 
-    public Gauge Gauge { get; }
+    public Stability? Stability { get; }
+
+    public LoadMeasure LoadMeasure { get; }
 
     /// <summary>One unit of each demand.</summary>
     public Cargo[] Units { get; }
 
     public int[] PlaceOf { get; }
 
-    public int[] DropOf { get; }
+    public int[] DeliveryOf { get; }
 
-    public Drop[] Drops { get; }
+    public Delivery[] Deliveries { get; }
 
-    /// <summary>A place's drops run from its entry to the next place's.</summary>
-    public int[] FirstDrop { get; }
+    /// <summary>A place's deliveries run from its entry to the next place's.</summary>
+    public int[] FirstDelivery { get; }
 
     public bool LimitsVisits { get; }
 
@@ -62,23 +66,24 @@ internal sealed class SearchSpace
     public double TripCost { get; }
 
     /// <summary>Added to each vehicle's cost, to put fewer vehicles before any saving.</summary>
-    public double Surcharge { get; }
+    public double VehiclePenalty { get; }
 
-    private static IEnumerable<Drop> GroupDrops(Demand[] demands)
+    private static (int Place, int Level, long Due) TermsOf(Demand demand) => (demand.Place, demand.Level, demand.Due);
+
+    private static IEnumerable<Delivery> GroupDeliveries(Demand[] demands)
     {
         for (int first = 0, end; first < demands.Length; first = end)
         {
-            var (head, vehicles) = (demands[first], 0UL);
-            for (end = first; end < demands.Length
-                && (demands[end].Place, demands[end].Level, demands[end].Due) == (head.Place, head.Level, head.Due); end++)
+            var (head, allowedTypes) = (demands[first], 0UL);
+            for (end = first; end < demands.Length && TermsOf(demands[end]) == TermsOf(head); end++)
             {
-                vehicles |= demands[end].Vehicles;
+                allowedTypes |= demands[end].AllowedTypes;
             }
 
-            var isIndivisible = end == first + 1 && (!head.Splittable || head.Quantity == 1);
+            var isIndivisible = end == first + 1 && head.SmallestPart == head.Quantity;
             var isAlone = (first == 0 || demands[first - 1].Place != head.Place)
                 && (end == demands.Length || demands[end].Place != head.Place);
-            yield return new Drop(head.Place, head.Level, head.Due, first, end, vehicles, isIndivisible, isIndivisible && isAlone);
+            yield return new Delivery(head.Place, head.Level, head.Due, first, end, allowedTypes, isIndivisible, isIndivisible && isAlone);
         }
     }
 }

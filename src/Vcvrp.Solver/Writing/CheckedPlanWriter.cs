@@ -7,20 +7,20 @@ namespace Vcvrp.Solver.Writing;
 internal sealed class CheckedPlanWriter(PlanRequest request, PlanHistory history, PlanWriter writer, Action<string>? onFault)
 {
     /// <exception cref="InvalidOperationException">Not even the first plan is valid.</exception>
-    public Plan Write(Outcome outcome, IReadOnlyList<string> warnings)
+    public Plan Write(SolveResult result, IReadOnlyList<string> warnings)
     {
-        if (outcome.Failure is { } failure)
+        if (result.Failure is { } failure)
         {
-            return FallBack(outcome, outcome.Incumbent.Milestones.BestFirst, warnings, $"The solver stopped on {Describe(failure)}");
+            return FallBack(result, result.Incumbent.Milestones.BestFirst, warnings, $"The solver stopped on {Describe(failure)}");
         }
 
-        return (Attempt(outcome, warnings), outcome.Incumbent.Refutation) switch
+        return (Attempt(result, warnings), result.Incumbent.Refutation) switch
         {
             ({ Plan: { } plan }, null) => plan,
             ({ Plan: { } plan }, var refutation) => Report(
                 plan, $"The solver's proof was wrong ({refutation}), which is a bug in it. The plan is valid, but has no lower bound."),
             var (refused, _) => FallBack(
-                outcome, outcome.Incumbent.Milestones.BestFirst.Skip(1), warnings, $"The solver made an invalid plan ({refused.Fault})",
+                result, result.Incumbent.Milestones.BestFirst.Skip(1), warnings, $"The solver made an invalid plan ({refused.Fault})",
                 refused.Cause),
         };
     }
@@ -32,25 +32,25 @@ internal sealed class CheckedPlanWriter(PlanRequest request, PlanHistory history
     }
 
     private Plan FallBack(
-        Outcome outcome, IEnumerable<Schedule> schedules, IReadOnlyList<string> warnings, string bug, Exception? cause = null)
+        SolveResult result, IEnumerable<Solution> solutions, IReadOnlyList<string> warnings, string bug, Exception? cause = null)
     {
-        var valid = schedules.Select(schedule => Attempt(outcome.FallBackTo(schedule), warnings).Plan)
+        var valid = solutions.Select(solution => Attempt(result.FallBackTo(solution), warnings).Plan)
             .FirstOrDefault(plan => plan is not null)
-            ?? throw new InvalidOperationException($"{bug}, which is a bug in it. No earlier plan is valid.", cause ?? outcome.Failure);
+            ?? throw new InvalidOperationException($"{bug}, which is a bug in it. No earlier plan is valid.", cause ?? result.Failure);
         return Report(valid, $"{bug}, which is a bug in it. This is its last valid plan, which has no lower bound.");
     }
 
-    private (Plan? Plan, string? Fault, Exception? Cause) Attempt(Outcome outcome, IReadOnlyList<string> warnings)
+    private (Plan? Plan, string? Fault, Exception? Cause) Attempt(SolveResult result, IReadOnlyList<string> warnings)
     {
         try
         {
-            var plan = writer.Write(outcome, [.. warnings]);
+            var plan = writer.Write(result, [.. warnings]);
             var faults = PlanChecker.Check(request, plan, history.Dispatched);
             return faults.Count == 0 ? (plan, null, null) : (null, string.Join("; ", faults.Take(5)), null);
         }
         catch (Exception exception)
         {
-            // A schedule with a load that does not fit, or with more units than were ordered, cannot even be written.
+            // A solution with a load that does not fit, or with more units than were ordered, cannot even be written.
             return (null, Describe(exception), exception);
         }
     }

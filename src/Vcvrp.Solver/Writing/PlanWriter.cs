@@ -5,13 +5,13 @@ using Vcvrp.Solver.Replanning;
 
 namespace Vcvrp.Solver.Writing;
 
-/// <summary>Writes a schedule as a plan: dispatched trips, those that stay, new ones, what is left behind, and the figures.</summary>
+/// <summary>Writes a solution as a plan: dispatched trips, those that stay, new ones, what is left behind, and the figures.</summary>
 internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHistory history)
 {
-    public Plan Write(Outcome outcome, List<string> warnings)
+    public Plan Write(SolveResult result, List<string> warnings)
     {
-        var schedule = outcome.Incumbent.Best;
-        var (kept, added) = previous.Match(schedule);
+        var solution = result.Incumbent.Best;
+        var (kept, added) = previous.Match(solution);
         var ledger = new UnitLedger(problem, kept.SelectMany(match => match.Trip.Load));
         var writer = new TripWriter(problem, ledger);
         using var ids = FreshIds().GetEnumerator();
@@ -29,8 +29,8 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
                 + "near destinations were considered. Give a matrix to have all of them considered.");
         }
 
-        var unassigned = Unassigned(schedule, ledger);
-        return new Plan { Summary = Summarise(outcome, trips, unassigned), Trips = trips, Unassigned = unassigned, Warnings = warnings };
+        var unassigned = Unassigned(solution, ledger);
+        return new Plan { Summary = Summarise(result, trips, unassigned), Trips = trips, Unassigned = unassigned, Warnings = warnings };
     }
 
     private IEnumerable<string> FreshIds()
@@ -39,15 +39,15 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
         return Enumerable.InfiniteSequence(history.NextTripNumber, 1).Select(number => $"T{number}").Where(id => !taken.Contains(id));
     }
 
-    private List<UnassignedLine> Unassigned(Schedule schedule, UnitLedger ledger)
+    private List<UnassignedLine> Unassigned(Solution solution, UnitLedger ledger)
     {
         UnassignedExplainer? explainer = null;
         var unassigned = new List<UnassignedLine>();
-        foreach (var line in problem.Orders.Lines.Where(line => line.Demand == Line.None || schedule.Left[line.Demand] > 0))
+        foreach (var line in problem.Orders.Lines.Where(line => line.Demand == Line.None || solution.Left[line.Demand] > 0))
         {
             foreach (var (quantity, ids) in ledger.TakeRest(line))
             {
-                var explanation = (explainer ??= new UnassignedExplainer(problem, schedule)).Explain(line);
+                var explanation = (explainer ??= new UnassignedExplainer(problem, solution)).Explain(line);
                 unassigned.Add(new UnassignedLine
                 {
                     OrderId = line.Source.OrderId,
@@ -64,9 +64,9 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
         return unassigned;
     }
 
-    private PlanSummary Summarise(Outcome outcome, List<Trip> trips, List<UnassignedLine> unassigned)
+    private PlanSummary Summarise(SolveResult result, List<Trip> trips, List<UnassignedLine> unassigned)
     {
-        var (incumbent, left) = (outcome.Incumbent, unassigned.Sum(line => line.Quantity));
+        var (incumbent, left) = (result.Incumbent, unassigned.Sum(line => line.Quantity));
         var (goneCost, goneDistance) = (history.Dispatched.Sum(trip => trip.Cost), history.Dispatched.Sum(trip => trip.Distance));
         var cost = Math.Round(incumbent.Best.Cost + goneCost, 6);
         var optimal = incumbent.IsOptimal(problem.Objective);
@@ -84,11 +84,11 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
             LowerBound = bound,
             Gap = bound is null ? null : cost == 0 ? 0 : Math.Round((cost - bound.Value) / cost, 6),
             Optimal = optimal,
-            Algorithm = outcome.Algorithm,
+            Algorithm = result.Algorithm,
             Seed = problem.Request.Options?.Seed ?? 1,
             Iterations = incumbent.Iterations,
-            StopReason = outcome.StopReason,
-            Baseline = outcome.Baseline is not { } baseline ? null : new PlanBaseline(
+            StopReason = result.StopReason,
+            Baseline = result.Baseline is not { } baseline ? null : new PlanBaseline(
                 baseline.Tours.Count + history.Dispatched.Count,
                 Math.Round(Measures.FromThousandths(baseline.Distance) + goneDistance, 3),
                 Math.Round(baseline.Cost + goneCost, 6),

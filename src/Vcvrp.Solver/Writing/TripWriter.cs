@@ -7,31 +7,31 @@ namespace Vcvrp.Solver.Writing;
 /// <summary>Writes a tour in the contract's terms.</summary>
 internal sealed class TripWriter(Problem problem, UnitLedger ledger)
 {
-    private readonly Stowage stowage = new(problem);
+    private readonly LoadOracle oracle = new(problem);
 
     /// <param name="tour">What to write.</param>
     /// <param name="id">The trip's id.</param>
     /// <param name="load">The rows that it already has, if it stays from an earlier plan.</param>
     public Trip Write(Tour tour, string id, IReadOnlyList<LoadRow>? load)
     {
-        var distance = tour.Distance(problem.Legs).GetValueOrDefault();
+        var (distance, cost) = tour.Measure(problem);
         return new Trip
         {
             TripId = id,
-            VehicleType = tour.Vehicle.Source.Id,
+            VehicleType = tour.Type.Source.Id,
             Distance = Measures.FromThousandths(distance),
-            Cost = Math.Round(tour.Vehicle.Cost(distance, tour.Stops.Length), 6),
-            Utilization = Math.Round(tour.Vehicle.Hold.Utilization(problem.CargoOf(tour.Parcels)), 4),
+            Cost = Math.Round(cost, 6),
+            Utilization = Math.Round(tour.Type.Hold.Utilization(problem.CargoOf(tour.Parcels)), 4),
             DepartAt = problem.Request.DepartAt,
             Stops = Stops(tour),
-            Load = load ?? (tour.Vehicle.Hold.HasDecks ? OnDecks(tour) : InBulk(tour)),
+            Load = load ?? (tour.Type.Hold.HasDecks ? OnDecks(tour) : InBulk(tour)),
         };
     }
 
     private TripStop[] Stops(Tour tour)
     {
         var departAt = problem.Request.DepartAt;
-        var starts = departAt is null ? [] : tour.Starts(problem);
+        var times = departAt is null ? [] : problem.Evaluator.Schedule(tour.Stops);
         var stops = new TripStop[tour.Stops.Length];
         for (var stop = 0; stop < stops.Length; stop++)
         {
@@ -39,7 +39,7 @@ internal sealed class TripWriter(Problem problem, UnitLedger ledger)
             {
                 Location = problem.Places[tour.Stops[stop]].Id,
                 Via = problem.Legs.Via(stop == 0 ? Place.Depot : tour.Stops[stop - 1], tour.Stops[stop]),
-                Arrival = departAt is { } start ? After(start, starts[stop]) : null,
+                Arrival = departAt is { } start ? After(start, times[stop].Start) : null,
             };
         }
 
@@ -50,16 +50,26 @@ internal sealed class TripWriter(Problem problem, UnitLedger ledger)
         start.AddSeconds(
             Math.Min(Math.Round(milliseconds / 1000.0), Math.Floor((DateTimeOffset.MaxValue.AddDays(-1) - start).TotalSeconds)));
 
-    private LoadRow[] OnDecks(Tour tour) => Array.ConvertAll(stowage.Lay(tour), position =>
+    private LoadRow[] OnDecks(Tour tour)
     {
-        var (line, quantity, ids) = ledger.Take(position.Demand, 1);
-        return Row(line, quantity, ids) with
+        if (oracle.LayOut(tour.Type, tour.CargoByStop(problem), out var layout) != Fit.Fits)
         {
-            Deck = tour.Vehicle.Source.Decks?[position.Lane.Deck].Id,
-            Lane = position.Lane.Number,
-            Offset = Measures.FromThousandths(position.Offset),
-        };
-    });
+            var units = tour.Parcels.Sum(parcel => parcel.Quantity);
+            throw new InvalidOperationException($"A load of {units} units does not fit '{tour.Type.Source.Id}'.");
+        }
+
+        return Array.ConvertAll(layout, placement =>
+        {
+            var (line, quantity, ids) = ledger.Take(placement.Demand, 1);
+            var lane = tour.Type.Hold.Lanes[placement.Lane];
+            return Row(line, quantity, ids) with
+            {
+                Deck = tour.Type.Source.Decks?[lane.Deck].Id,
+                Lane = lane.Number,
+                Offset = Measures.FromThousandths(placement.Offset),
+            };
+        });
+    }
 
     private List<LoadRow> InBulk(Tour tour)
     {

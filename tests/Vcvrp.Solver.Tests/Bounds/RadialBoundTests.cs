@@ -1,5 +1,6 @@
 using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Tests.Rules;
 using static Vcvrp.Solver.Tests.Rules.Given;
 

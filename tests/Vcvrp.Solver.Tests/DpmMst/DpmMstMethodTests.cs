@@ -1,5 +1,6 @@
 using Vcvrp.Solver.DpmMst;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Tests.Rules;
 using static Vcvrp.Solver.Tests.Rules.Given;
 
@@ -36,7 +37,7 @@ public sealed class DpmMstMethodTests
     public void Solve_LargerK_TriesMoreTypesInPlaceOfTheLastUnit(int k, string firstLane)
     {
         string[] lengths = ["6", "3.5", "3", "2"];
-        var site = Plane(At("A", 1)).Fleet(new VehicleType { Id = "flat", Decks = [new() { Id = "bed", Length = 10 }] }) with
+        var site = Plane(At("A", 1)).Fleet(new Contracts.VehicleType { Id = "flat", Decks = [new() { Id = "bed", Length = 10 }] }) with
         {
             ItemTypes = [.. lengths.Select(id => new ItemType { Id = id, Length = double.Parse(id, null) })],
         };

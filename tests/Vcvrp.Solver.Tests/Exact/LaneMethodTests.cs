@@ -1,5 +1,6 @@
-using Vcvrp.Solver.Exact;
+using Vcvrp.Solver.Matheuristic;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Tests.Rules;
 using static Vcvrp.Solver.Tests.Rules.Given;
 using Enumeration = Vcvrp.Solver.Tests.Rules.Enumeration;

@@ -13,7 +13,7 @@ public sealed class LoadingTests
     };
 
     [Fact]
-    public void TryPack_AnySmallLoad_AgreesWithTryingEveryAssignment()
+    public void Pack_AnySmallLoad_AgreesWithTryingEveryAssignment()
     {
         var answers = Enumerable.Range(1, 400).Select(seed =>
         {
@@ -23,7 +23,7 @@ public sealed class LoadingTests
             int[] load = [.. Enumerable.Range(0, random.Next(4, 8)).Select(_ => random.Next(items.Length))], lanes = new int[load.Length];
             Item[] units = [.. load.Select(item => items[item])];
 
-            var packs = new LanePacker(items).TryPack(hold, load, lanes, LanePacker.FullEffort);
+            var packs = new LanePacker(items).Pack(hold, load, lanes, int.MaxValue) == Fit.Fits;
 
             Assert.Equal(Assignments(load.Length, hold.Lanes.Length).Any(assignment => IsLawful(hold, units, assignment)), packs);
             Assert.True(!packs || IsLawful(hold, units, lanes));

@@ -13,7 +13,7 @@ public sealed class PlanPropertyTests
         Engine = (problem, incumbent, effort) =>
         {
             RadialBound.Prove(problem, incumbent, effort.Deadline);
-            return Annealing.Run(problem, incumbent, effort);
+            return SimulatedAnnealing.Run(problem, incumbent, effort);
         },
     };
 

@@ -1,5 +1,6 @@
 using Vcvrp.Solver.DpmMst;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Tests.Rules;
 
@@ -23,7 +24,7 @@ internal static class Solving
     public static Incumbent Baseline(Problem problem) => StartAt(DpmMstMethod.Solve(problem, k: 10, Deadline.None));
 
     /// <summary>An incumbent that fails the test rather than drop a bound that is too high.</summary>
-    public static Incumbent StartAt(Schedule schedule) => new(schedule, incumbent => Assert.Null(incumbent.Refutation));
+    public static Incumbent StartAt(Solution solution) => new(solution, incumbent => Assert.Null(incumbent.Refutation));
 
     /// <summary>Each trip as its stops and the units for them, such as <c>A×3 B×1</c>, in alphabetical order.</summary>
     public static string[] Routes(this Plan plan) =>

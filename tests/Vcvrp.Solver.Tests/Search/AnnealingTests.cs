@@ -1,4 +1,5 @@
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
 using Vcvrp.Solver.Tests.Rules;
 
@@ -13,7 +14,7 @@ public sealed class AnnealingTests
         {
             var problem = ProblemBuilder.Build(RandomRequests.Tiny(seed));
             var incumbent = Solving.Baseline(problem);
-            Annealing.Run(problem, incumbent, new Effort(Deadline.None, 10_000, Seed: 1, Threads: 1));
+            SimulatedAnnealing.Run(problem, incumbent, new Effort(Deadline.None, 10_000, Seed: 1, Threads: 1));
             return Solver.Exact.Enumeration.Solve(problem, Deadline.None)!.IsBetterThan(incumbent.Best);
         });
 

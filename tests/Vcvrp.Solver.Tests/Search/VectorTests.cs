@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics.X86;
 using Vcvrp.Solver.Loading;
-using Vcvrp.Solver.Search;
+using Vcvrp.Solver.Search.Recreate;
 
 namespace Vcvrp.Solver.Tests.Search;
 

@@ -1,0 +1,58 @@
+using System.Runtime.InteropServices;
+using Vcvrp.Solver.Evaluation;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.DpmMst;
+
+/// <summary>A vehicle on its way down the tree: where it has been, and what stands in each lane.</summary>
+internal sealed class PartialTour(Problem problem, VehicleType type)
+{
+    private readonly List<int> stops = [];
+    private RouteLabel route = RouteLabel.AtDepot;
+
+    public VehicleType Type { get; } = type;
+
+    /// <summary>In the order loaded.</summary>
+    public List<Parcel> Parcels { get; } = [];
+
+    public PartialLayout Layout { get; } = new(type.Hold);
+
+    /// <summary>When unloading would start if this place were the next and last stop; null if it cannot be.</summary>
+    public long? StartAt(int place)
+    {
+        var extended = problem.Evaluator.Extend(route, place);
+        return problem.Evaluator.Finish(Type, extended).Violations.IsFeasible ? extended.Times.Start : null;
+    }
+
+    /// <summary>Makes the stop for which parcels have just been put aboard, if the load as a whole still fits.</summary>
+    public bool TryStopAt(int place, LoadOracle oracle)
+    {
+        stops.Add(place);
+        var cargo = new CargoByStop(Layout.Cargo, CollectionsMarshal.AsSpan(stops), CollectionsMarshal.AsSpan(Parcels));
+        if (!oracle.FitsAsLaidOut(Type, cargo))
+        {
+            stops.RemoveAt(stops.Count - 1);
+            return false;
+        }
+
+        route = problem.Evaluator.Extend(route, place);
+        return true;
+    }
+
+    public void Put(Parcel parcel)
+    {
+        Parcels.Add(parcel);
+        Layout.Add(problem.ItemOf(parcel.Demand), parcel.Lane, parcel.Quantity);
+    }
+
+    public Parcel TakeBack()
+    {
+        var parcel = Parcels[^1];
+        Parcels.RemoveAt(Parcels.Count - 1);
+        Layout.Add(problem.ItemOf(parcel.Demand), parcel.Lane, -parcel.Quantity);
+        return parcel;
+    }
+
+    public Tour ToTour() => new(Type, [.. stops], [.. Parcels]);
+}

@@ -1,0 +1,36 @@
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Replanning;
+
+namespace Vcvrp.Solver.Evaluation;
+
+/// <summary>
+/// Says what things cost. The static members are the request's own costs, which every engine and the plan use. An instance adds
+/// what only the search pays or earns: penalties, and the credit for a trip that a replan keeps.
+/// </summary>
+/// <param name="penalties">The current prices of violations.</param>
+/// <param name="vehiclePenalty">Added to each route, to put fewer vehicles before any saving.</param>
+/// <param name="stability">Set in a replan.</param>
+internal sealed class CostEvaluator(PenaltyManager penalties, double vehiclePenalty, Stability? stability)
+{
+    /// <summary>What a route earns for staying as it was in the last plan.</summary>
+    public double StabilityBonus { get; } = stability?.Bonus ?? 0;
+
+    public static double TripCost(VehicleType type, long distance, int stops) =>
+        type.FixedCost + type.CostPerMetre * distance + type.CostPerStop * stops;
+
+    /// <summary>What one more stop adds to a trip.</summary>
+    public static double StopCost(VehicleType type, double detour) => detour * type.CostPerMetre + type.CostPerStop;
+
+    public double RouteCost(VehicleType type, long distance, int stops) =>
+        stops == 0 ? 0 : TripCost(type, distance, stops) + vehiclePenalty;
+
+    public double StabilityCredit(VehicleType type, ReadOnlySpan<int> stops, ReadOnlySpan<Parcel> parcels) =>
+        stability?.Knows(Stability.Signature(type, stops, parcels)) == true ? StabilityBonus : 0;
+
+    public double LoadPenalty(double excessLoad) => excessLoad * penalties.ExcessLoad;
+
+    /// <summary>The excess load that so much pays for.</summary>
+    public double ExcessLoadFor(double penalty) => penalty / penalties.ExcessLoad;
+
+    public double FleetPenalty(int limit, double excessVehicles) => excessVehicles * penalties.OfFleetLimit(limit);
+}

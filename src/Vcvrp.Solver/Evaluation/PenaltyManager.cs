@@ -1,0 +1,36 @@
+namespace Vcvrp.Solver.Evaluation;
+
+/// <summary>
+/// The prices of breaking a limit for a while: excess load first, then each fleet limit.
+/// A price rises while its limit is mostly broken and falls while it is mostly kept.
+/// </summary>
+internal sealed class PenaltyManager(double[] initial, SolverParameters parameters)
+{
+    private readonly double[] prices = [.. initial];
+    private readonly int[] broken = new int[initial.Length];
+
+    /// <summary>A solution is feasible only when all its subproblems are, so the more there are, the less each may stray.</summary>
+    public int Subproblems { get; set; } = 1;
+
+    public double ExcessLoad => prices[0];
+
+    public double OfFleetLimit(int limit) => prices[limit + 1];
+
+    public void NoteOverloaded(int routes) => broken[0] += routes;
+
+    public void NoteFleetLimit(int limit) => broken[limit + 1]++;
+
+    /// <summary>Moves the prices by what was noted over so many iterations.</summary>
+    public void Adjust(int iterations, int routes, double temperature)
+    {
+        var overloadedWhileHot = parameters.OverloadedShareWhileHot * routes * Math.Clamp(temperature - parameters.HotFrom, 0, 1);
+        for (var limit = 0; limit < prices.Length; limit++)
+        {
+            var extra = limit == 0 ? overloadedWhileHot : 0;
+            var allowed = extra + parameters.InfeasibleShare / Subproblems / (limit == 0 ? 1 : prices.Length - 1);
+            var excess = Math.Min(1, ((double)broken[limit] / iterations - allowed) / (1 + extra));
+            prices[limit] = Math.Clamp(prices[limit] * (1 + parameters.PenaltyStep * excess), initial[limit] * 1e-4, initial[limit] * 1e3);
+            broken[limit] = 0;
+        }
+    }
+}

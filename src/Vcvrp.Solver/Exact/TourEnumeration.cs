@@ -1,0 +1,73 @@
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+
+namespace Vcvrp.Solver.Exact;
+
+/// <summary>Every load of a tiny problem, on every vehicle type that takes it, in the shortest order of stops that works for it.</summary>
+internal sealed class TourEnumeration(Problem problem, Deadline deadline)
+{
+    private readonly StopSequences sequences = new(problem, shortestOnly: false);
+    private readonly LoadOracle oracle = new(problem);
+    private readonly int effort = problem.Parameters.ProofPackingEffort;
+    private readonly List<Tour> tours = [];
+
+    /// <summary>Null if a load could be neither packed nor refuted in time, since the list might then lack a tour.</summary>
+    public List<Tour>? List() => Extend([], 0) ? tours : null;
+
+    private bool Extend(Parcel[] load, int firstDemand)
+    {
+        for (var demand = firstDemand; demand < problem.Demands.Length; demand++)
+        {
+            var terms = problem.Demands[demand];
+            for (var quantity = terms.SmallestPart; quantity <= terms.Quantity; quantity++)
+            {
+                if (!AddWithExtensions([.. load, new Parcel(demand, quantity)]))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private bool AddWithExtensions(Parcel[] load)
+    {
+        var cargo = problem.CargoOf(load);
+        bool IsAllowed(VehicleType type) => Array.TrueForAll(load, parcel => problem.Demands[parcel.Demand].Allows(type));
+        var types = Array.FindAll(problem.VehicleTypes, type => type.Hold.Covers(cargo) && IsAllowed(type));
+        if (types.Length == 0)
+        {
+            return true;
+        }
+
+        var isSettled = !deadline.HasPassed && Array.TrueForAll(types, type => AddShortestTour(type, load, cargo) != Fit.Unknown);
+        return isSettled && Extend(load, load[^1].Demand + 1);
+    }
+
+    private Fit AddShortestTour(VehicleType type, Parcel[] load, Cargo cargo)
+    {
+        var set = load.Aggregate(0, (places, parcel) => places | sequences.Bit(problem.Demands[parcel.Demand].Place));
+        foreach (var sequence in sequences.Of(type, set))
+        {
+            if (!Array.TrueForAll(load, parcel => sequence.Serves(problem.Demands[parcel.Demand])))
+            {
+                continue;
+            }
+
+            var fit = oracle.Check(type, new CargoByStop(cargo, sequence.Stops, load), effort);
+            if (fit == Fit.Fits)
+            {
+                tours.Add(new Tour(type, sequence.Stops, load));
+            }
+
+            if (fit != Fit.Refuted || oracle.Check(type, new CargoByStop(cargo, stops: [], load), effort) == Fit.Refuted)
+            {
+                return fit;
+            }
+        }
+
+        return Fit.Refuted;
+    }
+}

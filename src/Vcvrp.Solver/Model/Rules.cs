@@ -1,0 +1,35 @@
+namespace Vcvrp.Solver.Model;
+
+/// <summary>
+/// The rules that a request may use. Each exact engine and bound lists those under which its reasoning holds, and is not run on a
+/// problem with any other. So a new member switches every proof off until it is added to the lists.
+/// </summary>
+[Flags]
+internal enum Rules
+{
+    None = 0,
+
+    /// <summary>A vehicle's limits on weight and on the number of units.</summary>
+    Capacity = 1 << 0,
+
+    /// <summary>Lanes, with their limits on length, width, height and weight.</summary>
+    Decks = 1 << 1,
+
+    /// <summary>Windows and due times.</summary>
+    TimeWindows = 1 << 2,
+
+    /// <summary>A vehicle's limits on stops and distance.</summary>
+    RouteLimits = 1 << 3,
+
+    /// <summary>Availabilities and ratios.</summary>
+    FleetLimits = 1 << 4,
+
+    /// <summary>A place takes only some vehicle types.</summary>
+    SiteDependencies = 1 << 5,
+
+    VisitLimits = 1 << 6,
+
+    UnsplittableLines = 1 << 7,
+
+    Priorities = 1 << 8,
+}

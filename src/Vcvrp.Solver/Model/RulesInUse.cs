@@ -1,0 +1,33 @@
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Solver.Model;
+
+/// <summary>Tells which <see cref="Rules"/> a request uses. A test holds it to every field of a request.</summary>
+internal static class RulesInUse
+{
+    public static Rules Of(PlanRequest request, Site site)
+    {
+        var rules = When(site.FleetRatios is { Count: > 0 }, Rules.FleetLimits);
+        rules = site.VehicleTypes.Aggregate(rules, (known, type) => known | Of(type));
+        rules = (site.Locations ?? []).Aggregate(rules, (known, location) => known | Of(location));
+        return request.Orders.Aggregate(rules, (known, line) => known | Of(line));
+    }
+
+    private static Rules Of(Contracts.VehicleType type) =>
+        When(type.MaxWeight is not null || type.MaxItems is not null, Rules.Capacity)
+        | When(type.Decks is { Count: > 0 }, Rules.Decks)
+        | When(type.MaxStops is not null || type.MaxDistance is not null, Rules.RouteLimits)
+        | When(type.Available is not null, Rules.FleetLimits);
+
+    private static Rules Of(Location location) =>
+        When(location.Windows is { Count: > 0 }, Rules.TimeWindows)
+        | When(location.VehicleTypes is not null, Rules.SiteDependencies)
+        | When(location.MaxVisits is not null, Rules.VisitLimits);
+
+    private static Rules Of(OrderLine line) =>
+        When(line.DueBy is not null, Rules.TimeWindows)
+        | When(line.Splittable == false, Rules.UnsplittableLines)
+        | When(line.Priority is not (null or 0), Rules.Priorities);
+
+    private static Rules When(bool isUsed, Rules rule) => isUsed ? rule : Rules.None;
+}

@@ -1,0 +1,31 @@
+using Vcvrp.Solver.Loading;
+
+namespace Vcvrp.Solver.Model;
+
+/// <summary>A vehicle type in the solver's units.</summary>
+internal sealed class VehicleType(int index, Contracts.VehicleType source, Hold hold, int dispatched)
+{
+    public int Index { get; } = index;
+
+    /// <summary>This type in a set of types.</summary>
+    public ulong Bit { get; } = 1UL << index;
+
+    public Contracts.VehicleType Source { get; } = source;
+
+    public Hold Hold { get; } = hold;
+
+    public double FixedCost { get; } = source.FixedCost ?? 0;
+
+    public double CostPerMetre { get; } = (source.CostPerDistance ?? 1) / 1000;
+
+    public double CostPerStop { get; } = source.CostPerStop ?? 0;
+
+    public bool Returns { get; } = source.ReturnsToDepot ?? false;
+
+    /// <summary>How many are still in the yard; <see cref="int.MaxValue"/> for no limit.</summary>
+    public int Available { get; } = source.Available is { } owned ? Math.Max(0, owned - dispatched) : int.MaxValue;
+
+    public int MaxStops { get; } = source.MaxStops ?? int.MaxValue;
+
+    public long MaxDistance { get; } = Measures.Limit(source.MaxDistance);
+}

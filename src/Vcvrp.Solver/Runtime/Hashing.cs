@@ -1,0 +1,13 @@
+namespace Vcvrp.Solver.Runtime;
+
+internal static class Hashing
+{
+    /// <summary>SplitMix64: spreads neighbouring numbers over all 64 bits, the same in every process.</summary>
+    public static ulong Scramble(ulong value)
+    {
+        value = (value + 1) * 0x9E3779B97F4A7C15;
+        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
+        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
+        return value ^ (value >> 31);
+    }
+}

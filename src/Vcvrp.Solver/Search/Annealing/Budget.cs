@@ -1,0 +1,39 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Runtime;
+
+namespace Vcvrp.Solver.Search.Annealing;
+
+/// <summary>The effort that a search has left: in iterations if the request counts them, and otherwise in time.</summary>
+internal sealed class Budget(Effort effort)
+{
+    private const double GuessedIterationsPerSecond = 250_000;
+
+    private readonly Deadline clock = effort.Deadline.Share(1);
+
+    public long Spent { get; set; }
+
+    /// <summary>From 0 to 1.</summary>
+    public double Progress => IsSpent ? 1 : effort.Iterations is { } limit ? (double)Spent / limit : clock.Elapsed / clock.Limit;
+
+    public bool IsSpent => Spent >= effort.Iterations || clock.HasPassed;
+
+    public long IterationsLeft => effort.Iterations - Spent ?? long.MaxValue;
+
+    public StopReason Reason => clock.Cancellation.IsCancellationRequested ? StopReason.Cancelled
+        : Spent >= effort.Iterations ? StopReason.Iterations
+        : StopReason.TimeLimit;
+
+    /// <summary>About how many iterations are left.</summary>
+    public double Affordable => effort.Iterations - Spent ?? clock.Remaining.TotalSeconds
+        * (Spent < 20_000 ? GuessedIterationsPerSecond * effort.Threads : Spent / clock.Elapsed.TotalSeconds);
+
+    /// <summary>Whether a run of so many iterations would leave too little of a share for a second one.</summary>
+    public bool IsLast(double wanted, double share) => share * Affordable < 1.7 * wanted;
+
+    /// <summary>A run of about so many iterations. If no second one would fit, it takes all of its share of what is left.</summary>
+    public RunBudget Allot(long wanted, double mostShare)
+    {
+        long? iterations = IsLast(wanted, mostShare) ? null : wanted;
+        return new RunBudget(this, iterations, (1 - Progress) * mostShare, Math.Max(1, iterations ?? (long)(mostShare * Affordable)));
+    }
+}

@@ -1,0 +1,86 @@
+using Vcvrp.Solver.Evaluation;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Network;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.State;
+
+namespace Vcvrp.Solver.Search.Recreate;
+
+/// <summary>Finds where on a route a delivery adds the least distance. Now and then it blinks, and overlooks the best place.</summary>
+internal sealed class CheapestPosition(SearchSpace space, SeededRandom random)
+{
+    private readonly Legs legs = space.Problem.Legs;
+    private int[] added = [];
+
+    public double BlinkChance { get; set; }
+
+    /// <summary>The added cost and the position to insert after; infinite if there is no lawful one that costs under the ceiling.</summary>
+    public (double Cost, int After) Find(Route route, VehicleType type, in Delivery delivery, bool mayAddStop, double ceiling)
+    {
+        if (!delivery.IsOnlyVisit && route.Stops.IndexOf(delivery.Place) is >= 0 and var stop)
+        {
+            return (route.TimeWindows?.StartAt(stop + 1) > delivery.Due ? double.PositiveInfinity : 0, Route.ExistingStop);
+        }
+
+        if (!mayAddStop || route.Count >= type.MaxStops)
+        {
+            return (double.PositiveInfinity, 0);
+        }
+
+        if (added.Length < route.Path.Length)
+        {
+            added = new int[route.Path.Length];
+        }
+
+        var range = Math.Min(Legs.NoWay / 2, type.MaxDistance - route.Distance(type));
+        var positions = added.AsSpan(0, route.Count + 1);
+        for (var least = Scan(route, type, delivery.Place); least <= range; least = Least(positions))
+        {
+            var cost = CostEvaluator.StopCost(type, least);
+            if (cost >= ceiling)
+            {
+                break;
+            }
+
+            var after = positions.IndexOf(least);
+            if (route.TimeWindows?.Admits(after, delivery.Place, delivery.Due) != false && !random.Chance(BlinkChance))
+            {
+                return (cost, after);
+            }
+
+            positions[after] = int.MaxValue;
+        }
+
+        return (double.PositiveInfinity, 0);
+    }
+
+    private static int Least(ReadOnlySpan<int> values)
+    {
+        var least = int.MaxValue;
+        foreach (var value in values)
+        {
+            least = int.Min(least, value);
+        }
+
+        return least;
+    }
+
+    private int Scan(Route route, VehicleType type, int place)
+    {
+        var count = type.Returns ? route.Count + 1 : route.Count;
+        var least = legs.HasTable
+            ? DetourScan.Run(legs.To(place), legs.From(place), route.Path, route.Leg, count, added)
+            : ScanWithoutTable(route, count, place);
+        return type.Returns ? least : int.Min(least, added[count] = legs.Distance(route.Path[count], place));
+    }
+
+    private int ScanWithoutTable(Route route, int count, int place)
+    {
+        for (var leg = 0; leg < count; leg++)
+        {
+            added[leg] = legs.Distance(route.Path[leg], place) + legs.Distance(place, route.Path[leg + 1]) - route.Leg[leg];
+        }
+
+        return Least(added.AsSpan(0, count));
+    }
+}

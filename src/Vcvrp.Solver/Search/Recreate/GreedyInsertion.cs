@@ -1,0 +1,122 @@
+using System.Runtime.InteropServices;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.State;
+
+namespace Vcvrp.Solver.Search.Recreate;
+
+/// <summary>The second half of an iteration: greedy insertion with blinks, under rules that are drawn anew each time.</summary>
+internal sealed class GreedyInsertion
+{
+    private readonly SearchSpace space;
+    private readonly SolverParameters parameters;
+    private readonly WorkingSolution current;
+    private readonly SeededRandom random;
+    private readonly InsertionOrder order;
+    private readonly PendingUnits pending;
+    private readonly CheapestPosition position;
+    private readonly InsertionCandidates candidates;
+    private readonly SplitKnapsack knapsack;
+    private readonly CostAudit audit;
+    private bool splitsByValue;
+    private bool isNoisy;
+
+    public GreedyInsertion(SearchSpace space, WorkingSolution current, LoadOracle oracle, SeededRandom random)
+    {
+        (this.space, parameters, this.current, this.random) = (space, space.Parameters, current, random);
+        order = new InsertionOrder(space, current.Unassigned, random);
+        pending = new PendingUnits(space, current.Unassigned, oracle, random);
+        position = new CheapestPosition(space, random);
+        candidates = new InsertionCandidates(space, current, pending, position, oracle);
+        knapsack = new SplitKnapsack(candidates);
+        audit = new CostAudit(space, current);
+    }
+
+    /// <summary>Inserts what it can, and gives up once the penalised cost passes the ceiling, if there is one.</summary>
+    /// <returns>False if it gave up.</returns>
+    public bool Run(List<int> deliveries, double ceiling)
+    {
+        DrawRules();
+        order.Sort(CollectionsMarshal.AsSpan(deliveries), byPriority: !isNoisy);
+        foreach (var delivery in deliveries)
+        {
+            if (!Insert(delivery, ceiling) && double.IsFinite(ceiling))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Inserts as much of one delivery as it can, overlooking nothing.</summary>
+    public void RunWithoutBlinks(int delivery)
+    {
+        (isNoisy, splitsByValue, position.BlinkChance) = (false, false, 0);
+        (candidates.PreferredTypes, candidates.ScansAllRoutes) = (ulong.MaxValue, true);
+        (candidates.AllowsExcessLoad, candidates.AllowsInfeasibleOpening) = (false, false);
+        Insert(delivery, double.PositiveInfinity);
+    }
+
+    private void DrawRules()
+    {
+        candidates.AllowsInfeasibleOpening = isNoisy = random.Chance(parameters.NoiseChance);
+        position.BlinkChance = isNoisy ? parameters.NoisyBlinkChance : parameters.BlinkChance;
+        var types = space.Problem.VehicleTypes.Length;
+        var prefersOneType = types > 1 && random.Chance(parameters.PreferredTypeChance);
+        candidates.PreferredTypes = prefersOneType ? 1UL << random.Below(types) : ulong.MaxValue;
+        splitsByValue = random.Chance(parameters.BestValueChance);
+        candidates.ScansAllRoutes = random.Chance(parameters.AllRoutesChance);
+        var isLoadRelaxed = current.Fleet.IsRelaxed && space.LoadMeasure.AllowsExcessLoad;
+        candidates.AllowsExcessLoad = isLoadRelaxed && random.Chance(parameters.ExcessLoadChance);
+    }
+
+    private bool Insert(int number, double ceiling)
+    {
+        ref readonly var delivery = ref space.Deliveries[number];
+        while (current.Unassigned.Holds(number))
+        {
+            pending.Gather(delivery);
+            candidates.Collect(delivery, ceiling - current.PenalisedCost);
+            var insertion = Choose(delivery);
+            if (!insertion.Exists)
+            {
+                return false;
+            }
+
+            Apply(insertion, delivery);
+        }
+
+        return true;
+    }
+
+    private Insertion Choose(in Delivery delivery)
+    {
+        var isLastVisit = current.Visits.Spare(delivery.Place) == 1;
+        var insertion = isLastVisit ? knapsack.Largest() : splitsByValue ? knapsack.BestValue() : knapsack.Cheapest();
+        if (isNoisy && random.Chance(parameters.RandomPartChance) && candidates.Measured() is { IsEmpty: false } partial)
+        {
+            return partial[random.Below(partial.Length)];
+        }
+
+        return insertion;
+    }
+
+    private void Apply(in Insertion insertion, in Delivery delivery)
+    {
+        var slot = insertion.Slot == Insertion.NewRoute ? current.FreeSlot() : insertion.Slot;
+        var predicted = insertion.Cost - candidates.StabilityLoss(current.Routes[slot]);
+        var (route, type) = (current.Edit(slot), space.Problem.VehicleTypes[insertion.Type]);
+        _ = insertion.Share == 1 ? pending.TakeAll() : pending.Fill(route, type, insertion.After);
+        var takesLess = isNoisy && random.Chance(parameters.RandomPartChance);
+        if (takesLess)
+        {
+            pending.TakeLess();
+        }
+
+        var mayCostLess = takesLess || (type != route.Type && current.ExcessLoadOf(slot) > 0);
+        audit.Begin(route);
+        current.Insert(slot, type, insertion.After, delivery.Place, pending.Taken);
+        audit.Expect(route, predicted, mayCostLess);
+    }
+}

@@ -1,0 +1,275 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using Vcvrp.Solver.Evaluation;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Search.State;
+
+namespace Vcvrp.Solver.Search.Recreate;
+
+/// <summary>
+/// The ways to insert a delivery's pending units: into routes with room, into edited routes with a larger vehicle, and into new ones.
+/// </summary>
+internal sealed class InsertionCandidates(
+    SearchSpace space, WorkingSolution current, PendingUnits pending, CheapestPosition position, LoadOracle oracle)
+{
+    private readonly VehicleType[] types = space.Problem.VehicleTypes;
+    private readonly RouteEvaluator evaluator = space.Problem.Evaluator;
+    private readonly CostEvaluator costs = current.Costs;
+    private readonly LoadMeasure measure = space.LoadMeasure;
+    private readonly Route emptyRoute = new(space);
+    private readonly List<Insertion> partial = [];
+    private Insertion whole;
+    private bool mayOverload;
+    private bool mayAddStop;
+
+    /// <summary>The types from which a new vehicle is picked, if any of them can go.</summary>
+    public ulong PreferredTypes { get; set; }
+
+    /// <summary>Lets a route open that cannot be driven until it has another stop.</summary>
+    public bool AllowsInfeasibleOpening { get; set; }
+
+    /// <summary>Tries every route with room, not just those that stop close by.</summary>
+    public bool ScansAllRoutes { get; set; }
+
+    /// <summary>Lets routes take more than they hold, at a penalty.</summary>
+    public bool AllowsExcessLoad { get; set; }
+
+    /// <summary>The cheapest insertion that takes everything.</summary>
+    public Insertion Whole => whole;
+
+    /// <summary>The insertions of a part that cost less than <see cref="Whole"/>, by cost per share.</summary>
+    public Span<Insertion> Partial => CollectionsMarshal.AsSpan(partial);
+
+    /// <param name="delivery">Whose pending units have been gathered.</param>
+    /// <param name="ceiling">Insertions from this cost up are of no interest.</param>
+    public void Collect(in Delivery delivery, double ceiling)
+    {
+        partial.Clear();
+        whole = Insertion.None with { Cost = ceiling };
+        mayOverload = AllowsExcessLoad && delivery.Demands == 1;
+        mayAddStop = current.Visits.Spare(delivery.Place) > 0;
+
+        // The edited routes are near and have room, so they set a cost that rules most others out.
+        foreach (var slot in current.Touched)
+        {
+            if (current.Room[slot] >= NeededRoom())
+            {
+                AddRoute(slot, current.Routes[slot].Type, 0, delivery);
+            }
+        }
+
+        if (mayAddStop)
+        {
+            AddNewVehicles(delivery);
+        }
+
+        AddOtherRoutes(delivery);
+        if (types.Length > 1)
+        {
+            AddLargerVehicles(delivery);
+        }
+
+        Rank();
+    }
+
+    /// <summary>Measures the first so many partial insertions and one more. If any takes less than its bound, ranks them again.</summary>
+    public bool Confirm(int leading, int other)
+    {
+        var meetBounds = Measure(other);
+        for (var index = 0; index < leading; index++)
+        {
+            meetBounds &= Measure(index);
+        }
+
+        if (!meetBounds)
+        {
+            Rank();
+        }
+
+        return meetBounds;
+    }
+
+    public ReadOnlySpan<Insertion> Measured()
+    {
+        if (partial.Count > 0)
+        {
+            Confirm(partial.Count, 0);
+        }
+
+        return Partial;
+    }
+
+    /// <summary>The credit that a route loses if it is edited.</summary>
+    public double StabilityLoss(Route route) => route.Origin is null ? 0 : costs.StabilityBonus;
+
+    /// <summary>The room without which a route can take nothing, even overloaded.</summary>
+    private float NeededRoom()
+    {
+        if (!mayOverload)
+        {
+            return pending.Smallest;
+        }
+
+        var affordableExcess = costs.ExcessLoadFor(Math.Max(0, whole.Cost));
+        return (float)Math.Clamp(measure.Size(pending.Cargo) - affordableExcess, float.MinValue, pending.Smallest);
+    }
+
+    private void AddOtherRoutes(in Delivery delivery)
+    {
+        var near = ScansAllRoutes ? ulong.MaxValue : current.Visits.SlotsNear(delivery.Place);
+        for (var first = 0; first < current.Slots; first += RoomScan.Width)
+        {
+            for (var slots = RoomScan.AtLeast(current.Room, first, NeededRoom()) & (uint)(near >> first); slots != 0; slots &= slots - 1)
+            {
+                var slot = first + RoomScan.Lowest(slots);
+                if (!current.IsTouched(slot))
+                {
+                    var route = current.Routes[slot];
+                    AddRoute(slot, route.Type, StabilityLoss(route), delivery);
+                }
+            }
+        }
+    }
+
+    private void AddLargerVehicles(in Delivery delivery)
+    {
+        foreach (var slot in current.Touched)
+        {
+            var route = current.Routes[slot];
+            if (route.Count == 0 || HasRoomToSpare(slot))
+            {
+                continue;
+            }
+
+            var (cost, loadPenalty) = (current.CostOf(route, route.Type), costs.LoadPenalty(current.ExcessLoadOf(slot)));
+            foreach (var type in types)
+            {
+                var room = measure.Room(type.Hold, route.Cargo);
+                if (room <= current.Room[slot] || room < pending.Smallest)
+                {
+                    continue;
+                }
+
+                var extra = current.CostOf(route, type) - cost + current.Fleet.PenaltyChange(route.Type, type);
+                if (extra - loadPenalty < whole.Cost && CanTakeOver(type, route))
+                {
+                    AddRoute(slot, type, extra, delivery);
+                }
+            }
+        }
+    }
+
+    private bool CanTakeOver(VehicleType type, Route route) =>
+        (route.AllowedTypes() & type.Bit) != 0 && route.Violations(type).IsDrivable && oracle.Fits(type, route.CargoByStop);
+
+    private bool HasRoomToSpare(int slot) => measure.AllowsExcessLoad
+        ? current.Routes[slot].Type.Hold.Covers(current.Routes[slot].Cargo + pending.Cargo)
+        : current.Room[slot] >= 2 * measure.Size(pending.Cargo);
+
+    private void AddRoute(int slot, VehicleType type, double extra, in Delivery delivery)
+    {
+        var route = current.Routes[slot];
+        var penalty = mayOverload
+            ? costs.LoadPenalty(measure.ExcessLoad(type.Hold, route.Cargo + pending.Cargo) - current.ExcessLoadOf(slot))
+            : 0;
+
+        // A delivery that can be split may take just the room there is, and pay no penalty.
+        var mayTakePart = penalty > 0 && !delivery.IsIndivisible && current.Room[slot] >= pending.Smallest;
+        var leastCost = extra + (mayTakePart ? 0 : penalty);
+        if ((delivery.AllowedTypes & type.Bit) == 0 || leastCost >= whole.Cost)
+        {
+            return;
+        }
+
+        var (cost, after) = position.Find(route, type, delivery, mayAddStop, whole.Cost - leastCost);
+        var insertion = new Insertion(slot, after, type.Index, cost + extra, 1);
+        if (mayOverload && insertion.Cost + penalty < whole.Cost)
+        {
+            whole = insertion with { Cost = insertion.Cost + penalty };
+        }
+
+        if ((!mayOverload || mayTakePart) && insertion.Cost < whole.Cost)
+        {
+            Consider(insertion, route, type);
+        }
+    }
+
+    private void AddNewVehicles(in Delivery delivery)
+    {
+        var route = evaluator.Extend(RouteLabel.AtDepot, delivery.Place, delivery.Due);
+        if (!AddNewVehicles(route, delivery.AllowedTypes & PreferredTypes))
+        {
+            AddNewVehicles(route, delivery.AllowedTypes & ~PreferredTypes);
+        }
+    }
+
+    /// <returns>Whether any of the types can go.</returns>
+    private bool AddNewVehicles(in RouteLabel route, ulong typeSet)
+    {
+        var anyCanGo = false;
+        for (; typeSet != 0; typeSet &= typeSet - 1)
+        {
+            var type = types[BitOperations.TrailingZeroCount(typeSet)];
+            var (distance, violations) = evaluator.Finish(type, route);
+            var cost = costs.RouteCost(type, distance, 1) + current.Fleet.PenaltyChange(null, type);
+            if (double.IsFinite(cost) && (AllowsInfeasibleOpening || violations.IsFeasible))
+            {
+                anyCanGo = true;
+                if (cost < whole.Cost)
+                {
+                    Consider(new Insertion(Insertion.NewRoute, 0, type.Index, cost, 1), emptyRoute, type);
+                }
+            }
+        }
+
+        return anyCanGo;
+    }
+
+    private void Consider(in Insertion insertion, Route route, VehicleType type)
+    {
+        if (pending.FitsWhole(route, type, insertion.After))
+        {
+            whole = insertion;
+        }
+        else
+        {
+            partial.Add(insertion with { Share = pending.MostShare(measure.Room(type.Hold, route.Cargo)), IsMeasured = false });
+        }
+    }
+
+    private bool Measure(int index)
+    {
+        ref var insertion = ref Partial[index];
+        if (insertion.IsMeasured)
+        {
+            return true;
+        }
+
+        var (bound, route) = (insertion.Share, insertion.Slot == Insertion.NewRoute ? emptyRoute : current.Routes[insertion.Slot]);
+        insertion = insertion with { Share = pending.Fill(route, types[insertion.Type], insertion.After), IsMeasured = true };
+        return insertion.Share >= bound - 1e-12;
+    }
+
+    /// <summary>Discards the partial insertions that are empty or dearer than the whole, and sorts the rest by cost per share.</summary>
+    private void Rank()
+    {
+        var ranked = Partial;
+        var kept = 0;
+        foreach (var insertion in ranked)
+        {
+            if (insertion.Cost < whole.Cost && insertion.Share > 0)
+            {
+                var rank = kept++;
+                for (; rank > 0 && ranked[rank - 1].Cost * insertion.Share > insertion.Cost * ranked[rank - 1].Share; rank--)
+                {
+                    ranked[rank] = ranked[rank - 1];
+                }
+
+                ranked[rank] = insertion;
+            }
+        }
+
+        CollectionsMarshal.SetCount(partial, kept);
+    }
+}

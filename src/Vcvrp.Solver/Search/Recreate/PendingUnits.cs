@@ -1,0 +1,143 @@
+using System.Runtime.CompilerServices;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.State;
+
+namespace Vcvrp.Solver.Search.Recreate;
+
+/// <summary>The waiting units of the delivery being inserted, and which of them a vehicle would take.</summary>
+internal sealed class PendingUnits(SearchSpace space, UnassignedPool unassigned, LoadOracle oracle, SeededRandom random)
+{
+    private readonly int[] keys = new int[Widest(space)];
+    private readonly Parcel[] parcels = new Parcel[Widest(space)];
+    private readonly Parcel[] taken = new Parcel[Widest(space)];
+    private int count;
+    private int takenCount;
+    private Cargo cargo;
+    private ulong allowedTypes;
+    private double bulk;
+
+    public ref readonly Cargo Cargo => ref cargo;
+
+    /// <summary>By the load measure, the least that a vehicle could take of it.</summary>
+    public long Smallest { get; private set; }
+
+    /// <summary>What the last <see cref="Fill"/> took.</summary>
+    public ReadOnlySpan<Parcel> Taken => taken.AsSpan(0, takenCount);
+
+    /// <summary>Lists the delivery's waiting units, in the order in which vehicles will take them.</summary>
+    public void Gather(in Delivery delivery)
+    {
+        (count, cargo, allowedTypes, Smallest) = (0, default, ulong.MaxValue, long.MaxValue);
+        for (var demand = delivery.First; demand < delivery.End; demand++)
+        {
+            if (unassigned[demand] is > 0 and var quantity)
+            {
+                var terms = space.Problem.Demands[demand];
+                parcels[count++] = new Parcel(demand, quantity);
+                cargo += space.Units[demand] * quantity;
+                allowedTypes &= terms.AllowedTypes;
+                Smallest = Math.Min(Smallest, space.LoadMeasure.Size(space.Units[demand]) * terms.SmallestPart);
+            }
+        }
+
+        bulk = Bulk(cargo);
+        if (count > 1)
+        {
+            Arrange();
+        }
+    }
+
+    /// <summary>Whether all of it fits beside a route's load, with its stop after so many others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool FitsWhole(Route route, VehicleType type, int after) =>
+        (allowedTypes & type.Bit) != 0 && oracle.Fits(type, route.CargoWith(cargo, parcels.AsSpan(0, count), after));
+
+    /// <summary>Takes greedily what fits beside a route's load, and returns its share of the whole.</summary>
+    public double Fill(Route route, VehicleType type, int after)
+    {
+        Cargo added = default;
+        takenCount = 0;
+        foreach (var parcel in parcels.AsSpan(0, count))
+        {
+            if (MostThatFit(route, type, after, added, parcel) is > 0 and var most)
+            {
+                taken[takenCount++] = new Parcel(parcel.Demand, most);
+                added += space.Units[parcel.Demand] * most;
+            }
+        }
+
+        return Bulk(added) / bulk;
+    }
+
+    /// <summary>The share that so much room takes at best, given that the whole does not fit.</summary>
+    public double MostShare(long room) => Math.Min(Smallest > 0 ? room / bulk : 1, 1 - 1e-7);
+
+    public double TakeAll()
+    {
+        parcels.AsSpan(0, takenCount = count).CopyTo(taken);
+        return 1;
+    }
+
+    /// <summary>Gives back part of what was taken, at random, since a vehicle may be worth sending for the sake of another.</summary>
+    public void TakeLess()
+    {
+        takenCount = 1 + random.Below(takenCount);
+        ref var last = ref taken[takenCount - 1];
+        last = space.Problem.Demands[last.Demand].Splittable ? new Parcel(last.Demand, 1 + random.Below(last.Quantity)) : last;
+    }
+
+    private static int Widest(SearchSpace space) => space.Deliveries.Select(delivery => delivery.Demands).DefaultIfEmpty().Max();
+
+    /// <summary>The size, or the count where the units have none.</summary>
+    private double Bulk(in Cargo load) => Smallest > 0 ? space.LoadMeasure.Size(load) : space.LoadMeasure.Size(load) + load.Units;
+
+    /// <summary>Largest first, smallest first, or as it comes.</summary>
+    private void Arrange()
+    {
+        var direction = random.Below(4) switch { 0 => -1, 1 => 1, _ => 0 };
+        for (var index = 0; index < count; index++)
+        {
+            keys[index] = direction == 0
+                ? random.Below(1 << 20)
+                : direction * (int)Math.Min(int.MaxValue, space.LoadMeasure.Size(space.Units[parcels[index].Demand]));
+        }
+
+        SmallSort.Sort(keys.AsSpan(0, count), parcels.AsSpan(0, count));
+    }
+
+    private int MostThatFit(Route route, VehicleType type, int after, in Cargo added, Parcel parcel)
+    {
+        var (demand, quantity, _) = parcel;
+        ref readonly var unit = ref space.Units[demand];
+        var (terms, load) = (space.Problem.Demands[demand], route.Cargo + added);
+        var fewest = terms.SmallestPart;
+        if (!terms.Allows(type) || !type.Hold.Covers(load + unit * fewest))
+        {
+            return 0;
+        }
+
+        var most = fewest == quantity ? quantity : (int)Math.Min(quantity, type.Hold.Spare(load, unit));
+        if (!type.Hold.HasDecks)
+        {
+            return most;
+        }
+
+        var fitting = 0;
+        for (var tried = most; fewest <= most; tried = (fewest + most + 1) / 2)
+        {
+            taken[takenCount] = new Parcel(demand, tried);
+            if (oracle.Fits(type, route.CargoWith(added + unit * tried, taken.AsSpan(0, takenCount + 1), after)))
+            {
+                (fitting, fewest) = (tried, tried + 1);
+            }
+            else
+            {
+                most = tried - 1;
+            }
+        }
+
+        return fitting;
+    }
+}

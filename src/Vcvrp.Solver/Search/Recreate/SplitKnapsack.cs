@@ -1,0 +1,108 @@
+namespace Vcvrp.Solver.Search.Recreate;
+
+/// <summary>Chooses between sending a delivery whole and splitting it: a greedy answer to a small covering knapsack.</summary>
+internal sealed class SplitKnapsack(InsertionCandidates candidates)
+{
+    private const double Everything = 1 - 1e-9;
+
+    /// <summary>The insertion to take first in the cheapest cover. The rest of the delivery is evaluated anew afterwards.</summary>
+    public Insertion Cheapest()
+    {
+        // Shares start as upper bounds, and only those that a cover relies on are measured.
+        while (candidates.Partial.Length > 0)
+        {
+            var partial = candidates.Partial;
+            var (taken, finisher) = Find(candidates.Whole, partial);
+            if (finisher < 0)
+            {
+                return candidates.Whole.Exists ? candidates.Whole : BestValue();
+            }
+
+            if (candidates.Confirm(taken, finisher))
+            {
+                return Tightest(partial[..taken], partial[finisher]);
+            }
+        }
+
+        return candidates.Whole;
+    }
+
+    /// <summary>The insertion of least cost per share, which fills odd corners even where the rest needs another vehicle.</summary>
+    public Insertion BestValue()
+    {
+        while (candidates.Partial is [var first, ..] && !(candidates.Whole.Exists && candidates.Whole.Cost <= first.CostPerShare))
+        {
+            if (candidates.Confirm(1, 0))
+            {
+                return first;
+            }
+        }
+
+        return candidates.Whole;
+    }
+
+    /// <summary>The insertion that takes most, for a place's last visit.</summary>
+    public Insertion Largest()
+    {
+        var largest = candidates.Whole;
+        foreach (var insertion in candidates.Measured())
+        {
+            largest = insertion.Share > largest.Share ? insertion : largest;
+        }
+
+        return largest;
+    }
+
+    /// <summary>Takes the insertions by cost per share, and after each looks for the cheapest one that would finish the job.</summary>
+    private static (int Taken, int Finisher) Find(in Insertion whole, ReadOnlySpan<Insertion> partial)
+    {
+        var (least, taken, finisher) = (whole.Exists ? whole.Cost : double.PositiveInfinity, 0, -1);
+        double cost = 0, share = 0;
+        for (var count = 1; count <= partial.Length && share < Everything; count++)
+        {
+            var leastToFinish = cost + Math.Max(0, 1 - share) * partial[count - 1].CostPerShare;
+            if (leastToFinish >= least)
+            {
+                break;
+            }
+
+            (cost, share) = (cost + partial[count - 1].Cost, share + partial[count - 1].Share);
+            for (var last = 0; last < partial.Length; last++)
+            {
+                ref readonly var insertion = ref partial[last];
+                var isAvailable = last >= count || insertion.Slot == Insertion.NewRoute;
+                if (isAvailable && share + insertion.Share >= Everything && cost + insertion.Cost < least)
+                {
+                    (least, taken, finisher) = (cost + insertion.Cost, count, last);
+                }
+            }
+        }
+
+        return (taken, finisher);
+    }
+
+    /// <summary>Of the insertions that the cover cannot do without, the smallest: filling it leaves the spare room in one piece.</summary>
+    private static Insertion Tightest(ReadOnlySpan<Insertion> taken, Insertion finisher)
+    {
+        var spare = finisher.Share - Everything;
+        foreach (var insertion in taken)
+        {
+            spare += insertion.Share;
+        }
+
+        var tightest = finisher;
+        for (var index = taken.Length - 1; index >= 0; index--)
+        {
+            if (taken[index].Share <= spare)
+            {
+                spare -= taken[index].Share;
+            }
+            else if (taken[index].Share < tightest.Share)
+            {
+                tightest = taken[index];
+            }
+        }
+
+        return tightest;
+    }
+}

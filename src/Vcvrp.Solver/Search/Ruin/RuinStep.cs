@@ -1,0 +1,53 @@
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.Moves;
+using Vcvrp.Solver.Search.State;
+
+namespace Vcvrp.Solver.Search.Ruin;
+
+/// <summary>The first half of an iteration: removes strings around one place, and now and then reshapes the ruined routes.</summary>
+internal sealed class RuinStep(SearchSpace space, WorkingSolution current, LoadOracle oracle, SeededRandom random)
+{
+    private readonly SolverParameters parameters = space.Parameters;
+    private readonly StringRemoval strings = new(space, current, random);
+    private readonly SwapTails swapTails = new(space, current, random);
+    private readonly ShiftUnits shiftUnits = new(space, current, oracle, random);
+
+    /// <returns>The deliveries to insert again.</returns>
+    public List<int> Run()
+    {
+        strings.Run(ChooseSeed());
+        var gaps = strings.Gaps;
+        if (gaps.Length > 1 && random.Chance(parameters.SwapTailsChance))
+        {
+            swapTails.Try(gaps[0], gaps[1 + random.Below(gaps.Length - 1)]);
+        }
+        else if (gaps.Length > 0 && space.Problem.VehicleTypes.Length > 1 && random.Chance(parameters.CutRouteChance))
+        {
+            swapTails.Cut(gaps[0]);
+        }
+
+        if (space.Splits && random.Chance(parameters.ClearPlacesChance))
+        {
+            strings.ClearPlaces();
+        }
+
+        if (space.Splits && random.Chance(parameters.ShiftUnitsChance))
+        {
+            foreach (var (slot, _) in gaps)
+            {
+                shiftUnits.To(slot);
+            }
+        }
+
+        return strings.Freed;
+    }
+
+    private int ChooseSeed()
+    {
+        var (waiting, places) = (current.Unassigned.Deliveries, current.Visits.Places);
+        return waiting.Count > 0 && random.Chance(parameters.UnassignedSeedChance)
+            ? space.Deliveries[waiting[random.Below(waiting.Count)]].Place
+            : places[random.Below(places.Count)];
+    }
+}

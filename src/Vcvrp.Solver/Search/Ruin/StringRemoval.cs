@@ -1,0 +1,153 @@
+using System.Runtime.InteropServices;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.State;
+
+namespace Vcvrp.Solver.Search.Ruin;
+
+/// <summary>Removes strings of stops from routes that pass near one place (Christiaens and Vanden Berghe, 2020).</summary>
+internal sealed class StringRemoval(SearchSpace space, WorkingSolution current, SeededRandom random)
+{
+    private readonly SolverParameters parameters = space.Parameters;
+    private readonly int mostStrings = space.Problem.HasDecks ? space.Parameters.MostStringsOnDecks : space.Parameters.MostStrings;
+    private readonly long[] placeStamps = new long[space.Problem.Places.Length];
+    private readonly long[] deliveryStamps = new long[space.Deliveries.Length];
+    private readonly List<(int Slot, int Gap)> gaps = [];
+    private long stamp;
+    private long iteration;
+
+    /// <summary>The deliveries to insert again: those removed, and some that were already waiting.</summary>
+    public List<int> Freed { get; } = [];
+
+    /// <summary>Each ruined route, and how many of its stops come before the string.</summary>
+    public ReadOnlySpan<(int Slot, int Gap)> Gaps => CollectionsMarshal.AsSpan(gaps);
+
+    public void Run(int seed)
+    {
+        Freed.Clear();
+        gaps.Clear();
+        iteration++;
+        var waiting = current.Unassigned.Deliveries;
+        var longest = Math.Min(parameters.LongestString, (double)current.Stops / Math.Max(1, current.Vehicles));
+        var strings = (int)(1 + random.Fraction() * Math.Min(mostStrings, 4 * parameters.AverageRemoved / (1 + longest) - 1));
+        var retries = waiting.Count == 0 ? 0 : 1 + random.Below(parameters.MostUnassignedToRetry);
+        if (retries > 0 && random.Chance(0.5))
+        {
+            Free(waiting[random.Below(waiting.Count)]);
+        }
+
+        foreach (var place in space.Problem.Legs.Nearest(seed))
+        {
+            for (var delivery = space.FirstDelivery[place]; retries > 0 && delivery < space.FirstDelivery[place + 1]; delivery++)
+            {
+                retries -= current.Unassigned.Holds(delivery) && Free(delivery) ? 1 : 0;
+            }
+
+            var slots = current.Visits.SlotsAt(place);
+            var first = slots.Length > 1 ? random.Below(slots.Length) : 0;
+            for (var seen = 0; seen < slots.Length && gaps.Count < strings; seen++)
+            {
+                var slot = slots[first + seen - (first + seen < slots.Length ? 0 : slots.Length)];
+
+                // Where many routes serve one place, some are passed over so that the ruin reaches its neighbours.
+                if (!current.IsTouched(slot) && (seen < 2 || random.Chance(2.0 / slots.Length)))
+                {
+                    RemoveString(slot, place, longest);
+                }
+            }
+
+            if (gaps.Count == strings)
+            {
+                break;
+            }
+        }
+    }
+
+    /// <summary>Takes the freed places off their other routes too, so that they can be split afresh.</summary>
+    public void ClearPlaces()
+    {
+        for (int index = 0, count = Freed.Count; index < count; index++)
+        {
+            var place = space.Deliveries[Freed[index]].Place;
+            foreach (var slot in current.Visits.SlotsAt(place) is { Length: <= 4 } slots ? slots : [])
+            {
+                if (current.Routes[slot].Stops.IndexOf(place) is >= 0 and var stop)
+                {
+                    stamp++;
+                    RemoveStops(current.Edit(slot), stop + 1, 1);
+                    UnloadRemoved(slot);
+                }
+            }
+        }
+    }
+
+    private void RemoveString(int slot, int place, double longest)
+    {
+        var route = current.Edit(slot);
+        longest = gaps.Count == 0 && random.Chance(parameters.LongStringChance) ? 3 * parameters.LongestString : longest;
+        var length = Math.Min(route.Count, (int)(1 + random.Fraction() * Math.Min(route.Count, longest + 0.5)));
+
+        // A split string leaves some stops in its middle.
+        var spared = 0;
+        if (length > 1 && length < route.Count && random.Chance(parameters.SplitStringChance))
+        {
+            for (spared = 1; length + spared < route.Count && !random.Chance(parameters.SplitStringEndChance); spared++)
+            {
+            }
+        }
+
+        var position = route.Stops.IndexOf(place) + 1;
+        var earliest = Math.Max(1, position - length - spared + 1);
+        var first = earliest + random.Below(Math.Min(position, route.Count - length - spared + 1) - earliest + 1);
+        var head = spared == 0 ? length : 1 + random.Below(length - 1);
+        stamp++;
+        RemoveStops(route, first + head + spared, length - head);
+        RemoveStops(route, first, head);
+        UnloadRemoved(slot);
+        gaps.Add((slot, first - 1));
+    }
+
+    private void UnloadRemoved(int slot)
+    {
+        var route = current.Routes[slot];
+        for (var index = route.Parcels.Length - 1; index >= 0; index--)
+        {
+            if (placeStamps[space.PlaceOf[route.Parcels[index].Demand]] == stamp)
+            {
+                var parcel = route.Unload(index);
+                current.Unassigned.Add(parcel.Demand, parcel.Quantity);
+                Free(space.DeliveryOf[parcel.Demand]);
+            }
+        }
+
+        current.Update(slot);
+    }
+
+    private void RemoveStops(Route route, int first, int length)
+    {
+        if (length == 0)
+        {
+            return;
+        }
+
+        var stops = route.Path.AsSpan(first, length);
+        foreach (var place in stops)
+        {
+            placeStamps[place] = stamp;
+        }
+
+        current.Visits.Refund(stops, +1);
+        route.RemoveStops(first, length);
+    }
+
+    private bool Free(int delivery)
+    {
+        var isNew = deliveryStamps[delivery] != iteration;
+        if (isNew)
+        {
+            deliveryStamps[delivery] = iteration;
+            Freed.Add(delivery);
+        }
+
+        return isNew;
+    }
+}

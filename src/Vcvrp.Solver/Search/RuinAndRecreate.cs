@@ -1,0 +1,137 @@
+using Vcvrp.Solver.Evaluation;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.Annealing;
+using Vcvrp.Solver.Search.Decomposition;
+using Vcvrp.Solver.Search.Moves;
+using Vcvrp.Solver.Search.Recreate;
+using Vcvrp.Solver.Search.Ruin;
+using Vcvrp.Solver.Search.State;
+
+namespace Vcvrp.Solver.Search;
+
+/// <summary>One thread's ruin and recreate on one subproblem.</summary>
+internal sealed class RuinAndRecreate
+{
+    private readonly SearchSpace space;
+    private readonly SolverParameters parameters;
+    private readonly SeededRandom random;
+    private readonly PenaltyManager penalties;
+    private readonly WorkingSolution current;
+    private readonly RuinStep ruin;
+    private readonly GreedyInsertion recreate;
+    private readonly HardConstraints constraints;
+    private readonly ChangeVehicleType changeType;
+    private readonly BestSolution best;
+
+    public RuinAndRecreate(SearchSpace space, FleetLimit[] limits, PenaltyManager penalties, LoadOracle oracle, SeededRandom random)
+    {
+        (this.space, parameters, this.penalties, this.random) = (space, space.Parameters, penalties, random);
+        current = new WorkingSolution(space, limits, penalties);
+        ruin = new RuinStep(space, current, oracle, random);
+        recreate = new GreedyInsertion(space, current, oracle, random);
+        constraints = new HardConstraints(space, current, oracle);
+        changeType = new ChangeVehicleType(space, current, constraints, random);
+        best = new BestSolution(space, current);
+    }
+
+    /// <param name="subproblem">Where to start.</param>
+    /// <param name="iterations">How many times to ruin and recreate.</param>
+    /// <param name="cooling">How much worse a step is typically allowed to be.</param>
+    /// <param name="isRelaxed">Whether loads and fleet limits may be exceeded at a penalty. Only where nothing is unassigned.</param>
+    /// <param name="deadline">Ends the work early.</param>
+    public Result Anneal(Subproblem subproblem, long iterations, CoolingSchedule cooling, bool isRelaxed, Deadline deadline)
+    {
+        Load(subproblem, isRelaxed);
+        long done = 0;
+        while (done < iterations && current.Visits.Places.Count > 0 && !deadline.HasPassed)
+        {
+            var batch = (int)Math.Min(parameters.PenaltyInterval, iterations - done);
+            var temperature = cooling.At((double)done / iterations);
+            for (var step = 0; step < batch; step++)
+            {
+                Iterate(temperature * cooling.Scale);
+            }
+
+            done += batch;
+            if (isRelaxed)
+            {
+                penalties.Adjust(batch, current.Vehicles, temperature);
+            }
+        }
+
+        return new Result(current.ToTours(), best.ToTours(), done);
+    }
+
+    /// <summary>Puts on the subproblem's routes, and on new ones, every waiting unit that can go without moving another.</summary>
+    public Tour[] Complete(Subproblem subproblem, Deadline deadline)
+    {
+        Load(subproblem, isRelaxed: false);
+        for (var inserted = true; inserted;)
+        {
+            inserted = false;
+            var byPriority = current.Unassigned.Deliveries.OrderBy(delivery => space.Deliveries[delivery].Level).ToArray();
+            foreach (var delivery in byPriority.TakeWhile(_ => !deadline.HasPassed))
+            {
+                recreate.RunWithoutBlinks(delivery);
+                var isGain = current.Unassigned.Trend < 0 && constraints.AreKept();
+                inserted |= isGain;
+                Conclude(isGain);
+            }
+        }
+
+        return current.ToTours();
+    }
+
+    private void Load(Subproblem subproblem, bool isRelaxed)
+    {
+        current.Fleet.IsRelaxed = isRelaxed;
+        penalties.Subproblems = subproblem.OutOf;
+        current.Load(subproblem);
+        best.Reset();
+    }
+
+    private void Iterate(double temperature)
+    {
+        // The threshold is drawn first, so that a recreation that has passed it can stop.
+        var threshold = current.PenalisedCost - temperature * Math.Log(1 - random.Fraction());
+        var isMixedFleet = space.Problem.VehicleTypes.Length > 1;
+        var removed = ruin.Run();
+        if (isMixedFleet)
+        {
+            changeType.AfterRuin();
+        }
+
+        // A change of vehicle types afterwards, or a kept trip, may still win something back.
+        var fromTypes = isMixedFleet ? parameters.TypeChangeAllowance * current.Cost / Math.Max(1, current.Vehicles) : 0;
+        var allowance = fromTypes + current.Costs.StabilityBonus * current.Touched.Length;
+        var ceiling = current.Unassigned.Deliveries.Count > 0 ? double.PositiveInfinity : threshold + allowance;
+        var deliversAsMuch = recreate.Run(removed, ceiling) && current.Unassigned.Trend <= 0;
+        if (deliversAsMuch && isMixedFleet)
+        {
+            changeType.Improve();
+        }
+
+        var isAcceptable = deliversAsMuch && (current.PenalisedCost < threshold || current.Unassigned.Trend < 0);
+        Conclude(isAcceptable && constraints.AreKept());
+        current.Fleet.NoteBrokenLimits(penalties);
+        penalties.NoteOverloaded(current.Overloaded);
+    }
+
+    private void Conclude(bool isAccepted)
+    {
+        if (isAccepted)
+        {
+            best.Consider();
+            current.Commit();
+        }
+        else
+        {
+            current.Rollback();
+        }
+    }
+
+    /// <summary>Where the subproblem ended, the best feasible state that it passed through, if any, and the iterations spent.</summary>
+    internal sealed record Result(Tour[] Current, Tour[]? Best, long Iterations);
+}

@@ -1,0 +1,177 @@
+using Vcvrp.Contracts;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.Annealing;
+
+namespace Vcvrp.Solver.Search;
+
+/// <summary>
+/// The search: ruin and recreate under simulated annealing. Runs from hot to cold lay the routes out, as many as the effort allows
+/// or until they keep ending at the same plan. The rest of the effort intensifies, on small subproblems of the best.
+/// </summary>
+internal sealed class SimulatedAnnealing
+{
+    private readonly SearchSpace space;
+    private readonly SolverParameters parameters;
+    private readonly Incumbent incumbent;
+    private readonly Effort effort;
+    private readonly SeededRandom random;
+    private readonly LoadOracle[] oracles;
+    private readonly Budget budget;
+
+    private SimulatedAnnealing(Problem problem, Incumbent incumbent, Effort effort)
+    {
+        (space, this.incumbent, this.effort) = (new SearchSpace(problem, incumbent.Stability), incumbent, effort);
+        parameters = problem.Parameters;
+        random = new SeededRandom((ulong)effort.Seed + ((ulong)incumbent.Iterations << 20));
+        oracles = [.. Enumerable.Range(0, effort.Threads).Select(_ => new LoadOracle(problem))];
+        budget = new Budget(effort);
+    }
+
+    /// <summary>Improves the incumbent. <see cref="Effort.Iterations"/> counts from this call.</summary>
+    public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort) =>
+        problem.Demands.Length == 0 ? StopReason.Completed : new SimulatedAnnealing(problem, incumbent, effort).Run();
+
+    /// <summary>Adds to a solution every unit that can go without moving another.</summary>
+    public static Solution Complete(Problem problem, Solution start, Effort effort) =>
+        new SimulatedAnnealing(problem, new Incumbent(start), effort with { Threads = 1 }).Complete(start, effort.Deadline);
+
+    private bool IsProven => incumbent.IsOptimal(space.Problem.Objective);
+
+    private StopReason Run()
+    {
+        incumbent.Offer(Complete(incumbent.Best, effort.Deadline));
+        if (space.Problem.Objective == Objective.Vehicles)
+        {
+            MinimiseFleet();
+        }
+
+        var size = Math.Max(incumbent.Best.Stops, Math.Max(space.Deliveries.Length, space.Problem.Demands.Length / 2));
+        MakeQuickRun(size);
+        var hasConverged = Explore(size);
+        if (!hasConverged)
+        {
+            Intensify();
+        }
+
+        // Annealing may end with a unit behind that the last change made room for.
+        var grace = new Deadline(effort.Deadline.Limit / 50 + TimeSpan.FromMilliseconds(20), CancellationToken.None);
+        incumbent.Offer(Complete(incumbent.Best, grace));
+        return IsProven ? StopReason.Optimal : hasConverged ? StopReason.Converged : budget.Reason;
+    }
+
+    private Solution Complete(Solution start, Deadline deadline) =>
+        start.DeliversAll ? start : new AnnealingRun(space, start, Limits(start), oracles[..1], random).Complete(deadline);
+
+    /// <summary>A long run is hot for a long time, and whoever stops it early should have a good plan all the same.</summary>
+    private void MakeQuickRun(int size)
+    {
+        var iterations = parameters.QuickRunIterationsPerStop * size;
+        if (budget.Affordable > 50 * iterations)
+        {
+            Anneal(StartRuns(incumbent.Best, mayShare: true), budget.Allot(iterations, mostShare: 0.1), () => false);
+        }
+    }
+
+    /// <summary>Makes ever longer runs, each of which lays the routes out anew.</summary>
+    /// <returns>Whether they keep ending at the same plan.</returns>
+    private bool Explore(int size)
+    {
+        var mayIntensify = budget.Affordable >= parameters.FewestIterationsPerStopToIntensify * size;
+        var intensifyShare = space.Splits ? parameters.IntensifySplitShare : parameters.IntensifyShare;
+        var end = 1 - (mayIntensify ? intensifyShare : 0) * (1 - budget.Progress);
+        var length = FirstRunLength(size);
+        var repeats = 0;
+        for (; repeats < parameters.RunsToConverge && !IsProven && budget.Progress < end; length *= parameters.RunGrowth)
+        {
+            var (before, share) = (incumbent.Best, (end - budget.Progress) / (1 - budget.Progress));
+            var parallel = StartRuns(before, mayShare: budget.IsLast(length * oracles.Length, share));
+            var found = Anneal(parallel, budget.Allot(parallel.Runs.Length * (long)length, share), () => false);
+            var agrees = found.Any(solution => solution is not null && !incumbent.IsBetter(before, solution));
+            repeats = incumbent.Best != before ? 0 : repeats + (agrees ? 1 : 0);
+        }
+
+        return repeats == parameters.RunsToConverge;
+    }
+
+    private double FirstRunLength(int size)
+    {
+        var ifSplit = Math.Max(1000, parameters.IterationsPerPairOfSplitStops * size * size);
+        var ifWhole = Math.Max(parameters.ShortRunIterations, parameters.IterationsPerPairOfWholeStops * size * size);
+        return space.Splits ? ifSplit : Math.Min(ifSplit, ifWhole);
+    }
+
+    private void Intensify()
+    {
+        if (IsProven || budget.IsSpent)
+        {
+            return;
+        }
+
+        var (parallel, temperatures) = (StartRuns(incumbent.Best, mayShare: true), new Temperatures(space, incumbent.Best));
+        while (!IsProven && !budget.IsSpent)
+        {
+            var start = incumbent.Best;
+            var round = parallel.Round(budget.IterationsLeft, (run, most) => run.Intensify(start, most, temperatures, effort.Deadline));
+            budget.Spent += round.Spent;
+        }
+    }
+
+    /// <summary>Threads share one run if there is enough to divide, and otherwise work on one each.</summary>
+    private ParallelRuns StartRuns(Solution start, bool mayShare)
+    {
+        var isShared = mayShare && start.Tours.Count >= 6 * oracles.Length && start.Stops >= 60 * oracles.Length;
+        var runs = oracles.Chunk(isShared ? oracles.Length : 1)
+            .Select(threads => new AnnealingRun(space, start, Limits(start), threads, random));
+        return new ParallelRuns(space.Problem, incumbent, [.. runs]);
+    }
+
+    /// <summary>Takes the emptiest vehicle away and searches for room for its load, for as long as that works.</summary>
+    private void MinimiseFleet()
+    {
+        var problem = space.Problem;
+        for (var shed = true; shed && incumbent.Best.Tours.Count > Math.Max(1, incumbent.FewestVehicles) && budget.Progress < 0.5;)
+        {
+            var best = incumbent.Best;
+            var start = problem.WithinFleet(
+                [.. best.Tours.OrderByDescending(tour => space.LoadMeasure.Size(problem.CargoOf(tour.Parcels))).SkipLast(1)]);
+            var fewer = new FleetLimit([.. problem.VehicleTypes.Select(_ => 1.0)], best.Tours.Count - 1);
+            var runBudget = budget.Allot(1000L * (best.Stops + 1), mostShare: 0.25);
+            var run = new AnnealingRun(space, start, [.. Limits(start), fewer], oracles[..1], random);
+            Anneal(new ParallelRuns(problem, incumbent, [run]), runBudget, () => incumbent.Best.Tours.Count < best.Tours.Count);
+            shed = incumbent.Best.Tours.Count < best.Tours.Count;
+        }
+    }
+
+    /// <returns>Each run's best solution from the cold end of the run, which tells whether runs agree.</returns>
+    private Solution?[] Anneal(ParallelRuns parallel, RunBudget runBudget, Func<bool> isDone)
+    {
+        var runs = parallel.Runs;
+        var size = Math.Max(runs[0].Current.Stops, space.Deliveries.Length);
+        var cooling = new Temperatures(space, runs[0].Current).ForRun((double)runBudget.ExpectedIterations / runs.Length / size);
+        var found = new Solution?[runs.Length];
+        while (runBudget.Progress is < 1 and var progress && !IsProven && !isDone())
+        {
+            var iterations = runBudget.Next(Math.Max(4000, 10L * size) * runs.Length);
+            var (spent, bests) = parallel.Round(iterations, (run, share) => run.Round(share, cooling.HeldAt(progress), effort.Deadline));
+            runBudget.Spend(spent);
+            foreach (var (run, best) in bests.Index())
+            {
+                if (progress > 0.5 && best is not null && (found[run] is not { } earlier || incumbent.IsBetter(best, earlier)))
+                {
+                    found[run] = best;
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>The limits that can bind. One that dispatched trips have broken beyond repair just bars its types.</summary>
+    private FleetLimit[] Limits(Solution start) => [.. space.Problem.FleetLimits
+        .Where(limit => limit.Bound < space.Problem.Demands.Sum(demand => demand.Splittable ? (long)demand.Quantity : 1))
+        .Select(limit => limit.Slack(start.Used) >= -FleetLimit.Tolerance
+            ? limit
+            : new FleetLimit([.. limit.Weights.Select(weight => weight > 0 ? 1.0 : 0)], 0))];
+}

@@ -1,0 +1,35 @@
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.Search.State;
+
+/// <summary>Holds edited routes to the rules that the search may not break at a penalty.</summary>
+internal sealed class HardConstraints(SearchSpace space, WorkingSolution current, LoadOracle oracle)
+{
+    private readonly bool isMixedFleet = space.Problem.VehicleTypes.Length > 1;
+
+    /// <summary>Removing a stop can break a route too, where a detour is shorter or quicker than the direct leg.</summary>
+    public bool AreKept()
+    {
+        foreach (var slot in current.Touched)
+        {
+            if (current.Routes[slot] is { Count: > 0 } route && !AreKeptBy(route))
+            {
+                return false;
+            }
+        }
+
+        return current.Fleet.IsRelaxed || current.Fleet.IsKept;
+    }
+
+    public bool AreKeptBy(Route route) => route.Violations(route.Type).IsFeasible && MayCarry(route.Type, route);
+
+    /// <summary>Whether a type could take over a route. Times are the same for every type, and are left out.</summary>
+    public bool Allow(Route route, VehicleType type) => route.Violations(type).IsDrivable && MayCarry(type, route);
+
+    private bool MayCarry(VehicleType type, Route route)
+    {
+        var mayOverload = current.Fleet.IsRelaxed && space.LoadMeasure.AllowsExcessLoad;
+        return (mayOverload || oracle.Fits(type, route.CargoByStop)) && (!isMixedFleet || (route.AllowedTypes() & type.Bit) != 0);
+    }
+}

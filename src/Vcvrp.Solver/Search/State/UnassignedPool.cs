@@ -1,0 +1,92 @@
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver.Search.State;
+
+/// <summary>The units that are on no route, with a journal to undo the current iteration.</summary>
+internal sealed class UnassignedPool(SearchSpace space)
+{
+    private readonly int[] units = new int[space.Problem.Demands.Length];
+    private readonly int[] unitsOfDelivery = new int[space.Deliveries.Length];
+    private readonly int[] committedByLevel = new int[space.Problem.Levels];
+    private readonly List<Parcel> journal = [];
+    private readonly bool[] isListed = new bool[space.Deliveries.Length];
+
+    public int[] ByLevel { get; } = new int[space.Problem.Levels];
+
+    /// <summary>The deliveries with waiting units, as of the last commit.</summary>
+    public List<int> Deliveries { get; } = [];
+
+    public int this[int demand] => units[demand];
+
+    public bool Holds(int delivery) => unitsOfDelivery[delivery] > 0;
+
+    /// <summary>Negative if this iteration leaves less behind, by priority; positive if more.</summary>
+    public int Trend => ByLevel.AsSpan().SequenceCompareTo(committedByLevel);
+
+    public void Add(int demand, int quantity)
+    {
+        journal.Add(new Parcel(demand, quantity));
+        Apply(demand, quantity);
+    }
+
+    public void Commit()
+    {
+        foreach (var change in journal)
+        {
+            var delivery = space.DeliveryOf[change.Demand];
+            if (Holds(delivery) != isListed[delivery])
+            {
+                if (isListed[delivery] = Holds(delivery))
+                {
+                    Deliveries.Add(delivery);
+                }
+                else
+                {
+                    Deliveries.Remove(delivery);
+                }
+            }
+        }
+
+        journal.Clear();
+        ByLevel.CopyTo(committedByLevel, 0);
+    }
+
+    public void Rollback()
+    {
+        foreach (var change in journal)
+        {
+            Apply(change.Demand, -change.Quantity);
+        }
+
+        journal.Clear();
+    }
+
+    public void Reset(IEnumerable<Parcel> waiting)
+    {
+        foreach (var delivery in Deliveries)
+        {
+            for (var demand = space.Deliveries[delivery].First; demand < space.Deliveries[delivery].End; demand++)
+            {
+                Apply(demand, -units[demand]);
+            }
+
+            isListed[delivery] = false;
+        }
+
+        Deliveries.Clear();
+        foreach (var parcel in waiting)
+        {
+            Add(parcel.Demand, parcel.Quantity);
+        }
+
+        Commit();
+    }
+
+    private void Apply(int demand, int quantity)
+    {
+        var delivery = space.DeliveryOf[demand];
+        units[demand] += quantity;
+        unitsOfDelivery[delivery] += quantity;
+        ByLevel[space.Deliveries[delivery].Level] += quantity;
+    }
+}

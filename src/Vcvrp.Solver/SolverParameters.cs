@@ -1,0 +1,289 @@
+namespace Vcvrp.Solver;
+
+/// <summary>
+/// The numbers that tune the solver. They decide how good a plan is and how soon it comes, never whether it is valid.
+/// A change to one comes with the figures from before and after it.
+/// </summary>
+internal sealed record SolverParameters
+{
+    // Enumeration
+
+    /// <summary>Enumeration is tried on problems with at most so many destinations.</summary>
+    public int MostPlacesToEnumerate { get; init; } = 6;
+
+    /// <summary>And at most so many units, where a line that may not be split counts as one.</summary>
+    public int MostUnitsToEnumerate { get; init; } = 48;
+
+    /// <summary>And at most so many different loads.</summary>
+    public int MostLoadsToEnumerate { get; init; } = 4096;
+
+    /// <summary>It is abandoned after trying so many tours.</summary>
+    public int MostStepsToEnumerate { get; init; } = 3_000_000;
+
+    // Packing, in dead ends that a packing may go back from
+
+    /// <summary>For the search: it settles nearly every car carrier's load, and can be spent millions of times.</summary>
+    public int QuickPackingEffort { get; init; } = 400;
+
+    /// <summary>For enumeration, which gives up if a load is still unknown after it.</summary>
+    public int ProofPackingEffort { get; init; } = 20_000;
+
+    /// <summary>For laying out the plan. It must be the largest, so that what was found to fit can be packed again.</summary>
+    public int FullPackingEffort { get; init; } = 2_000_000;
+
+    // Bounds, in knapsack cells
+
+    /// <summary>Lanes are packed exactly if one pricing takes no more, and are otherwise added up.</summary>
+    public long MostBoundPricingWork { get; init; } = 20_000_000;
+
+    /// <summary>The most that tuning the radial bound may take.</summary>
+    public long BoundTuningWork { get; init; } = 1_500_000_000;
+
+    // The lane method
+
+    /// <summary>It is tried on at most so many destinations, since it lists every set of them.</summary>
+    public int MostLanePlaces { get; init; } = 7;
+
+    /// <summary>Millimetres. Shorter items make too many loads.</summary>
+    public int ShortestLaneItem { get; init; } = 250;
+
+    /// <summary>The largest model that it solves.</summary>
+    public int MostLaneRows { get; init; } = 5000;
+
+    /// <summary>The most knapsack cells in one round of pricing.</summary>
+    public long MostLanePricingWork { get; init; } = 2_000_000_000;
+
+    /// <summary>A request that allows fewer iterations skips it.</summary>
+    public long FewestLaneIterations { get; init; } = 20_000;
+
+    /// <summary>The search runs so long before it, for a plan to prune with.</summary>
+    public long WarmStartIterations { get; init; } = 3000;
+
+    /// <summary>With at most so many full loads of each lane it branches, and otherwise it dives.</summary>
+    public int MostLoadsToList { get; init; } = 150;
+
+    /// <summary>What a node of branching counts as, where the request counts iterations.</summary>
+    public long IterationsPerNode { get; init; } = 20;
+
+    /// <summary>What a dive counts as.</summary>
+    public long IterationsPerDive { get; init; } = 500_000;
+
+    /// <summary>Where the request counts time.</summary>
+    public int MostDives { get; init; } = 40;
+
+    /// <summary>The share of the room between the relaxation and a whole number of vehicles that the first dive holds back.</summary>
+    public double FirstDiveReserve { get; init; } = 0.55;
+
+    /// <summary>Rounds of pricing at each step of a dive.</summary>
+    public int DivePricingRounds { get; init; } = 3;
+
+    /// <summary>The share of the remaining vehicles that a dive fixes between two solves.</summary>
+    public double ShareToFix { get; init; } = 0.1;
+
+    /// <summary>Long trips are fixed last, since they pass more places and so can take more of what is left over.</summary>
+    public double ShortTripBias { get; init; } = 0.5;
+
+    /// <summary>Stop sets that the relaxation does not use are left out, for speed, until so few vehicles remain.</summary>
+    public double VehiclesToWidenDive { get; init; } = 5;
+
+    /// <summary>The length of one annealing of units between lanes.</summary>
+    public int RepackingStepsPerUnit { get; init; } = 6000;
+
+    /// <summary>Millimetres of overhang.</summary>
+    public double FirstRepackingTemperature { get; init; } = 60;
+
+    /// <summary>Millimetres of overhang.</summary>
+    public double LastRepackingTemperature { get; init; } = 3;
+
+    /// <summary>A repacking that ends with fewer millimetres of overhang is tried again.</summary>
+    public int RepackingNearMiss { get; init; } = 3000;
+
+    /// <summary>How many trips may be sent farther to make room for the last units.</summary>
+    public int MostTripExtensions { get; init; } = 3;
+
+    /// <summary>How many cheaper trips are tried for each one that is gained.</summary>
+    public int ShorteningsToTry { get; init; } = 4;
+
+    // Ruin
+
+    /// <summary>Stops removed in an iteration.</summary>
+    public double AverageRemoved { get; init; } = 10;
+
+    /// <summary>Stops removed from one route.</summary>
+    public double LongestString { get; init; } = 10;
+
+    /// <summary>Routes ruined in an iteration.</summary>
+    public int MostStrings { get; init; } = 6;
+
+    /// <summary>An insertion on decks takes far longer, so there more and smaller ruins pay.</summary>
+    public int MostStringsOnDecks { get; init; } = 4;
+
+    /// <summary>That the first string may be three times as long.</summary>
+    public double LongStringChance { get; init; } = 0.01;
+
+    /// <summary>That a string spares some stops in its middle.</summary>
+    public double SplitStringChance { get; init; } = 0.5;
+
+    /// <summary>That the spared stops end, after each of them.</summary>
+    public double SplitStringEndChance { get; init; } = 0.1;
+
+    /// <summary>That the ruin centres on a place with unassigned units, if there is one.</summary>
+    public double UnassignedSeedChance { get; init; } = 0.3;
+
+    /// <summary>Unassigned deliveries that an iteration tries to insert.</summary>
+    public int MostUnassignedToRetry { get; init; } = 6;
+
+    /// <summary>That two ruined routes are crossed at their gaps.</summary>
+    public double SwapTailsChance { get; init; } = 0.1;
+
+    /// <summary>That a ruined route is cut in two at its gap, in a mixed fleet.</summary>
+    public double CutRouteChance { get; init; } = 0.03;
+
+    /// <summary>That the ruined places are taken off their other routes too.</summary>
+    public double ClearPlacesChance { get; init; } = 0.3;
+
+    /// <summary>That ruined routes take over units from others that share a stop.</summary>
+    public double ShiftUnitsChance { get; init; } = 0.5;
+
+    /// <summary>That a ruined route gets a random vehicle type.</summary>
+    public double RandomTypeChance { get; init; } = 0.1;
+
+    /// <summary>Failing that, that the ruined routes get the cheapest types that hold them.</summary>
+    public double CheapestTypeChance { get; init; } = 0.3;
+
+    // Recreate
+
+    /// <summary>That an insertion overlooks the best position.</summary>
+    public double BlinkChance { get; init; } = 0.01;
+
+    /// <summary>That a recreation ignores priorities, picks parts at random, and opens routes that need a second stop.</summary>
+    public double NoiseChance { get; init; } = 0.02;
+
+    /// <summary>The chance of a blink in such a recreation.</summary>
+    public double NoisyBlinkChance { get; init; } = 0.2;
+
+    /// <summary>That such a recreation takes a random part of a delivery.</summary>
+    public double RandomPartChance { get; init; } = 0.3;
+
+    /// <summary>That splits are chosen by cost per share, rather than by the cheapest cover.</summary>
+    public double BestValueChance { get; init; } = 0.6;
+
+    /// <summary>That every route with room is tried, rather than the near ones.</summary>
+    public double AllRoutesChance { get; init; } = 0.25;
+
+    /// <summary>A route is near if it stops at one of so many of a place's nearest.</summary>
+    public int GranularNeighbours { get; init; } = 12;
+
+    /// <summary>That a recreation may overload routes at a penalty.</summary>
+    public double ExcessLoadChance { get; init; } = 0.7;
+
+    /// <summary>That new vehicles are all of one random type.</summary>
+    public double PreferredTypeChance { get; init; } = 0.5;
+
+    /// <summary>The share of a route's cost that a change of type may still win back after a recreation.</summary>
+    public double TypeChangeAllowance { get; init; } = 0.3;
+
+    // Penalties
+
+    /// <summary>As a multiple of what carrying the same load lawfully costs.</summary>
+    public double FirstLoadPenalty { get; init; } = 4;
+
+    /// <summary>The share of iterations that should break a limit.</summary>
+    public double InfeasibleShare { get; init; } = 0.3;
+
+    /// <summary>The most that a penalty changes in one adjustment.</summary>
+    public double PenaltyStep { get; init; } = 0.005;
+
+    /// <summary>Iterations between two adjustments.</summary>
+    public int PenaltyInterval { get; init; } = 64;
+
+    /// <summary>Above this temperature no plan is worth keeping, so more routes may be overloaded and reshape freely.</summary>
+    public double HotFrom { get; init; } = 0.1;
+
+    /// <summary>The share of routes that may be overloaded then.</summary>
+    public double OverloadedShareWhileHot { get; init; } = 0.4;
+
+    /// <summary>Under the vehicles objective, what a vehicle costs besides, in dearest trips.</summary>
+    public double VehiclePenalty { get; init; } = 20;
+
+    // Temperatures, as multiples of what a small change costs
+
+    /// <summary>At the start of a run.</summary>
+    public double FirstTemperature { get; init; } = 2.2;
+
+    /// <summary>Splitting smooths the landscape, so it needs less, unless types are to be chosen too.</summary>
+    public double FirstSplitTemperature { get; init; } = 0.5;
+
+    /// <summary>At the end of a run.</summary>
+    public double LastTemperature { get; init; } = 0.035;
+
+    /// <summary>Likewise, where deliveries are split.</summary>
+    public double LastSplitTemperature { get; init; } = 0.015;
+
+    /// <summary>A shorter run cannot afford to lose the layout of its routes, and starts cooler.</summary>
+    public double LongRunIterationsPerStop { get; init; } = 5000;
+
+    /// <summary>Enough to loosen a subproblem's stops, but not to lose the layout of its routes.</summary>
+    public double IntensifyTemperature { get; init; } = 0.28;
+
+    /// <summary>Likewise, where deliveries are split.</summary>
+    public double IntensifySplitTemperature { get; init; } = 0.2;
+
+    /// <summary>Enough to lay a subproblem's routes out anew.</summary>
+    public double ReheatTemperature { get; init; } = 1.4;
+
+    /// <summary>A small change costs between the way to a neighbour (0) and a stop's average cost (1).</summary>
+    public double StopCostWeight { get; init; } = 0.3;
+
+    // Runs
+
+    /// <summary>A quick, cool run comes first, so that a solve that is stopped early has a good plan.</summary>
+    public long QuickRunIterationsPerStop { get; init; } = 30;
+
+    /// <summary>The first full run where deliveries are split, and one long run does best.</summary>
+    public double IterationsPerPairOfSplitStops { get; init; } = 100;
+
+    /// <summary>The first full run where they are whole, and runs differ more.</summary>
+    public double IterationsPerPairOfWholeStops { get; init; } = 6;
+
+    /// <summary>A run of this length is affordable whatever the size.</summary>
+    public double ShortRunIterations { get; init; } = 100_000;
+
+    /// <summary>Each run is so many times as long as the last.</summary>
+    public double RunGrowth { get; init; } = 1.3;
+
+    /// <summary>The search stops early after so many runs end at the best plan.</summary>
+    public int RunsToConverge { get; init; } = 4;
+
+    // Decomposition and intensification
+
+    /// <summary>A run is cut into subproblems of at most so many routes.</summary>
+    public int RoutesPerSubproblem { get; init; } = 100;
+
+    /// <summary>And at most so many stops.</summary>
+    public int StopsPerSubproblem { get; init; } = 1500;
+
+    /// <summary>The share of the effort that goes to small subproblems of the best plan.</summary>
+    public double IntensifyShare { get; init; } = 0.35;
+
+    /// <summary>Likewise, where deliveries are split.</summary>
+    public double IntensifySplitShare { get; init; } = 0.15;
+
+    /// <summary>With fewer, the runs need them all.</summary>
+    public double FewestIterationsPerStopToIntensify { get; init; } = 1000;
+
+    /// <summary>The typical size of such a subproblem.</summary>
+    public double StopsToIntensify { get; init; } = 120;
+
+    /// <summary>And its least.</summary>
+    public double FewestRoutesToIntensify { get; init; } = 4;
+
+    /// <summary>What such a subproblem gets.</summary>
+    public long IntensifyIterationsPerStop { get; init; } = 180;
+
+    /// <summary>Where deliveries are whole, a run often freezes with one area laid out badly, which only reheating undoes.</summary>
+    public double ReheatChance { get; init; } = 0.5;
+
+    /// <summary>What a reheated subproblem gets.</summary>
+    public long ReheatIterationsPerStop { get; init; } = 360;
+}
