@@ -286,4 +286,131 @@ internal sealed record SolverParameters
 
     /// <summary>What a reheated subproblem gets.</summary>
     public long ReheatIterationsPerStop { get; init; } = 360;
+
+    // Repair
+
+    /// <summary>The share of the effort that the repair may take where it is favoured; half of it with many places and all legs.</summary>
+    public double RepairShare { get; init; } = 0.8;
+
+    /// <summary>Its share on any other problem.</summary>
+    public double SmallRepairShare { get; init; } = 0.04;
+
+    /// <summary>The plain run that comes before it there.</summary>
+    public long IterationsPerStopBeforeRepair { get; init; } = 1500;
+
+    /// <summary>And the most of the effort that this takes.</summary>
+    public double ShareBeforeRepair { get; init; } = 0.2;
+
+    /// <summary>Its share of what the runs leave, if units still wait.</summary>
+    public double LastRepairShare { get; init; } = 0.4;
+
+    /// <summary>A problem is small if so many iterations are affordable.</summary>
+    public double SmallProblemIterationsPerStop { get; init; } = 2000;
+
+    /// <summary>What the repair gets for lowering the cost of a small problem on which feasible moves are rare.</summary>
+    public double TightShare { get; init; } = 0.4;
+
+    /// <summary>They count as rare if so large a share of the legs is missing, or if the repair was needed.</summary>
+    public double SparseFrom { get; init; } = 0.2;
+
+    /// <summary>The length of the first attempt.</summary>
+    public long RepairIterationsPerStop { get; init; } = 60;
+
+    /// <summary>Each attempt is so many times as long as the last.</summary>
+    public double RepairGrowth { get; init; } = 1.7;
+
+    /// <summary>An attempt works on a subproblem of at most so many routes.</summary>
+    public int RoutesToRepair { get; init; } = 40;
+
+    /// <summary>And at most so many stops.</summary>
+    public int StopsToRepair { get; init; } = 300;
+
+    /// <summary>Stops removed in an iteration.</summary>
+    public double RepairAverageRemoved { get; init; } = 6;
+
+    /// <summary>Routes ruined in an iteration.</summary>
+    public int RepairMostStrings { get; init; } = 3;
+
+    /// <summary>That the ruin starts on a route that breaks a rule.</summary>
+    public double InfeasibleSeedChance { get; init; } = 0.5;
+
+    /// <summary>That its other strings are anywhere around, rather than the nearest: what fits need not be near.</summary>
+    public double ScatterChance { get; init; } = 0.7;
+
+    /// <summary>That a recreation may split deliveries to fill routes.</summary>
+    public double RepairSplitChance { get; init; } = 0.5;
+
+    /// <summary>Insertions that differ by so many temperatures are told apart at random.</summary>
+    public double RepairNoise { get; init; } = 3;
+
+    /// <summary>An average delivery's prize in the first attempts and for lowering costs, as a multiple of a small change.</summary>
+    public double GentlePrize { get; init; } = 30;
+
+    /// <summary>Its prize in later attempts, which all but ignore cost.</summary>
+    public double ForcefulPrize { get; init; } = 3000;
+
+    /// <summary>How much a delivery's prize rises at each adjustment that finds it unassigned.</summary>
+    public double AbsenceGrowth { get; init; } = 0.1;
+
+    /// <summary>The most that it rises to, as a multiple.</summary>
+    public double MostAbsenceFactor { get; init; } = 10;
+
+    /// <summary>The share of that rise which is forgotten at each one that does not.</summary>
+    public double AbsenceDecay { get; init; } = 0.01;
+
+    /// <summary>How many times the prize a higher priority gets than the one that an attempt aims at.</summary>
+    public double PriorityFactor { get; init; } = 20;
+
+    /// <summary>In prizes, for an average delivery's excess load, a missing leg, or a leg's worth of time or distance.</summary>
+    public double FirstRepairPenalty { get; init; } = 0.2;
+
+    /// <summary>The same at the end of an attempt.</summary>
+    public double LastRepairPenalty { get; init; } = 1;
+
+    /// <summary>A vehicle too many costs so many times as much as all its load overflowing.</summary>
+    public double FleetPenaltyFactor { get; init; } = 2;
+
+    /// <summary>In prizes.</summary>
+    public double FirstRepairTemperature { get; init; } = 0.02;
+
+    /// <summary>In prizes.</summary>
+    public double LastRepairTemperature { get; init; } = 0.01;
+
+    /// <summary>When lowering costs: the share of iterations that should be feasible and deliver as much as before.</summary>
+    public double SoundShare { get; init; } = 0.4;
+
+    /// <summary>When lowering costs: the most that prizes and penalties change in one adjustment.</summary>
+    public double RepairPenaltyStep { get; init; } = 0.03;
+
+    /// <summary>When lowering costs: the penalty, in prizes.</summary>
+    public double AdaptivePenalty { get; init; } = 0.5;
+
+    /// <summary>When lowering costs: the least temperature, in prizes.</summary>
+    public double LeastRepairTemperature { get; init; } = 0.002;
+
+    /// <summary>The end of an attempt, in which penalties soar and push out the units that do not fit.</summary>
+    public double EjectionShare { get; init; } = 0.1;
+
+    /// <summary>In units: what a load that does not fit its decks is over by, besides its overhang.</summary>
+    public double LeastDeckOverflow { get; init; } = 0.1;
+
+    /// <summary>For larger loads the overhang is just that of all lanes end to end.</summary>
+    public int MostUnitsForOverhang { get; init; } = 40;
+
+    // Set partitioning
+
+    /// <summary>An attempt gets so many times the iterations of the search before it.</summary>
+    public double PartitioningFactor { get; init; } = 5;
+
+    /// <summary>So many steps of listing or covering count as one iteration.</summary>
+    public long StepsPerIteration { get; init; } = 600;
+
+    /// <summary>A listed tour leaves at most so many times the room that the fleet has to spare for each vehicle.</summary>
+    public double MostWasteFactor { get; init; } = 2.5;
+
+    /// <summary>The widest sample of partial tours, which bounds the memory.</summary>
+    public int MostLabels { get; init; } = 200_000;
+
+    /// <summary>The most tours that a cover chooses from.</summary>
+    public int MostColumns { get; init; } = 20_000;
 }

@@ -1,5 +1,4 @@
 using Vcvrp.Solver.Exact.Lanes;
-using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Tests.Rules;

@@ -26,8 +26,7 @@ internal sealed class RadialBound
     {
         (this.problem, this.deadline, required) = (problem, deadline, new RequiredDemand(problem, solution));
         stock = problem.UnitsByItem();
-        var lanes = problem.HasDecks ? new LaneKinds(problem) : null;
-        kinds = lanes?.PricingWork <= problem.Parameters.MostBoundPricingWork ? lanes : null;
+        kinds = LaneKinds.IfAffordable(problem);
         limitPrices = new double[problem.FleetLimits.Length];
         workLeft = Math.Min(problem.Parameters.BoundTuningWork, 2_000_000L * problem.Demands.Length);
     }

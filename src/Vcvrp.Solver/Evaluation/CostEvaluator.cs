@@ -33,4 +33,10 @@ internal sealed class CostEvaluator(PenaltyManager penalties, double vehiclePena
     public double ExcessLoadFor(double penalty) => penalty / penalties.ExcessLoad;
 
     public double FleetPenalty(int limit, double excessVehicles) => excessVehicles * penalties.OfFleetLimit(limit);
+
+    public double RoutePenalty(in RouteViolations violations) =>
+        violations.TimeWarp * penalties.Route.PerMillisecondLate
+        + violations.MissingLegs * penalties.Route.PerMissingLeg
+        + violations.ExcessDistance * penalties.Route.PerExcessMetre
+        + violations.ExcessStops * penalties.Route.PerExcessStop;
 }

@@ -1,10 +1,13 @@
 namespace Vcvrp.Solver.Evaluation;
 
 /// <summary>
-/// The prices of breaking a limit for a while: excess load first, then each fleet limit.
-/// A price rises while its limit is mostly broken and falls while it is mostly kept.
+/// The prices of breaking a rule for a while. The main search adapts them: a price rises while its limit is mostly broken and falls
+/// while it is mostly kept. The repair raises them all together.
 /// </summary>
-internal sealed class PenaltyManager(double[] initial, SolverParameters parameters)
+/// <param name="initial">For excess load first, then for each fleet limit.</param>
+/// <param name="initialRoute">Only the repair pays these, from its first call of <see cref="Scale"/>.</param>
+/// <param name="parameters">How to adapt.</param>
+internal sealed class PenaltyManager(double[] initial, RoutePenalties initialRoute, SolverParameters parameters)
 {
     private readonly double[] prices = [.. initial];
     private readonly int[] broken = new int[initial.Length];
@@ -14,11 +17,23 @@ internal sealed class PenaltyManager(double[] initial, SolverParameters paramete
 
     public double ExcessLoad => prices[0];
 
+    public RoutePenalties Route { get; private set; }
+
     public double OfFleetLimit(int limit) => prices[limit + 1];
 
     public void NoteOverloaded(int routes) => broken[0] += routes;
 
     public void NoteFleetLimit(int limit) => broken[limit + 1]++;
+
+    /// <summary>Sets every price to a multiple of its first.</summary>
+    public void Scale(double factor)
+    {
+        Route = initialRoute.Times(factor);
+        for (var limit = 0; limit < prices.Length; limit++)
+        {
+            prices[limit] = initial[limit] * factor;
+        }
+    }
 
     /// <summary>Moves the prices by what was noted over so many iterations.</summary>
     public void Adjust(int iterations, int routes, double temperature)

@@ -10,13 +10,18 @@ namespace Vcvrp.Solver.Evaluation;
 /// </summary>
 internal sealed class RouteEvaluator(Place[] places, Legs legs, Demand[] demands, bool isTimed)
 {
-    /// <summary>The times at a place for a vehicle that leaves another one.</summary>
+    /// <summary>
+    /// The times at a place for a vehicle that leaves another one. If it is late, the clock is set back to the last moment that
+    /// would have done, so that one delay is counted once (the time warp of Nagata, Bräysy and Dullaert, 2010).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StopTimes Visit(int from, long leftAt, int place, long due)
     {
         var (stop, arrival) = (places[place], leftAt + legs.Duration(from, place));
-        var start = Math.Min(stop.Start(arrival), Place.Never);
-        return new StopTimes(arrival, start, start + stop.Service, start > due ? 1 : 0);
+        var start = stop.Start(arrival);
+        var isLate = start > due;
+        start = isLate ? stop.LatestArrival(due) : start;
+        return new StopTimes(arrival, start, start + stop.Service, isLate ? arrival - start : 0);
     }
 
     /// <summary>The route with one more stop.</summary>

@@ -1,4 +1,3 @@
-using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Network;
 
 namespace Vcvrp.Solver.Evaluation;

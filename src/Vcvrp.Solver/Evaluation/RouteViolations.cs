@@ -17,6 +17,9 @@ internal readonly record struct RouteViolations(long TimeWarp, int MissingLegs, 
 
     public bool IsFeasible => TimeWarp == 0 && IsDrivable;
 
+    /// <summary>A route's distance over the legs that exist.</summary>
+    public long Driven(long distance) => distance - (long)MissingLegs * Legs.NoWay;
+
     /// <summary>From a whole route's totals, in which a missing leg counts as <see cref="Legs.NoWay"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static RouteViolations Of(VehicleType type, int stops, long distance, int missingLegs, long timeWarp) => new(

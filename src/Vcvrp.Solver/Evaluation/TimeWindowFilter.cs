@@ -15,14 +15,14 @@ internal sealed class TimeWindowFilter(Problem problem)
     /// <summary>Of the whole route, by the evaluator.</summary>
     public long TimeWarp { get; private set; }
 
-    public long StartAt(int position) => entries[position].Start;
+    public long StartAt(int position) => entries[position].Leave - problem.Places[entries[position].Place].Service;
 
     public void Refresh(ReadOnlySpan<int> stops, ReadOnlySpan<Parcel> parcels)
     {
         Reserve(count = stops.Length);
         for (var position = 1; position <= count; position++)
         {
-            entries[position] = new Entry(stops[position - 1], 0, 0, Measures.Unlimited);
+            entries[position] = new Entry { Place = stops[position - 1], Latest = Measures.Unlimited };
         }
 
         foreach (var parcel in parcels)
@@ -43,12 +43,24 @@ internal sealed class TimeWindowFilter(Problem problem)
     public bool Admits(int after, int place, long due)
     {
         var times = evaluator.Visit(entries[after].Place, entries[after].Leave, place, due);
-        if (times.TimeWarp > 0)
-        {
-            return false;
-        }
+        return times.TimeWarp == 0 && TimeWarpFrom(after + 1, place, times.Leave) == 0;
+    }
 
-        return after == count || times.Leave + problem.Legs.Duration(place, entries[after + 1].Place) <= entries[after + 1].Latest;
+    /// <summary>The route's time warp with a stop after a position. Where a place has several windows, only 0 is exact.</summary>
+    public long TimeWarpWith(int after, int place, long due)
+    {
+        ref var previous = ref entries[after];
+        var times = evaluator.Visit(previous.Place, previous.Leave, place, due);
+        return previous.WarpSoFar + times.TimeWarp + TimeWarpFrom(after + 1, place, times.Leave);
+    }
+
+    /// <summary>Likewise, with one more due time at a stop that the route has.</summary>
+    public long TimeWarpWithDue(int position, long due)
+    {
+        ref var previous = ref entries[position - 1];
+        ref var entry = ref entries[position];
+        var times = evaluator.Visit(previous.Place, previous.Leave, entry.Place, Math.Min(due, entry.Latest));
+        return previous.WarpSoFar + times.TimeWarp + entry.WarpAhead;
     }
 
     public void CopyFrom(TimeWindowFilter other)
@@ -56,6 +68,17 @@ internal sealed class TimeWindowFilter(Problem problem)
         Reserve(count = other.count);
         other.entries.AsSpan(0, count + 1).CopyTo(entries);
         TimeWarp = other.TimeWarp;
+    }
+
+    private long TimeWarpFrom(int position, int from, long leftAt)
+    {
+        if (position > count)
+        {
+            return 0;
+        }
+
+        ref var next = ref entries[position];
+        return Math.Max(0, leftAt + problem.Legs.Duration(from, next.Place) - next.Latest) + next.WarpAhead;
     }
 
     private void PassForwards()
@@ -66,7 +89,7 @@ internal sealed class TimeWindowFilter(Problem problem)
             ref var previous = ref entries[position - 1];
             ref var entry = ref entries[position];
             var times = evaluator.Visit(previous.Place, previous.Leave, entry.Place, entry.Latest);
-            (entry.Start, entry.Leave, timeWarp) = (times.Start, times.Leave, timeWarp + times.TimeWarp);
+            (entry.Leave, entry.WarpSoFar) = (times.Leave, timeWarp += times.TimeWarp);
         }
 
         TimeWarp = timeWarp;
@@ -74,6 +97,7 @@ internal sealed class TimeWindowFilter(Problem problem)
 
     private void PassBackwards()
     {
+        long warpAhead = 0;
         for (var position = count; position >= 1; position--)
         {
             ref var entry = ref entries[position];
@@ -82,6 +106,14 @@ internal sealed class TimeWindowFilter(Problem problem)
                 ? Measures.Unlimited
                 : entries[position + 1].Latest - problem.Legs.Duration(entry.Place, entries[position + 1].Place) - place.Service;
             entry.Latest = place.LatestArrival(Math.Min(entry.Latest, onward));
+            if (entry.Latest < 0)
+            {
+                // Even the earliest start is too late for what follows.
+                entry.Latest = place.Start(0);
+                warpAhead += entry.Latest - onward;
+            }
+
+            entry.WarpAhead = warpAhead;
         }
     }
 
@@ -93,5 +125,10 @@ internal sealed class TimeWindowFilter(Problem problem)
         }
     }
 
-    private record struct Entry(int Place, long Start, long Leave, long Latest);
+    /// <param name="Place">Of the stop.</param>
+    /// <param name="Leave">By the evaluator.</param>
+    /// <param name="WarpSoFar">Up to and including this stop.</param>
+    /// <param name="Latest">The last arrival that adds no time warp from here on.</param>
+    /// <param name="WarpAhead">What the later stops have however early the vehicle is here.</param>
+    private record struct Entry(int Place, long Leave, long WarpSoFar, long Latest, long WarpAhead);
 }

@@ -54,7 +54,7 @@ internal sealed class Enumeration
     private static bool Suits(Problem problem)
     {
         var limits = problem.Parameters;
-        var parts = Array.ConvertAll(problem.Demands, demand => demand.Quantity / demand.SmallestPart);
+        var parts = Array.ConvertAll(problem.Demands, demand => demand.Parts);
         var loads = parts.Aggregate(1.0, (product, count) => product * (count + 1));
         var isTiny = loads <= limits.MostLoadsToEnumerate && parts.Sum() <= limits.MostUnitsToEnumerate;
         var hasFewPlaces = problem.Destinations().Length <= limits.MostPlacesToEnumerate;

@@ -7,8 +7,13 @@ namespace Vcvrp.Solver.Explaining;
 /// Says why units stay behind in a finished plan. The vehicle types are narrowed down by access, fit, route and time, and the
 /// rule that leaves none is the reason. If some remain, the plan has used up the visits or the vehicles.
 /// </summary>
-internal sealed class UnassignedExplainer(Problem problem, Solution solution)
+/// <param name="problem">What was planned.</param>
+/// <param name="solution">The plan.</param>
+/// <param name="isUnproven">A search ended with no proof that it delivers all it can.</param>
+internal sealed class UnassignedExplainer(Problem problem, Solution solution, bool isUnproven)
 {
+    private const string Caveat = "It is not proven that these units cannot go: a longer search might find a way.";
+
     private readonly Dictionary<SmallestLoad, Explanation> known = [];
     private readonly UnknownNames unknown = new(problem.Site);
     private readonly FitObstacles fit = new(problem.Site);
@@ -30,7 +35,13 @@ internal sealed class UnassignedExplainer(Problem problem, Solution solution)
 
         var due = line.Due(problem.Request);
         var load = new SmallestLoad(line.Place, problem.Items[line.Item], line.Source.Splittable == false ? line.Quantity : 1, due);
-        return known.TryGetValue(load, out var explanation) ? explanation : known[load] = Explain(load);
+        if (!known.TryGetValue(load, out var explanation))
+        {
+            known[load] = explanation = Explain(load);
+        }
+
+        // A line with no demand is ruled out whatever the search does.
+        return isUnproven && line.Demand != Line.None ? explanation with { Detail = $"{explanation.Detail} {Caveat}" } : explanation;
     }
 
     private Explanation Explain(SmallestLoad load)

@@ -24,6 +24,13 @@ internal sealed class LaneKinds
     /// <summary>About how many knapsack cells one call of <see cref="Price"/> fills.</summary>
     public long PricingWork => 3L * admissions.Count * items.Length * kinds.Select(kind => kind.Length).DefaultIfEmpty().Max();
 
+    /// <summary>For a bound: null if there are no decks, or if pricing them would take too long.</summary>
+    public static LaneKinds? IfAffordable(Problem problem)
+    {
+        var kinds = problem.HasDecks ? new LaneKinds(problem) : null;
+        return kinds?.PricingWork <= problem.Parameters.MostBoundPricingWork ? kinds : null;
+    }
+
     /// <summary>The kind of each of a vehicle's lanes.</summary>
     public int[] Of(VehicleType type) => kindOf[type.Index];
 

@@ -14,7 +14,7 @@ internal sealed class LoadMeasure
 
     public LoadMeasure(Problem problem)
     {
-        var total = problem.CargoOf([.. problem.Demands.Select((demand, index) => new Parcel(index, demand.Quantity))]);
+        var total = problem.Ordered;
         var holds = Array.ConvertAll(problem.VehicleTypes, type => type.Hold);
         AllowsExcessLoad = !problem.HasDecks;
         var loadsByWeight = holds.Sum(hold => (double)total.Weight / Math.Max(1, hold.MaxWeight));
@@ -52,6 +52,7 @@ internal sealed class LoadMeasure
         _ => hold.MaxWeight - cargo.Weight,
     };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ExcessLoad(Hold hold, in Cargo cargo)
     {
         var (extraUnits, extraWeight) = (Math.Max(0, cargo.Units - hold.MaxUnits), Math.Max(0, cargo.Weight - hold.MaxWeight));

@@ -14,18 +14,23 @@ internal sealed class LoadOracle(Problem problem)
 
     private readonly LanePacker packer = new(problem.Items);
     private readonly int quickEffort = problem.Parameters.QuickPackingEffort;
+    private readonly LaneOverhang overhang = new(problem.Items);
+    private readonly Cargo ordered = problem.Ordered;
     private ulong[]? answers;
+    private (ulong Key, long Millimetres)[]? overhangs;
     private int[] units = new int[64];
+
+    private int CacheSize => problem.Demands.Length < 30 ? 1 << 12 : 1 << 17;
 
     /// <summary>With the quick effort, so a load that is hard to pack may be turned down.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Fits(VehicleType type, in CargoByStop cargo) => Check(type, cargo, quickEffort) == Fit.Fits;
+    public bool Fits(VehicleType type, CargoByStop cargo) => Check(type, cargo, quickEffort) == Fit.Fits;
 
     /// <param name="type">Whose hold.</param>
     /// <param name="cargo">Lanes that its parcels name are ignored.</param>
     /// <param name="effort">How many dead ends the packing may go back from.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Fit Check(VehicleType type, in CargoByStop cargo, int effort)
+    public Fit Check(VehicleType type, CargoByStop cargo, int effort)
     {
         if (!type.Hold.Covers(cargo.Total))
         {
@@ -33,6 +38,21 @@ internal sealed class LoadOracle(Problem problem)
         }
 
         return type.Hold.HasDecks ? PackOnce(type, cargo, effort) : Fit.Fits;
+    }
+
+    /// <summary>By about how many average units a load is too much. It is 0 exactly if <see cref="Fits"/>.</summary>
+    public double Overflow(VehicleType type, in CargoByStop cargo)
+    {
+        if (Fits(type, cargo))
+        {
+            return 0;
+        }
+
+        var (hold, total) = (type.Hold, cargo.Total);
+        var byWeight = Math.Max(0, total.Weight - hold.MaxWeight) / Math.Max(1, (double)ordered.Weight / ordered.Units);
+        var byLength = hold.HasDecks ? Overhang(type, cargo) / Math.Max(1, (double)ordered.Length / ordered.Units) : 0;
+        var overflow = Math.Max(0, total.Units - hold.MaxUnits) + byWeight + byLength;
+        return hold.HasDecks ? overflow + problem.Parameters.LeastDeckOverflow : overflow;
     }
 
     /// <summary>Whether a load fits in the lanes that its parcels name.</summary>
@@ -75,12 +95,30 @@ internal sealed class LoadOracle(Problem problem)
         return fit;
     }
 
-    private Fit PackOnce(VehicleType type, in CargoByStop cargo, int effort)
+    /// <summary>Lanes fit in any order of stops, so the key leaves that out.</summary>
+    private static ulong KeyOf(VehicleType type, CargoByStop cargo) => Hashing.Scramble(cargo.Total.Hash + (ulong)type.Index);
+
+    private long Overhang(VehicleType type, in CargoByStop cargo)
     {
-        // An entry is the key with the answer in its lowest bits. Lanes fit in any order of stops, so the key leaves that out.
-        answers ??= new ulong[problem.Demands.Length < 30 ? 1 << 12 : 1 << 17];
-        var key = Hashing.Scramble(cargo.Total.Hash + (ulong)type.Index) & ~FitBits;
-        ref var entry = ref answers[(int)(key >> 40) & (answers.Length - 1)];
+        if (cargo.Total.Units > problem.Parameters.MostUnitsForOverhang)
+        {
+            return Math.Max(0, cargo.Total.Length - type.Hold.MaxLength);
+        }
+
+        overhangs ??= new (ulong, long)[CacheSize];
+        var key = KeyOf(type, cargo);
+        ref var entry = ref overhangs[(int)(key >> 40) & (overhangs.Length - 1)];
+        entry = entry.Key == key ? entry : (key, overhang.Estimate(type.Hold, ItemsOf(cargo)));
+        return entry.Millimetres;
+    }
+
+    /// <summary>The cargo is passed by value, so that it can stay in registers on the way to a cached answer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Fit PackOnce(VehicleType type, CargoByStop cargo, int effort)
+    {
+        // An entry is the key with the answer in its lowest bits.
+        var (key, cache) = (KeyOf(type, cargo) & ~FitBits, answers ??= new ulong[CacheSize]);
+        ref var entry = ref cache[(int)(key >> 40) & (cache.Length - 1)];
         var isKnown = (entry & ~FitBits) == key && (effort <= quickEffort || (Fit)(entry & FitBits) != Fit.Unknown);
         if (!isKnown)
         {
@@ -90,11 +128,12 @@ internal sealed class LoadOracle(Problem problem)
         return (Fit)(entry & FitBits);
     }
 
-    private Fit Pack(VehicleType type, in CargoByStop cargo, Span<int> lanes, int effort) =>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Fit Pack(VehicleType type, CargoByStop cargo, Span<int> lanes, int effort) =>
         type.Hold.Covers(cargo.Total) ? packer.Pack(type.Hold, ItemsOf(cargo), lanes, effort) : Fit.Refuted;
 
     /// <summary>The item type of each unit.</summary>
-    private ReadOnlySpan<int> ItemsOf(in CargoByStop cargo)
+    private Span<int> ItemsOf(in CargoByStop cargo)
     {
         if (units.Length < cargo.Total.Units)
         {

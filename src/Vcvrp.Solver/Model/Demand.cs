@@ -1,5 +1,3 @@
-using Vcvrp.Solver.Loading;
-
 namespace Vcvrp.Solver.Model;
 
 /// <summary>
@@ -28,6 +26,9 @@ internal sealed class Demand
 
     /// <summary>The fewest units that may travel together.</summary>
     public int SmallestPart => Splittable ? 1 : Quantity;
+
+    /// <summary>The most vehicles that it can be spread over.</summary>
+    public int Parts => Splittable ? Quantity : 1;
 
     public bool Allows(VehicleType type) => (AllowedTypes & type.Bit) != 0;
 }

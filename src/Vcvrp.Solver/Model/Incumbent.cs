@@ -31,7 +31,8 @@ internal sealed class Incumbent(Solution first, Action<Incumbent>? onNews = null
     /// <summary>How <see cref="Best"/> beat a bound, if it did. Bounds build on each other, so from then on none is believed.</summary>
     public string? Refutation { get; private set; }
 
-    private bool DeliversMost => fullest is not null || Best.DeliversAll;
+    /// <summary>Whether no solution delivers more than <see cref="Best"/>, by priority.</summary>
+    public bool DeliversMost => fullest is not null || Best.DeliversAll;
 
     public bool IsOptimal(Contracts.Objective objective)
     {
@@ -65,6 +66,8 @@ internal sealed class Incumbent(Solution first, Action<Incumbent>? onNews = null
         DropRefutedBounds();
         Announce();
     }
+
+    public void ProveMostUnits() => fullest = Refutation is null ? Best : null;
 
     /// <summary>Takes the best solution there is. A replan may keep a steadier one, for which it is the bound.</summary>
     public void ProveOptimum(Solution optimum, Contracts.Objective objective)

@@ -1,5 +1,4 @@
 using Vcvrp.Contracts;
-using Vcvrp.Solver.Loading;
 
 namespace Vcvrp.Solver.Model;
 

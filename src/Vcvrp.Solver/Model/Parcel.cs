@@ -1,5 +1,3 @@
-using Vcvrp.Solver.Loading;
-
 namespace Vcvrp.Solver.Model;
 
 /// <summary>Units of one demand on one vehicle.</summary>

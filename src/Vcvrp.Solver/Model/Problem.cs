@@ -33,6 +33,9 @@ internal sealed record Problem
     /// <summary>Ordered by place, level and due time. Lines that no plan could deliver are left out.</summary>
     public required Demand[] Demands { get; init; }
 
+    /// <summary>The sums of all the demands.</summary>
+    public required Cargo Ordered { get; init; }
+
     /// <summary>How many different priorities the demands have.</summary>
     public required int Levels { get; init; }
 

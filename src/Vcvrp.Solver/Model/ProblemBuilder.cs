@@ -42,6 +42,7 @@ internal static class ProblemBuilder
             VehicleTypes = types,
             FleetLimits = [.. Availabilities(types), .. (site.FleetRatios ?? []).Select(ratio => Ratio(ratio, types, gone))],
             Demands = demands,
+            Ordered = demands.Aggregate(default(Cargo), (sum, demand) => sum + items[demand.Item].Cargo * demand.Quantity),
             Levels = demands.Length == 0 ? 0 : demands.Max(demand => demand.Level) + 1,
             IsTimed = isTimed,
             Evaluator = new RouteEvaluator(places, legs, demands, isTimed),

@@ -40,16 +40,22 @@ internal sealed class Legs
             for (var to = 0; to < count; to++)
             {
                 outbound[from * count + to] = source.Distance(from, to);
-                durations?[from * count + to] = source.Duration(from, to);
+
+                // A missing leg is a violation of its own, and should not make the rest of a route late as well.
+                durations?[from * count + to] = outbound[from * count + to] == NoWay ? 0 : source.Duration(from, to);
             }
         }
 
+        MissingShare = (double)outbound.AsSpan().Count(NoWay) / outbound.Length;
         inbound = source is CoordinateLegs ? outbound : Transpose(outbound, count);
     }
 
     public int Count { get; }
 
     public bool HasTable => outbound is not null;
+
+    /// <summary>The share of the legs in the table that do not exist.</summary>
+    public double MissingShare { get; }
 
     /// <summary>Whether the table is known to be the same both ways.</summary>
     public bool IsSymmetric => HasTable ? inbound == outbound : source is CoordinateLegs;

@@ -1,5 +1,3 @@
-using Vcvrp.Solver.Model;
-
 namespace Vcvrp.Solver.Search;
 
 /// <summary>The demands of one place, priority and due time, which the search inserts together.</summary>

@@ -29,9 +29,9 @@ internal sealed class RuinAndRecreate
     {
         (this.space, parameters, this.penalties, this.random) = (space, space.Parameters, penalties, random);
         current = new WorkingSolution(space, limits, penalties);
-        ruin = new RuinStep(space, current, oracle, random);
-        recreate = new GreedyInsertion(space, current, oracle, random);
+        ruin = new RuinStep(space, parameters, current, oracle, random);
         constraints = new HardConstraints(space, current, oracle);
+        recreate = new GreedyInsertion(space, current, constraints, oracle, random);
         changeType = new ChangeVehicleType(space, current, constraints, random);
         best = new BestSolution(space, current);
     }
@@ -89,7 +89,7 @@ internal sealed class RuinAndRecreate
         current.Fleet.IsRelaxed = isRelaxed;
         penalties.Subproblems = subproblem.OutOf;
         current.Load(subproblem);
-        best.Reset();
+        best.Reset(current.IsFeasible);
     }
 
     private void Iterate(double temperature)
@@ -123,7 +123,7 @@ internal sealed class RuinAndRecreate
     {
         if (isAccepted)
         {
-            best.Consider();
+            best.Consider(current.IsFeasible);
             current.Commit();
         }
         else

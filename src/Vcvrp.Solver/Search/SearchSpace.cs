@@ -32,6 +32,7 @@ internal sealed class SearchSpace
 
         Splits = Deliveries.Any(delivery => !delivery.IsOnlyVisit);
         LimitsVisits = problem.Places.Any(place => place.MaxVisits < int.MaxValue);
+        HasSeveralWindows = problem.Places.Any(place => place.Windows.Length > 1);
         var farthest = demands.Select(demand => problem.Reach.ShortestTrip(demand.Place, returns: false) ?? 0).DefaultIfEmpty().Max();
         TripCost = Math.Max(1e-6, problem.VehicleTypes.Max(type => CostEvaluator.TripCost(type, 2 * farthest, 1)));
         VehiclePenalty = problem.Objective == Objective.Vehicles ? Parameters.VehiclePenalty * TripCost : 0;
@@ -59,6 +60,8 @@ internal sealed class SearchSpace
 
     public bool LimitsVisits { get; }
 
+    public bool HasSeveralWindows { get; }
+
     /// <summary>Whether any place may be served by more than one route.</summary>
     public bool Splits { get; }
 
@@ -67,6 +70,13 @@ internal sealed class SearchSpace
 
     /// <summary>Added to each vehicle's cost, to put fewer vehicles before any saving.</summary>
     public double VehiclePenalty { get; }
+
+    /// <summary>The fleet limits that can bind. One that dispatched trips have broken beyond repair just bars its types.</summary>
+    public FleetLimit[] BindingLimits(Solution start) => [.. Problem.FleetLimits
+        .Where(limit => limit.Bound < Problem.Demands.Sum(demand => (long)demand.Parts))
+        .Select(limit => limit.Slack(start.Used) >= -FleetLimit.Tolerance
+            ? limit
+            : new FleetLimit([.. limit.Weights.Select(weight => weight > 0 ? 1.0 : 0)], 0))];
 
     private static (int Place, int Level, long Due) TermsOf(Demand demand) => (demand.Place, demand.Level, demand.Due);
 
@@ -80,7 +90,7 @@ internal sealed class SearchSpace
                 allowedTypes |= demands[end].AllowedTypes;
             }
 
-            var isIndivisible = end == first + 1 && head.SmallestPart == head.Quantity;
+            var isIndivisible = end == first + 1 && head.Parts == 1;
             var isAlone = (first == 0 || demands[first - 1].Place != head.Place)
                 && (end == demands.Length || demands[end].Place != head.Place);
             yield return new Delivery(head.Place, head.Level, head.Due, first, end, allowedTypes, isIndivisible, isIndivisible && isAlone);

@@ -3,6 +3,7 @@ using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search.Annealing;
+using Vcvrp.Solver.Search.Repair;
 
 namespace Vcvrp.Solver.Search;
 
@@ -49,7 +50,7 @@ internal sealed class SimulatedAnnealing
 
         var size = Math.Max(incumbent.Best.Stops, Math.Max(space.Deliveries.Length, space.Problem.Demands.Length / 2));
         MakeQuickRun(size);
-        var hasConverged = Explore(size);
+        var hasConverged = ExploreAndRepair(size);
         if (!hasConverged)
         {
             Intensify();
@@ -62,7 +63,7 @@ internal sealed class SimulatedAnnealing
     }
 
     private Solution Complete(Solution start, Deadline deadline) =>
-        start.DeliversAll ? start : new AnnealingRun(space, start, Limits(start), oracles[..1], random).Complete(deadline);
+        start.DeliversAll ? start : new AnnealingRun(space, start, space.BindingLimits(start), oracles[..1], random).Complete(deadline);
 
     /// <summary>A long run is hot for a long time, and whoever stops it early should have a good plan all the same.</summary>
     private void MakeQuickRun(int size)
@@ -74,18 +75,59 @@ internal sealed class SimulatedAnnealing
         }
     }
 
+    /// <summary>
+    /// The repair gets much of the effort only on a small problem where all may go or legs are few. Even there a plain run comes
+    /// before it, since what that delivers it delivers cheaply.
+    /// </summary>
+    /// <returns>Whether the runs keep ending at the same plan, and no more can be delivered.</returns>
+    private bool ExploreAndRepair(int size)
+    {
+        var repair = new RepairPhase(space, incumbent, budget, oracles, random);
+        var isSmall = budget.Affordable >= parameters.SmallProblemIterationsPerStop * size;
+        var isSparse = space.Problem.Legs.MissingShare >= parameters.SparseFrom;
+        var favoursRepair = isSmall && (isSparse || repair.HasRoomForAll);
+        if (favoursRepair && repair.IsNeeded())
+        {
+            var runBudget = budget.Allot(parameters.IterationsPerStopBeforeRepair * size, parameters.ShareBeforeRepair);
+            Anneal(StartRuns(incumbent.Best, mayShare: true), runBudget, () => !repair.IsNeeded());
+        }
+
+        if (repair.IsNeeded())
+        {
+            var share = isSparse || repair.CanPartition ? parameters.RepairShare : parameters.RepairShare / 2;
+            repair.DeliverMore(favoursRepair ? share : parameters.SmallRepairShare);
+        }
+
+        while (true)
+        {
+            if (favoursRepair && (isSparse || repair.HasHelped) && !IsProven)
+            {
+                repair.LowerCost((long)(2 * FirstRunLength(size)), parameters.TightShare);
+            }
+
+            var runsAgree = Explore(size);
+            if (!repair.IsNeeded())
+            {
+                return runsAgree;
+            }
+
+            repair.DeliverMore(runsAgree ? parameters.RepairShare : parameters.LastRepairShare);
+            if (!runsAgree)
+            {
+                return false;
+            }
+        }
+    }
+
     /// <summary>Makes ever longer runs, each of which lays the routes out anew.</summary>
     /// <returns>Whether they keep ending at the same plan.</returns>
     private bool Explore(int size)
     {
-        var mayIntensify = budget.Affordable >= parameters.FewestIterationsPerStopToIntensify * size;
-        var intensifyShare = space.Splits ? parameters.IntensifySplitShare : parameters.IntensifyShare;
-        var end = 1 - (mayIntensify ? intensifyShare : 0) * (1 - budget.Progress);
-        var length = FirstRunLength(size);
-        var repeats = 0;
+        var end = budget.After(1 - IntensifyShare(size));
+        var (length, repeats) = (FirstRunLength(size), 0);
         for (; repeats < parameters.RunsToConverge && !IsProven && budget.Progress < end; length *= parameters.RunGrowth)
         {
-            var (before, share) = (incumbent.Best, (end - budget.Progress) / (1 - budget.Progress));
+            var (before, share) = (incumbent.Best, budget.ShareUntil(end));
             var parallel = StartRuns(before, mayShare: budget.IsLast(length * oracles.Length, share));
             var found = Anneal(parallel, budget.Allot(parallel.Runs.Length * (long)length, share), () => false);
             var agrees = found.Any(solution => solution is not null && !incumbent.IsBetter(before, solution));
@@ -93,6 +135,12 @@ internal sealed class SimulatedAnnealing
         }
 
         return repeats == parameters.RunsToConverge;
+    }
+
+    private double IntensifyShare(int size)
+    {
+        var share = space.Splits ? parameters.IntensifySplitShare : parameters.IntensifyShare;
+        return budget.Affordable >= parameters.FewestIterationsPerStopToIntensify * size ? share : 0;
     }
 
     private double FirstRunLength(int size)
@@ -123,7 +171,7 @@ internal sealed class SimulatedAnnealing
     {
         var isShared = mayShare && start.Tours.Count >= 6 * oracles.Length && start.Stops >= 60 * oracles.Length;
         var runs = oracles.Chunk(isShared ? oracles.Length : 1)
-            .Select(threads => new AnnealingRun(space, start, Limits(start), threads, random));
+            .Select(threads => new AnnealingRun(space, start, space.BindingLimits(start), threads, random));
         return new ParallelRuns(space.Problem, incumbent, [.. runs]);
     }
 
@@ -138,7 +186,7 @@ internal sealed class SimulatedAnnealing
                 [.. best.Tours.OrderByDescending(tour => space.LoadMeasure.Size(problem.CargoOf(tour.Parcels))).SkipLast(1)]);
             var fewer = new FleetLimit([.. problem.VehicleTypes.Select(_ => 1.0)], best.Tours.Count - 1);
             var runBudget = budget.Allot(1000L * (best.Stops + 1), mostShare: 0.25);
-            var run = new AnnealingRun(space, start, [.. Limits(start), fewer], oracles[..1], random);
+            var run = new AnnealingRun(space, start, [.. space.BindingLimits(start), fewer], oracles[..1], random);
             Anneal(new ParallelRuns(problem, incumbent, [run]), runBudget, () => incumbent.Best.Tours.Count < best.Tours.Count);
             shed = incumbent.Best.Tours.Count < best.Tours.Count;
         }
@@ -167,11 +215,4 @@ internal sealed class SimulatedAnnealing
 
         return found;
     }
-
-    /// <summary>The limits that can bind. One that dispatched trips have broken beyond repair just bars its types.</summary>
-    private FleetLimit[] Limits(Solution start) => [.. space.Problem.FleetLimits
-        .Where(limit => limit.Bound < space.Problem.Demands.Sum(demand => demand.Splittable ? (long)demand.Quantity : 1))
-        .Select(limit => limit.Slack(start.Used) >= -FleetLimit.Tolerance
-            ? limit
-            : new FleetLimit([.. limit.Weights.Select(weight => weight > 0 ? 1.0 : 0)], 0))];
 }

@@ -29,7 +29,7 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
                 + "near destinations were considered. Give a matrix to have all of them considered.");
         }
 
-        var unassigned = Unassigned(solution, ledger);
+        var unassigned = Unassigned(result, ledger);
         return new Plan { Summary = Summarise(result, trips, unassigned), Trips = trips, Unassigned = unassigned, Warnings = warnings };
     }
 
@@ -39,15 +39,17 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
         return Enumerable.InfiniteSequence(history.NextTripNumber, 1).Select(number => $"T{number}").Where(id => !taken.Contains(id));
     }
 
-    private List<UnassignedLine> Unassigned(Solution solution, UnitLedger ledger)
+    private List<UnassignedLine> Unassigned(SolveResult result, UnitLedger ledger)
     {
+        var solution = result.Incumbent.Best;
+        var isUnproven = result.Algorithm == Algorithm.Search && !result.Incumbent.DeliversMost;
         UnassignedExplainer? explainer = null;
         var unassigned = new List<UnassignedLine>();
         foreach (var line in problem.Orders.Lines.Where(line => line.Demand == Line.None || solution.Left[line.Demand] > 0))
         {
             foreach (var (quantity, ids) in ledger.TakeRest(line))
             {
-                var explanation = (explainer ??= new UnassignedExplainer(problem, solution)).Explain(line);
+                var explanation = (explainer ??= new UnassignedExplainer(problem, solution, isUnproven)).Explain(line);
                 unassigned.Add(new UnassignedLine
                 {
                     OrderId = line.Source.OrderId,

@@ -9,6 +9,26 @@ internal static class Solving
     /// <summary>The solver recovers from its own bugs, which must not hide them from a test.</summary>
     public static SolveSettings Strict { get; } = new() { Fault = Assert.Fail };
 
+    /// <summary>Ends a solve as soon as everything goes, which spares the search for a cheaper plan.</summary>
+    public static SolveSettings UntilAllGo { get; } = new()
+    {
+        Engine = (problem, incumbent, effort) =>
+        {
+            using var done = new CancellationTokenSource();
+            var watched = new Incumbent(incumbent.Best, news =>
+            {
+                Assert.Null(news.Refutation);
+                if (news.Best.DeliversAll)
+                {
+                    done.Cancel();
+                }
+            });
+            var reason = Portfolio.Run(problem, watched, effort with { Deadline = new Deadline(effort.Deadline.Limit, done.Token) });
+            incumbent.Offer(watched.Best);
+            return reason;
+        },
+    };
+
     /// <summary>Plans for a count of steps, never for a time, so that a busy machine gives the same plan. The plan is checked.</summary>
     public static Plan Solve(
         this PlanRequest request, Algorithm algorithm = Algorithm.Search, long iterations = 2000, SolveSettings? settings = null)

@@ -27,7 +27,7 @@ internal sealed class AnnealingRun
         var loadPenalty = parameters.FirstLoadPenalty * trip * Math.Max(1, start.Tours.Count) / Math.Max(1, size.Sum());
         double[] prices = [loadPenalty, .. limits.Select(_ => trip)];
         searches = Array.ConvertAll(oracles, oracle =>
-            new RuinAndRecreate(space, limits, new PenaltyManager(prices, parameters), oracle, new SeededRandom(seeds.Next())));
+            new RuinAndRecreate(space, limits, new PenaltyManager(prices, default, parameters), oracle, new SeededRandom(seeds.Next())));
     }
 
     /// <summary>Where the run stands, which may be over a load or fleet limit.</summary>

@@ -19,13 +19,27 @@ internal sealed class Budget(Effort effort)
 
     public long IterationsLeft => effort.Iterations - Spent ?? long.MaxValue;
 
-    public StopReason Reason => clock.Cancellation.IsCancellationRequested ? StopReason.Cancelled
-        : Spent >= effort.Iterations ? StopReason.Iterations
-        : StopReason.TimeLimit;
+    public StopReason Reason => (clock.Cancellation.IsCancellationRequested, Spent >= effort.Iterations) switch
+    {
+        (true, _) => StopReason.Cancelled,
+        (_, true) => StopReason.Iterations,
+        _ => StopReason.TimeLimit,
+    };
 
     /// <summary>About how many iterations are left.</summary>
     public double Affordable => effort.Iterations - Spent ?? clock.Remaining.TotalSeconds
         * (Spent < 20_000 ? GuessedIterationsPerSecond * effort.Threads : Spent / clock.Elapsed.TotalSeconds);
+
+    public Deadline Deadline => clock;
+
+    /// <summary>The progress once a share of what is left has been spent.</summary>
+    public double After(double share) => 1 - (1 - share) * (1 - Progress);
+
+    /// <summary>The share of what is left that takes the progress so far.</summary>
+    public double ShareUntil(double end) => Progress is var now && now < end ? (end - now) / (1 - now) : 0;
+
+    /// <summary>For a share of what is left. Where iterations are counted, the clock must not end work before its limit.</summary>
+    public Deadline DeadlineFor(double share) => effort.Iterations is null ? clock.Share(share) : clock;
 
     /// <summary>Whether a run of so many iterations would leave too little of a share for a second one.</summary>
     public bool IsLast(double wanted, double share) => share * Affordable < 1.7 * wanted;

@@ -11,7 +11,9 @@ internal sealed class RunBudget(Budget budget, long? iterations, double share, l
     public long ExpectedIterations { get; } = expectedIterations;
 
     /// <summary>From 0 to 1.</summary>
-    public double Progress => budget.IsSpent ? 1 : Math.Max((double?)spent / iterations ?? 0, (budget.Progress - startProgress) / share);
+    public double Progress => budget.IsSpent || share <= 0
+        ? 1
+        : Math.Max((double?)spent / iterations ?? 0, (budget.Progress - startProgress) / share);
 
     /// <summary>The iterations of the next round: as wanted, if that leaves enough rounds to cool gradually.</summary>
     public long Next(long wanted) => Math.Min(Math.Min(wanted, 50 + ExpectedIterations / FewestRounds), budget.IterationsLeft);

@@ -1,5 +1,4 @@
 using Vcvrp.Solver.Model;
-using Vcvrp.Solver.Search.State;
 
 namespace Vcvrp.Solver.Search.Decomposition;
 

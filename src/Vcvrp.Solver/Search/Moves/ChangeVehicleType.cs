@@ -5,10 +5,10 @@ using Vcvrp.Solver.Search.State;
 namespace Vcvrp.Solver.Search.Moves;
 
 /// <summary>Gives edited routes other vehicle types.</summary>
-internal sealed class ChangeVehicleType(SearchSpace space, WorkingSolution current, HardConstraints constraints, SeededRandom random)
+internal sealed class ChangeVehicleType(SearchSpace space, WorkingSolution current, IRouteConstraints constraints, SeededRandom random)
 {
     private readonly VehicleType[] types = space.Problem.VehicleTypes;
-    private readonly CostAudit audit = new(space, current);
+    private readonly CostAudit audit = new(space, current, constraints);
 
     /// <summary>Now and then gives ruined routes other types, for the recreation to fill.</summary>
     public void AfterRuin()
@@ -101,8 +101,7 @@ internal sealed class ChangeVehicleType(SearchSpace space, WorkingSolution curre
 
     private double CostAfterChange(Route route, VehicleType type) => Cost(route, type) + current.Fleet.PenaltyChange(route.Type, type);
 
-    private double Cost(Route route, VehicleType type) =>
-        current.CostOf(route, type) + current.Costs.LoadPenalty(space.LoadMeasure.ExcessLoad(type.Hold, route.Cargo));
+    private double Cost(Route route, VehicleType type) => constraints.PenalisedCost(route, type);
 
     private void Assign(int slot, VehicleType type)
     {

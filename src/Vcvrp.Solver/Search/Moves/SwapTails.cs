@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Vcvrp.Solver.Network;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search.State;
 

@@ -15,9 +15,10 @@ internal sealed class CheapestPosition(SearchSpace space, SeededRandom random)
     public double BlinkChance { get; set; }
 
     /// <summary>The added cost and the position to insert after; infinite if there is no lawful one that costs under the ceiling.</summary>
-    public (double Cost, int After) Find(Route route, VehicleType type, in Delivery delivery, bool mayAddStop, double ceiling)
+    public (double Cost, int After) Find(
+        Route route, VehicleType type, in Delivery delivery, bool mayStopThere, bool mayAddStop, double ceiling)
     {
-        if (!delivery.IsOnlyVisit && route.Stops.IndexOf(delivery.Place) is >= 0 and var stop)
+        if (mayStopThere && route.Stops.IndexOf(delivery.Place) is >= 0 and var stop)
         {
             return (route.TimeWindows?.StartAt(stop + 1) > delivery.Due ? double.PositiveInfinity : 0, Route.ExistingStop);
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Runtime;
@@ -21,7 +22,8 @@ internal sealed class GreedyInsertion
     private bool splitsByValue;
     private bool isNoisy;
 
-    public GreedyInsertion(SearchSpace space, WorkingSolution current, LoadOracle oracle, SeededRandom random)
+    public GreedyInsertion(
+        SearchSpace space, WorkingSolution current, HardConstraints constraints, LoadOracle oracle, SeededRandom random)
     {
         (this.space, parameters, this.current, this.random) = (space, space.Parameters, current, random);
         order = new InsertionOrder(space, current.Unassigned, random);
@@ -29,7 +31,7 @@ internal sealed class GreedyInsertion
         position = new CheapestPosition(space, random);
         candidates = new InsertionCandidates(space, current, pending, position, oracle);
         knapsack = new SplitKnapsack(candidates);
-        audit = new CostAudit(space, current);
+        audit = new CostAudit(space, current, constraints);
     }
 
     /// <summary>Inserts what it can, and gives up once the penalised cost passes the ceiling, if there is one.</summary>
@@ -71,6 +73,8 @@ internal sealed class GreedyInsertion
         candidates.AllowsExcessLoad = isLoadRelaxed && random.Chance(parameters.ExcessLoadChance);
     }
 
+    // Inlined, it makes the whole iteration one method that is too large to optimise well.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Insert(int number, double ceiling)
     {
         ref readonly var delivery = ref space.Deliveries[number];

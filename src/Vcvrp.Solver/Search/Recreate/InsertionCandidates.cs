@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Loading;
@@ -20,6 +21,9 @@ internal sealed class InsertionCandidates(
     private readonly Route emptyRoute = new(space);
     private readonly List<Insertion> partial = [];
     private Insertion whole;
+
+    /// <summary>Without so much room, a route can take nothing for less than <see cref="Whole"/>, even overloaded.</summary>
+    private float neededRoom;
     private bool mayOverload;
     private bool mayAddStop;
 
@@ -46,14 +50,14 @@ internal sealed class InsertionCandidates(
     public void Collect(in Delivery delivery, double ceiling)
     {
         partial.Clear();
-        whole = Insertion.None with { Cost = ceiling };
         mayOverload = AllowsExcessLoad && delivery.Demands == 1;
         mayAddStop = current.Visits.Spare(delivery.Place) > 0;
+        SetWhole(Insertion.None with { Cost = ceiling });
 
         // The edited routes are near and have room, so they set a cost that rules most others out.
         foreach (var slot in current.Touched)
         {
-            if (current.Room[slot] >= NeededRoom())
+            if (current.Room[slot] >= neededRoom)
             {
                 AddRoute(slot, current.Routes[slot].Type, 0, delivery);
             }
@@ -103,16 +107,15 @@ internal sealed class InsertionCandidates(
     /// <summary>The credit that a route loses if it is edited.</summary>
     public double StabilityLoss(Route route) => route.Origin is null ? 0 : costs.StabilityBonus;
 
-    /// <summary>The room without which a route can take nothing, even overloaded.</summary>
-    private float NeededRoom()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SetWhole(Insertion insertion)
     {
-        if (!mayOverload)
+        (whole, neededRoom) = (insertion, pending.Smallest);
+        if (mayOverload)
         {
-            return pending.Smallest;
+            var affordableExcess = costs.ExcessLoadFor(Math.Max(0, whole.Cost));
+            neededRoom = (float)Math.Clamp(measure.Size(pending.Cargo) - affordableExcess, float.MinValue, pending.Smallest);
         }
-
-        var affordableExcess = costs.ExcessLoadFor(Math.Max(0, whole.Cost));
-        return (float)Math.Clamp(measure.Size(pending.Cargo) - affordableExcess, float.MinValue, pending.Smallest);
     }
 
     private void AddOtherRoutes(in Delivery delivery)
@@ -120,7 +123,7 @@ internal sealed class InsertionCandidates(
         var near = ScansAllRoutes ? ulong.MaxValue : current.Visits.SlotsNear(delivery.Place);
         for (var first = 0; first < current.Slots; first += RoomScan.Width)
         {
-            for (var slots = RoomScan.AtLeast(current.Room, first, NeededRoom()) & (uint)(near >> first); slots != 0; slots &= slots - 1)
+            for (var slots = RoomScan.AtLeast(current.Room, first, neededRoom) & (uint)(near >> first); slots != 0; slots &= slots - 1)
             {
                 var slot = first + RoomScan.Lowest(slots);
                 if (!current.IsTouched(slot))
@@ -182,11 +185,12 @@ internal sealed class InsertionCandidates(
             return;
         }
 
-        var (cost, after) = position.Find(route, type, delivery, mayAddStop, whole.Cost - leastCost);
+        var mayStopThere = !delivery.IsOnlyVisit && (current.Visits.MayServe(slot, delivery.Place) || current.IsTouched(slot));
+        var (cost, after) = position.Find(route, type, delivery, mayStopThere, mayAddStop, whole.Cost - leastCost);
         var insertion = new Insertion(slot, after, type.Index, cost + extra, 1);
         if (mayOverload && insertion.Cost + penalty < whole.Cost)
         {
-            whole = insertion with { Cost = insertion.Cost + penalty };
+            SetWhole(insertion with { Cost = insertion.Cost + penalty });
         }
 
         if ((!mayOverload || mayTakePart) && insertion.Cost < whole.Cost)
@@ -226,11 +230,13 @@ internal sealed class InsertionCandidates(
         return anyCanGo;
     }
 
+    // Inlined, the cargo that this builds would be cleared on the stack for every route that is merely looked at.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Consider(in Insertion insertion, Route route, VehicleType type)
     {
         if (pending.FitsWhole(route, type, insertion.After))
         {
-            whole = insertion;
+            SetWhole(insertion);
         }
         else
         {

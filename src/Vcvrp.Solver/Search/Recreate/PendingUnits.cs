@@ -26,6 +26,9 @@ internal sealed class PendingUnits(SearchSpace space, UnassignedPool unassigned,
     /// <summary>What the last <see cref="Fill"/> took.</summary>
     public ReadOnlySpan<Parcel> Taken => taken.AsSpan(0, takenCount);
 
+    /// <summary>The sums of what the last <see cref="TakeAllowed"/> took.</summary>
+    public Cargo TakenCargo { get; private set; }
+
     /// <summary>Lists the delivery's waiting units, in the order in which vehicles will take them.</summary>
     public void Gather(in Delivery delivery)
     {
@@ -78,6 +81,22 @@ internal sealed class PendingUnits(SearchSpace space, UnassignedPool unassigned,
     {
         parcels.AsSpan(0, takenCount = count).CopyTo(taken);
         return 1;
+    }
+
+    /// <summary>Takes all that a type may carry, whether or not it fits, and returns its share of the whole.</summary>
+    public double TakeAllowed(VehicleType type)
+    {
+        (takenCount, TakenCargo) = (0, default);
+        foreach (var parcel in parcels.AsSpan(0, count))
+        {
+            if (space.Problem.Demands[parcel.Demand].Allows(type))
+            {
+                taken[takenCount++] = parcel;
+                TakenCargo += space.Units[parcel.Demand] * parcel.Quantity;
+            }
+        }
+
+        return (double)TakenCargo.Units / cargo.Units;
     }
 
     /// <summary>Gives back part of what was taken, at random, since a vehicle may be worth sending for the sake of another.</summary>

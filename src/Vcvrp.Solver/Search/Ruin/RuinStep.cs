@@ -6,17 +6,20 @@ using Vcvrp.Solver.Search.State;
 namespace Vcvrp.Solver.Search.Ruin;
 
 /// <summary>The first half of an iteration: removes strings around one place, and now and then reshapes the ruined routes.</summary>
-internal sealed class RuinStep(SearchSpace space, WorkingSolution current, LoadOracle oracle, SeededRandom random)
+internal sealed class RuinStep(
+    SearchSpace space, SolverParameters parameters, WorkingSolution current, LoadOracle oracle, SeededRandom random)
 {
-    private readonly SolverParameters parameters = space.Parameters;
-    private readonly StringRemoval strings = new(space, current, random);
+    private readonly StringRemoval strings = new(space, parameters, current, random);
     private readonly SwapTails swapTails = new(space, current, random);
     private readonly ShiftUnits shiftUnits = new(space, current, oracle, random);
 
     /// <returns>The deliveries to insert again.</returns>
-    public List<int> Run()
+    public List<int> Run() => Run(space.Problem.Legs.Nearest(ChooseSeed()));
+
+    /// <summary>Ruins the routes that stop at the first few of these places.</summary>
+    public List<int> Run(ReadOnlySpan<int> places)
     {
-        strings.Run(ChooseSeed());
+        strings.Run(places);
         var gaps = strings.Gaps;
         if (gaps.Length > 1 && random.Chance(parameters.SwapTailsChance))
         {
@@ -43,7 +46,7 @@ internal sealed class RuinStep(SearchSpace space, WorkingSolution current, LoadO
         return strings.Freed;
     }
 
-    private int ChooseSeed()
+    public int ChooseSeed()
     {
         var (waiting, places) = (current.Unassigned.Deliveries, current.Visits.Places);
         return waiting.Count > 0 && random.Chance(parameters.UnassignedSeedChance)

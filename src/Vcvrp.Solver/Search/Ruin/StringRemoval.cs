@@ -5,10 +5,9 @@ using Vcvrp.Solver.Search.State;
 namespace Vcvrp.Solver.Search.Ruin;
 
 /// <summary>Removes strings of stops from routes that pass near one place (Christiaens and Vanden Berghe, 2020).</summary>
-internal sealed class StringRemoval(SearchSpace space, WorkingSolution current, SeededRandom random)
+internal sealed class StringRemoval(SearchSpace space, SolverParameters parameters, WorkingSolution current, SeededRandom random)
 {
-    private readonly SolverParameters parameters = space.Parameters;
-    private readonly int mostStrings = space.Problem.HasDecks ? space.Parameters.MostStringsOnDecks : space.Parameters.MostStrings;
+    private readonly int mostStrings = space.Problem.HasDecks ? parameters.MostStringsOnDecks : parameters.MostStrings;
     private readonly long[] placeStamps = new long[space.Problem.Places.Length];
     private readonly long[] deliveryStamps = new long[space.Deliveries.Length];
     private readonly List<(int Slot, int Gap)> gaps = [];
@@ -21,7 +20,8 @@ internal sealed class StringRemoval(SearchSpace space, WorkingSolution current, 
     /// <summary>Each ruined route, and how many of its stops come before the string.</summary>
     public ReadOnlySpan<(int Slot, int Gap)> Gaps => CollectionsMarshal.AsSpan(gaps);
 
-    public void Run(int seed)
+    /// <param name="places">Where to cut strings, until there are enough.</param>
+    public void Run(ReadOnlySpan<int> places)
     {
         Freed.Clear();
         gaps.Clear();
@@ -35,7 +35,7 @@ internal sealed class StringRemoval(SearchSpace space, WorkingSolution current, 
             Free(waiting[random.Below(waiting.Count)]);
         }
 
-        foreach (var place in space.Problem.Legs.Nearest(seed))
+        foreach (var place in places)
         {
             for (var delivery = space.FirstDelivery[place]; retries > 0 && delivery < space.FirstDelivery[place + 1]; delivery++)
             {

@@ -12,24 +12,24 @@ internal sealed class BestSolution(SearchSpace space, WorkingSolution current)
     private bool exists;
     private ObjectiveValue value;
 
-    public void Reset()
+    public void Reset(bool isFeasible)
     {
         exists = false;
         routes.ForEach(route => route.Become(null));
         changed.Clear();
         changed.UnionWith(Enumerable.Range(0, current.Slots));
-        Consider();
+        Consider(isFeasible);
     }
 
     /// <summary>Call before the working solution commits.</summary>
-    public void Consider()
+    public void Consider(bool isFeasible)
     {
         foreach (var slot in current.Touched)
         {
             changed.Add(slot);
         }
 
-        if (!current.IsFeasible || (exists && !Now().IsBetterThan(value, space.Problem.Objective)))
+        if (!isFeasible || (exists && !Now().IsBetterThan(value, space.Problem.Objective)))
         {
             return;
         }

@@ -7,7 +7,7 @@ namespace Vcvrp.Solver.Search.State;
 /// In debug builds, checks that a move changed the penalised cost by what was predicted for it. Routes are driven afresh by the
 /// <see cref="RouteEvaluator"/>, so the totals that the search keeps are checked too.
 /// </summary>
-internal sealed class CostAudit(SearchSpace space, WorkingSolution current)
+internal sealed class CostAudit(SearchSpace space, WorkingSolution current, IRouteConstraints constraints)
 {
     private double before;
 
@@ -42,7 +42,6 @@ internal sealed class CostAudit(SearchSpace space, WorkingSolution current)
             throw new InvalidOperationException($"A route's totals are stale: it has {distance} m, {violations} and {cargo}.");
         }
 
-        var loadPenalty = current.Costs.LoadPenalty(space.LoadMeasure.ExcessLoad(route.Type.Hold, cargo));
-        return current.Costs.RouteCost(route.Type, distance, route.Count) + loadPenalty + current.Fleet.Penalty;
+        return constraints.PenalisedCost(route, route.Type) + current.Fleet.Penalty;
     }
 }

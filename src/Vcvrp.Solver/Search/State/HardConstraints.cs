@@ -3,8 +3,8 @@ using Vcvrp.Solver.Model;
 
 namespace Vcvrp.Solver.Search.State;
 
-/// <summary>Holds edited routes to the rules that the search may not break at a penalty.</summary>
-internal sealed class HardConstraints(SearchSpace space, WorkingSolution current, LoadOracle oracle)
+/// <summary>The main search breaks only fleet limits, and limits on loads without decks. It holds edited routes to the rest.</summary>
+internal sealed class HardConstraints(SearchSpace space, WorkingSolution current, LoadOracle oracle) : IRouteConstraints
 {
     private readonly bool isMixedFleet = space.Problem.VehicleTypes.Length > 1;
 
@@ -26,6 +26,9 @@ internal sealed class HardConstraints(SearchSpace space, WorkingSolution current
 
     /// <summary>Whether a type could take over a route. Times are the same for every type, and are left out.</summary>
     public bool Allow(Route route, VehicleType type) => route.Violations(type).IsDrivable && MayCarry(type, route);
+
+    public double PenalisedCost(Route route, VehicleType type) =>
+        current.CostOf(route, type) + current.Costs.LoadPenalty(space.LoadMeasure.ExcessLoad(type.Hold, route.Cargo));
 
     private bool MayCarry(VehicleType type, Route route)
     {

@@ -23,6 +23,18 @@ internal sealed class UnassignedPool(SearchSpace space)
     /// <summary>Negative if this iteration leaves less behind, by priority; positive if more.</summary>
     public int Trend => ByLevel.AsSpan().SequenceCompareTo(committedByLevel);
 
+    /// <summary>How much more this iteration leaves behind, at a prize for a unit of each delivery.</summary>
+    public double PrizesLost(ReadOnlySpan<double> prizes)
+    {
+        var lost = 0.0;
+        foreach (var change in journal)
+        {
+            lost += change.Quantity * prizes[space.DeliveryOf[change.Demand]];
+        }
+
+        return lost;
+    }
+
     public void Add(int demand, int quantity)
     {
         journal.Add(new Parcel(demand, quantity));

@@ -29,6 +29,9 @@ internal sealed class VisitIndex(SearchSpace space)
         return slots;
     }
 
+    /// <summary>False only if the slot does not serve the place. Slots 64 apart share a bit.</summary>
+    public bool MayServe(int slot, int place) => (slotBits[place] >> slot & 1) != 0;
+
     public int Spare(int place) => space.LimitsVisits ? spare[place] : int.MaxValue;
 
     public void Refund(ReadOnlySpan<int> stops, int visits)

@@ -64,6 +64,8 @@ internal sealed class WorkingSolution
 
     public double CostOf(Route route, VehicleType type) => Costs.RouteCost(type, route.Distance(type), route.Count);
 
+    public double CreditOf(Route route) => space.Stability is null ? 0 : Costs.StabilityCredit(route.Type, route.Stops, route.Parcels);
+
     public bool IsTouched(int slot) => isTouched[slot];
 
     public double ExcessLoadOf(int slot) => byRoute[slot].ExcessLoad;
@@ -133,7 +135,7 @@ internal sealed class WorkingSolution
         if (route.Count > 0)
         {
             var excessLoad = space.LoadMeasure.ExcessLoad(route.Type.Hold, route.Cargo);
-            var cost = CostOf(route, route.Type) - Costs.StabilityCredit(route.Type, route.Stops, route.Parcels);
+            var cost = CostOf(route, route.Type) - CreditOf(route);
             totals = new Totals(cost, excessLoad, excessLoad > 0 ? 1 : 0, 1, route.Count, route.Type.Index);
         }
 

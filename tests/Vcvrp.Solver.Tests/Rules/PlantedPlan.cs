@@ -1,0 +1,180 @@
+namespace Vcvrp.Solver.Tests.Rules;
+
+/// <summary>A seeded request built around a plan that delivers everything. Its trips ignore distance, so cost is no guide.</summary>
+internal sealed class PlantedPlan
+{
+    private const double ServiceMinutes = 10;
+    private static readonly DateTimeOffset Departure = new(2030, 3, 4, 6, 0, 0, TimeSpan.Zero);
+    private static readonly ItemType Crate = new() { Id = "crate", Weight = 1 };
+    private static readonly ItemType[] Cars =
+        [Car(3.7, 1.5), Car(4.1, 1.45), Car(4.35, 1.6), Car(4.65, 1.45), Car(4.85, 1.75), Car(5.25, 1.9)];
+
+    private readonly Random random;
+    private readonly PlantedRules rules;
+    private readonly (int X, int Y)[] points;
+    private readonly bool returns;
+    private readonly List<PlantedTrip> trips = [];
+
+    public PlantedPlan(int seed, int stops, PlantedRules rules)
+    {
+        (random, this.rules) = (new Random(seed), rules);
+        points = [(0, 0), .. Enumerable.Range(0, stops).Select(_ => (random.Next(-60, 61), random.Next(-60, 61)))];
+        returns = random.Next(2) == 0;
+        var stopsPerTrip = random.Next(3, 7);
+        foreach (var places in Enumerable.Range(1, stops).Chunk(stopsPerTrip))
+        {
+            var isShared = Has(PlantedRules.SharedStops) && trips.Count > 0 && random.Next(2) == 0;
+            AddTrip(isShared ? [.. places, Pick(trips[^1].Stops)] : places);
+        }
+
+        Request = BuildRequest();
+    }
+
+    public PlanRequest Request { get; }
+
+    /// <summary>Of the planted plan.</summary>
+    public double Cost => trips.SelectMany(trip => trip.Legs).Sum(leg => Kilometres(leg.From, leg.To));
+
+    private static ItemType Car(double length, double height) =>
+        new() { Id = FormattableString.Invariant($"car {length}"), Length = length, Height = height };
+
+    private static string Name(int place) => place == 0 ? "yard" : $"D{place}";
+
+    private static Deck[] DecksOf(int type) =>
+        [new() { Id = "lower", Length = 19 + 2 * type }, new() { Id = "upper", Length = 19 - type, MaxItemHeight = 1.7 }];
+
+    private static int PayloadOf(int type) => 100 + 40 * type;
+
+    private bool Has(PlantedRules rule) => rules.HasFlag(rule);
+
+    private T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
+
+    private double Kilometres(int from, int to) =>
+        Math.Round(double.Hypot(points[from].X - points[to].X, points[from].Y - points[to].Y), 3);
+
+    private void AddTrip(int[] stops)
+    {
+        var type = Has(PlantedRules.MixedFleet) ? trips.Count % 3 : 0;
+        var load = Has(PlantedRules.Decks) ? FullDecks(type) : [.. Enumerable.Repeat(Crate, PayloadOf(type))];
+        var cuts = Enumerable.Range(1, load.Length - 1).OrderBy(_ => random.Next()).Take(stops.Length - 1).Order();
+        int[] bounds = [0, .. cuts, load.Length];
+        stops = stops[..(bounds.Length - 1)];
+
+        // At the default speed a kilometre takes a minute.
+        var arrivals = new double[stops.Length];
+        for (var stop = 0; stop < stops.Length; stop++)
+        {
+            var (from, leavesAt) = stop == 0 ? (0, 0) : (stops[stop - 1], arrivals[stop - 1] + ServiceMinutes);
+            arrivals[stop] = leavesAt + Kilometres(from, stops[stop]);
+        }
+
+        int[] path = returns ? [0, .. stops, 0] : [0, .. stops];
+        var cargo = bounds.Zip(bounds.Skip(1), (first, end) => load[first..end]);
+        trips.Add(new PlantedTrip(type, stops, [.. path.Zip(path.Skip(1))], arrivals, [.. cargo]));
+    }
+
+    private ItemType[] FullDecks(int type)
+    {
+        var load = new List<ItemType>();
+        foreach (var deck in DecksOf(type))
+        {
+            var room = deck.Length + 0.1;
+            while (Array.FindAll(Cars, car => car.Length + 0.1 < room && !(car.Height > deck.MaxItemHeight)) is [_, ..] fitting)
+            {
+                load.Add(Pick(fitting));
+                room -= load[^1].Length!.Value + 0.1;
+            }
+        }
+
+        return [.. load.OrderBy(_ => random.Next())];
+    }
+
+    private PlanRequest BuildRequest()
+    {
+        var types = trips.GroupBy(trip => trip.Type).Select(VehicleType).ToArray();
+        var hasRatio = types.Length > 1;
+        var ratio = (double)trips.Count(trip => trip.Type == 1) / trips.Count(trip => trip.Type == 0) + 0.001;
+        var orders = trips.Index().SelectMany(trip => Orders(trip.Index, trip.Item));
+        return new PlanRequest
+        {
+            BatchId = "planted",
+            DepartAt = Departure,
+            Orders = [.. orders.OrderBy(_ => random.Next())],
+            Site = new Site
+            {
+                Depot = Name(0),
+                Gap = 0.1,
+                ItemTypes = Has(PlantedRules.Decks) ? Cars : [Crate],
+                VehicleTypes = types,
+                FleetRatios = hasRatio ? [new() { Types = ["V1"], Of = ["V0"], Max = ratio }] : null,
+                Locations = [.. points.Select((_, place) => Location(place, types))],
+                Matrix = Has(PlantedRules.SparseMatrix) ? Matrix() : null,
+            },
+        };
+    }
+
+    private VehicleType VehicleType(IGrouping<int, PlantedTrip> used) => new()
+    {
+        Id = $"V{used.Key}",
+        Available = used.Key == 1 ? null : used.Count(),
+        ReturnsToDepot = returns,
+        MaxWeight = Has(PlantedRules.Decks) ? null : PayloadOf(used.Key),
+        Decks = Has(PlantedRules.Decks) ? DecksOf(used.Key) : null,
+        MaxStops = Has(PlantedRules.RouteLimits) ? used.Max(trip => trip.Stops.Length) : null,
+        MaxDistance = Has(PlantedRules.RouteLimits) ? used.Max(trip => trip.Legs.Sum(leg => Kilometres(leg.From, leg.To))) + 0.1 : null,
+    };
+
+    private IEnumerable<OrderLine> Orders(int number, PlantedTrip trip) =>
+        from stop in Enumerable.Range(0, trip.Stops.Length)
+        from units in trip.Cargo[stop].CountBy(unit => unit.Id)
+        select new OrderLine
+        {
+            OrderId = $"SO{number}",
+            Destination = Name(trip.Stops[stop]),
+            ItemType = units.Key,
+            Quantity = units.Value,
+            Splittable = !Has(PlantedRules.WholeLines),
+            Priority = Has(PlantedRules.Priorities) ? random.Next(3) : null,
+            DueBy = Has(PlantedRules.DueTimes) ? Departure.AddMinutes(trip.Arrivals[stop] + random.Next(1, 16)) : null,
+        };
+
+    private Location Location(int place, VehicleType[] types)
+    {
+        var location = new Location { Id = Name(place), X = points[place].X, Y = points[place].Y };
+        var visitors = trips.FindAll(trip => trip.Stops.Contains(place));
+        if (visitors.Count == 0)
+        {
+            return location;
+        }
+
+        List<double> opens = [.. visitors.Select(trip => trip.Arrivals[Array.IndexOf(trip.Stops, place)])];
+        if (random.Next(5) == 0)
+        {
+            opens.Add(random.Next(400));
+        }
+
+        var windows = opens.Select(minute => new TimeWindow
+        {
+            From = Departure.AddMinutes(minute - random.Next(1, 11)),
+            To = Departure.AddMinutes(minute + random.Next(1, 11)),
+        });
+        var barsOthers = types.Length > 1 && random.Next(5) == 0;
+        return location with
+        {
+            ServiceMinutes = ServiceMinutes,
+            Windows = Has(PlantedRules.Windows) ? [.. windows] : null,
+            VehicleTypes = barsOthers ? [.. visitors.Select(trip => $"V{trip.Type}").Distinct()] : null,
+            MaxVisits = Has(PlantedRules.SharedStops) ? visitors.Count : null,
+        };
+    }
+
+    private TravelMatrix Matrix()
+    {
+        var (planted, density) = (trips.SelectMany(trip => trip.Legs).ToHashSet(), Pick([0.03, 0.1, 0.25]));
+        double? Cell(int from, int to) =>
+            from == to || planted.Contains((from, to)) || random.NextDouble() < density ? Kilometres(from, to) : null;
+        return new TravelMatrix { Distances = [.. points.Select((_, from) => points.Select((_, to) => Cell(from, to)).ToArray())] };
+    }
+
+    private sealed record PlantedTrip(int Type, int[] Stops, (int From, int To)[] Legs, double[] Arrivals, ItemType[][] Cargo);
+}
