@@ -1,4 +1,4 @@
-namespace Vcvrp.Solver.Tests.Rules;
+namespace Vcvrp.Cases;
 
 /// <summary>The rules that a planted request holds tight around its plan. The fleet is always exactly the plan's.</summary>
 [Flags]

@@ -1,6 +1,6 @@
 using Vcvrp.Contracts;
 
-namespace Vcvrp.Benchmarks;
+namespace Vcvrp.Cases;
 
 /// <summary>A seeded case: dealers in and between towns around a plant, and cars of several models.</summary>
 internal sealed record DealerNetwork(int Dealers, int Cars, int Models = 10, int VehicleTypes = 3, int Seed = 1)

@@ -1,4 +1,6 @@
-namespace Vcvrp.Solver.Tests.Rules;
+using Vcvrp.Contracts;
+
+namespace Vcvrp.Cases;
 
 /// <summary>A seeded request built around a plan that delivers everything. Its trips ignore distance, so cost is no guide.</summary>
 internal sealed class PlantedPlan
