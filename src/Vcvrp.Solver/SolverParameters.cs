@@ -391,8 +391,8 @@ internal sealed record SolverParameters
     /// <summary>The end of an attempt, in which penalties soar and push out the units that do not fit.</summary>
     public double EjectionShare { get; init; } = 0.1;
 
-    /// <summary>In units: what a load that does not fit its decks is over by, besides its overhang.</summary>
-    public double LeastDeckOverflow { get; init; } = 0.1;
+    /// <summary>In units: what a load that does not fit is over by at least, where sums do not decide.</summary>
+    public double LeastOverflow { get; init; } = 0.1;
 
     /// <summary>For larger loads the overhang is just that of all lanes end to end.</summary>
     public int MostUnitsForOverhang { get; init; } = 40;

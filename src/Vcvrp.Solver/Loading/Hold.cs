@@ -42,6 +42,9 @@ internal sealed class Hold
 
     public bool HasDecks => Lanes.Length > 0;
 
+    /// <summary>Whether every load that it <see cref="Covers"/> fits. Only then may a caller settle for the sums.</summary>
+    public bool IsDecidedBySums => !HasDecks;
+
     public long MaxUnits { get; }
 
     public long MaxWeight { get; }

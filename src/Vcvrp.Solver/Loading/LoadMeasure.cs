@@ -16,10 +16,10 @@ internal sealed class LoadMeasure
     {
         var total = problem.Ordered;
         var holds = Array.ConvertAll(problem.VehicleTypes, type => type.Hold);
-        AllowsExcessLoad = !problem.HasDecks;
+        AllowsExcessLoad = Array.TrueForAll(holds, hold => hold.IsDecidedBySums);
         var loadsByWeight = holds.Sum(hold => (double)total.Weight / Math.Max(1, hold.MaxWeight));
         var loadsByCount = holds.Sum(hold => (double)total.Units / hold.MaxUnits);
-        dimension = !AllowsExcessLoad ? Dimension.Length : loadsByWeight > loadsByCount ? Dimension.Weight : Dimension.Count;
+        dimension = problem.HasDecks ? Dimension.Length : loadsByWeight > loadsByCount ? Dimension.Weight : Dimension.Count;
 
         // Excess load counts in that dimension, and the other limit is converted by the average unit.
         unitsPerGram = Math.Max(1.0, total.Units) / Math.Max(1, total.Weight);
@@ -32,7 +32,7 @@ internal sealed class LoadMeasure
         Length,
     }
 
-    /// <summary>Without decks a load is too much by a plain amount, which a search can put a price on.</summary>
+    /// <summary>Where sums decide, a load is too much by a plain amount, which the main search can put a price on.</summary>
     public bool AllowsExcessLoad { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -52,7 +52,7 @@ internal sealed class LoadOracle(Problem problem)
         var byWeight = Math.Max(0, total.Weight - hold.MaxWeight) / Math.Max(1, (double)ordered.Weight / ordered.Units);
         var byLength = hold.HasDecks ? Overhang(type, cargo) / Math.Max(1, (double)ordered.Length / ordered.Units) : 0;
         var overflow = Math.Max(0, total.Units - hold.MaxUnits) + byWeight + byLength;
-        return hold.HasDecks ? overflow + problem.Parameters.LeastDeckOverflow : overflow;
+        return hold.IsDecidedBySums ? overflow : overflow + problem.Parameters.LeastOverflow;
     }
 
     /// <summary>Whether a load fits in the lanes that its parcels name.</summary>

@@ -138,7 +138,7 @@ internal sealed class PendingUnits(SearchSpace space, UnassignedPool unassigned,
         }
 
         var most = fewest == quantity ? quantity : (int)Math.Min(quantity, type.Hold.Spare(load, unit));
-        if (!type.Hold.HasDecks)
+        if (type.Hold.IsDecidedBySums)
         {
             return most;
         }
