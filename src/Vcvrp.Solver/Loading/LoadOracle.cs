@@ -58,7 +58,7 @@ internal sealed class LoadOracle(Problem problem)
     /// <summary>Whether a load fits in the lanes that its parcels name.</summary>
     public bool FitsAsLaidOut(VehicleType type, in CargoByStop cargo)
     {
-        if (!type.Hold.HasDecks)
+        if (type.Hold.IsDecidedBySums)
         {
             return type.Hold.Covers(cargo.Total);
         }
@@ -66,7 +66,8 @@ internal sealed class LoadOracle(Problem problem)
         var layout = new PartialLayout(type.Hold);
         foreach (var parcel in cargo.Aboard)
         {
-            if (parcel.Lane == Parcel.AnyLane || !layout.TryAdd(problem.ItemOf(parcel.Demand), parcel.Lane, parcel.Quantity))
+            var lacksLane = type.Hold.HasDecks && parcel.Lane == Parcel.AnyLane;
+            if (lacksLane || !layout.TryAdd(problem.ItemOf(parcel.Demand), parcel.Lane, parcel.Quantity))
             {
                 return false;
             }

@@ -27,10 +27,22 @@ internal sealed class Budget(Effort effort)
     };
 
     /// <summary>About how many iterations are left.</summary>
-    public double Affordable => effort.Iterations - Spent ?? clock.Remaining.TotalSeconds
-        * (Spent < 20_000 ? GuessedIterationsPerSecond * effort.Threads : Spent / clock.Elapsed.TotalSeconds);
+    public double Affordable => effort.Iterations - Spent ?? clock.Remaining.TotalSeconds * IterationsPerSecond;
 
-    public Deadline Deadline => clock;
+    /// <summary>The first iterations run before the code is optimised, so they overrule the guess only if they are far slower.</summary>
+    private double IterationsPerSecond
+    {
+        get
+        {
+            var (guessed, measured) = (GuessedIterationsPerSecond * effort.Threads, Spent / clock.Elapsed.TotalSeconds);
+            return Spent switch
+            {
+                0 => guessed,
+                < 20_000 => Math.Min(guessed, 100 * measured),
+                _ => measured,
+            };
+        }
+    }
 
     /// <summary>The progress once a share of what is left has been spent.</summary>
     public double After(double share) => 1 - (1 - share) * (1 - Progress);

@@ -1,3 +1,5 @@
+using Vcvrp.Solver.Runtime;
+
 namespace Vcvrp.Solver.Search.Annealing;
 
 /// <summary>The part of a budget that one run gets: so many iterations or so much of the whole, whichever ends first.</summary>
@@ -17,6 +19,9 @@ internal sealed class RunBudget(Budget budget, long? iterations, double share, l
 
     /// <summary>The iterations of the next round: as wanted, if that leaves enough rounds to cool gradually.</summary>
     public long Next(long wanted) => Math.Min(Math.Min(wanted, 50 + ExpectedIterations / FewestRounds), budget.IterationsLeft);
+
+    /// <summary>Ends a round whose iterations are far slower than expected, so that the later ones still get their time.</summary>
+    public Deadline RoundDeadline() => budget.DeadlineFor(budget.ShareUntil(budget.Progress + share / FewestRounds));
 
     public void Spend(long done)
     {

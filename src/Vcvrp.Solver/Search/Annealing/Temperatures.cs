@@ -40,7 +40,7 @@ internal sealed class Temperatures(SearchSpace space, Solution start)
     private CoolingSchedule From(double first)
     {
         // A replan must not break up the trips that it is meant to keep.
-        first = Math.Min(first, space.Stability?.Bonus / 2 / Scale ?? first);
+        first = space.Stability is { Bonus: > 0 and var bonus } ? Math.Min(first, bonus / 2 / Scale) : first;
         var last = space.Splits ? parameters.LastSplitTemperature : parameters.LastTemperature;
         return new CoolingSchedule(Scale, first, Math.Min(first / 4, last));
     }

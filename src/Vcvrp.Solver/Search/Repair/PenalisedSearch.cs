@@ -73,14 +73,15 @@ internal sealed class PenalisedSearch
             schedule.Advance(progress, soundShare);
             penalties.Scale(schedule.Penalty);
             prizes.Update(schedule, current.Unassigned);
-            var (batch, sound) = ((int)Math.Min(parameters.PenaltyInterval, iterations - done), 0);
-            for (var step = 0; step < batch; step++)
+            var (steps, sound) = (0, 0);
+            do
             {
                 Iterate(schedule.Temperature);
                 sound += ledger.IsFeasible && current.Unassigned.ByLevel.AsSpan().SequenceCompareTo(leftAtStart) <= 0 ? 1 : 0;
             }
+            while (++steps < Math.Min(parameters.PenaltyInterval, iterations - done) && !deadline.HasPassed);
 
-            (done, soundShare) = (done + batch, (double)sound / batch);
+            (done, soundShare) = (done + steps, (double)sound / steps);
         }
 
         return done;

@@ -114,9 +114,9 @@ internal sealed class RepairPhase(SearchSpace space, Incumbent incumbent, Budget
         var spent = new long[searches.Length];
         while (runBudget.Progress is < 1 and var progress && !isDone())
         {
-            var iterations = runBudget.Next(1000L * searches.Length);
+            var (iterations, deadline) = (runBudget.Next(1000L * searches.Length), runBudget.RoundDeadline());
             DedicatedThreads.Run(searches.Length, thread =>
-                spent[thread] = searches[thread].Search.Run((iterations + thread) / searches.Length, progress, budget.Deadline));
+                spent[thread] = searches[thread].Search.Run((iterations + thread) / searches.Length, progress, deadline));
             runBudget.Spend(spent.Sum());
             incumbent.Iterations += spent.Sum();
             foreach (var (search, others) in searches)

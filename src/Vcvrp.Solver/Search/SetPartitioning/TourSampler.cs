@@ -104,7 +104,7 @@ internal sealed class TourSampler
             types |= type.Bit;
             if (room <= mostWaste && CostIfCheapest(type, carried, route) is { } cost)
             {
-                limit.Spend(50);
+                limit.Spend(50 + (type.Hold.IsDecidedBySums ? 0 : 5 * cargo.Units));
                 List(new Label(label, job, carried, type.Bit, cargo, route).ToTour(type, jobs), carried, room, cost);
             }
         }
