@@ -27,9 +27,9 @@ internal sealed class SiteDocuments : IDisposable
     public async Task KeepAsync(UnitOfWork work, string hash, Site site)
     {
         // A cached site is nearly always stored. If it is not, a foreign key fails the save, and the retry looks.
-        if ((!work.IsRetry && cache.TryGetValue(hash, out _))
-            || work.Db.SiteDocuments.Local.FindEntry(hash) is not null
-            || await work.Db.SiteDocuments.AnyAsync(row => row.SiteHash == hash, work.Cancellation))
+        var isCached = !work.IsRetry && cache.TryGetValue(hash, out _);
+        var isKnown = isCached || work.Db.SiteDocuments.Local.FindEntry(hash) is not null;
+        if (isKnown || await work.Db.SiteDocuments.AnyAsync(row => row.SiteHash == hash, work.Cancellation))
         {
             return;
         }

@@ -33,10 +33,10 @@ internal sealed class Retention(Store store, DispatchSettings settings)
             .Where(message => message.Kind != MessageKind.SiteUpdated
                 || !db.Sites.Any(site => site.SiteId == message.Subject && site.Revision == message.Revision))
             .OrderBy(message => message.ReceivedAt).Take(RowsAtATime));
-        await DeleteAsync((db, _) => db.SiteDocuments.Where(document =>
-            !db.Sites.Any(site => site.SiteHash == document.SiteHash)
-            && !db.Waves.Any(wave => wave.SiteHash == document.SiteHash)
-            && !db.Plans.Any(plan => plan.SiteHash == document.SiteHash)));
+        await DeleteAsync((db, _) => db.SiteDocuments
+            .Where(document => !db.Sites.Any(site => site.SiteHash == document.SiteHash))
+            .Where(document => !db.Waves.Any(wave => wave.SiteHash == document.SiteHash))
+            .Where(document => !db.Plans.Any(plan => plan.SiteHash == document.SiteHash)));
         return waves;
 
         async Task<int> DeleteAsync<T>(Func<DispatchContext, DateTime, IQueryable<T>> expired)

@@ -68,14 +68,19 @@ internal sealed class IgnoredColumns(Records records, List<TableRow> rows, Order
             ? Rivalry(index, modelsAt, rows.First(row => orders.Models.Knows(row[index].Text)), Model, "models")
             : null;
 
-    private string? OfQuantities(int index) =>
-        Header.Has(Vin) && !Header.Has(Quantity)
-        && rows.Find(row => records.Cell(row, Vin).IsEmpty && NumberText.Whole(row[index].Text) != 1) is { } row
-        && IsFullOf(index, text => NumberText.Whole(text) is not null)
-            ? $"{Quoted(index)} holds numbers and is not a known column, and row {row.Number} has no VIN, "
-                + $"so its number of cars is in doubt. Count them by it with {Choosing(Header, index, Quantity)}, "
-                + $"or take each row for one car with {Choosing(Header, index, null)}."
-            : null;
+    private string? OfQuantities(int index)
+    {
+        var countsByVin = Header.Has(Vin) && !Header.Has(Quantity);
+        var inDoubt = countsByVin ? rows.Find(row => records.Cell(row, Vin).IsEmpty && NumberText.Whole(row[index].Text) != 1) : null;
+        if (inDoubt is null || !IsFullOf(index, text => NumberText.Whole(text) is not null))
+        {
+            return null;
+        }
+
+        return $"{Quoted(index)} holds numbers and is not a known column, and row {inDoubt.Number} has no VIN, "
+            + $"so its number of cars is in doubt. Count them by it with {Choosing(Header, index, Quantity)}, "
+            + $"or take each row for one car with {Choosing(Header, index, null)}.";
+    }
 
     private string Rivalry(int index, int readAt, TableRow row, Column column, string what) =>
         $"{Quoted(index)} holds the site's {what}, and row {row.Number} has {Spelling.Quote(row[index].Text)} there but "

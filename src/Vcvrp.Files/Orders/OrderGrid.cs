@@ -113,10 +113,17 @@ internal sealed record OrderGrid(Header Header, int Side, bool DealersDown)
             var texts = rows.Where(row => !IsBlank(row[index])).Select(row => row[index].Text).ToList();
             var numbers = texts.FindAll(text => NumberText.Readings(text) is not (null, null));
             var heading = Header.Row[index].Text;
-            return (index > Side || Totals.IsHinted(heading)) && !filter.Filters(index)
-                && !NotQuantities.Contains(Spelling.PlainKey(heading)) && numbers.Count > 0 && numbers.Count * 2 >= texts.Count
-                && numbers.TrueForAll(text => NumberText.Whole(text) <= most && text is not ['0', >= '0' and <= '9', ..]);
+            var isCandidate = (index > Side || Totals.IsHinted(heading)) && !filter.Filters(index);
+            if (!isCandidate || NotQuantities.Contains(Spelling.PlainKey(heading)))
+            {
+                return false;
+            }
+
+            var isMostlyNumbers = numbers.Count > 0 && numbers.Count * 2 >= texts.Count;
+            return isMostlyNumbers && numbers.TrueForAll(text => NumberText.Whole(text) <= most && !HasLeadingZero(text));
         }
+
+        static bool HasLeadingZero(string text) => text is ['0', >= '0' and <= '9', ..];
     }
 
     private void ReadRow(Records records, OrderCollector orders, TableRow row, List<int> counts)

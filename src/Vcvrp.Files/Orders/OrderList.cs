@@ -79,10 +79,16 @@ internal static class OrderList
     }
 
     // SAP's subtotals may repeat a dealer and a model. In a column of its own, a star may also be somebody's mark on an order.
-    private static bool IsStarredSum(Records records, TableRow row, long all, long group) =>
-        Totals.IsStars(records.Cell(row, Order).Text)
-        || (Totals.IsStars(row[row.FirstFilled].Text) && NumberText.Whole(records.Cell(row, Quantity).Text) is { } stated
-            && (stated == all || stated == group));
+    private static bool IsStarredSum(Records records, TableRow row, long all, long group)
+    {
+        if (Totals.IsStars(records.Cell(row, Order).Text))
+        {
+            return true;
+        }
+
+        var stated = Totals.IsStars(row[row.FirstFilled].Text) ? NumberText.Whole(records.Cell(row, Quantity).Text) : null;
+        return stated == all || stated == group;
+    }
 
     private static bool IsAsLongAsAVin(string id) => id.Length == 17;
 

@@ -28,12 +28,16 @@ internal static partial class NumberText
         .Distinct()
         .ToList() is [var only] ? only : null;
 
-    private static double? Read(string text) =>
-        WithPoint().IsMatch(text)
-        && double.Parse(Grouping().Replace(text, ""), NumberStyles.Float, CultureInfo.InvariantCulture) is var number
-        && double.IsFinite(number)
-            ? number
-            : null;
+    private static double? Read(string text)
+    {
+        if (!WithPoint().IsMatch(text))
+        {
+            return null;
+        }
+
+        var number = double.Parse(Grouping().Replace(text, ""), NumberStyles.Float, CultureInfo.InvariantCulture);
+        return double.IsFinite(number) ? number : null;
+    }
 
     [GeneratedRegex(@"^[-+]?(([0-9]+|[1-9][0-9]{0,2}([,'’\s][0-9]{3})+)(\.[0-9]+)?|\.[0-9]+)([eE][-+]?[0-9]{1,3})?\z")]
     private static partial Regex WithPoint();

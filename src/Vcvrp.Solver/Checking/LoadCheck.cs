@@ -116,17 +116,28 @@ internal sealed class LoadCheck(SiteIndex site, FaultList faults)
         foreach (var unit in standing)
         {
             ahead = ahead?.Deck == unit.Deck && ahead.Lane == unit.Lane ? ahead : null;
-            string? fault = unit.Front < 0 || Exceeds(unit.Front + unit.Length, decks[unit.Deck].Length) ? "overhangs the deck"
-                : unit.Front < ahead?.Front + ahead?.Length + gap ? "overlaps the one ahead or stands too close to it"
-                : unit.Stop > ahead?.Stop ? "blocks one for an earlier stop"
-                : null;
-            if (fault is not null)
+            if (PositionFault(unit, ahead, decks[unit.Deck]) is { } fault)
             {
                 faults.Add(trip, $"deck '{decks[unit.Deck].Id}' lane {unit.Lane}: the unit at {unit.Front / 1000} m {fault}");
             }
 
             ahead = unit;
         }
+    }
+
+    private string? PositionFault(Standing unit, Standing? ahead, Deck deck)
+    {
+        if (unit.Front < 0 || Exceeds(unit.Front + unit.Length, deck.Length))
+        {
+            return "overhangs the deck";
+        }
+
+        if (unit.Front < ahead?.Front + ahead?.Length + gap)
+        {
+            return "overlaps the one ahead or stands too close to it";
+        }
+
+        return unit.Stop > ahead?.Stop ? "blocks one for an earlier stop" : null;
     }
 
     private sealed record Standing(int Deck, int Lane, double Front, double Length, int Stop);

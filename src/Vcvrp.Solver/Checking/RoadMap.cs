@@ -50,9 +50,7 @@ internal sealed class RoadMap
         long pair = ((long)start * numbers.Count) + end;
         if (!known.TryGetValue(pair, out var leg))
         {
-            known[pair] = leg = start == depot ? fromDepot.Find(depot, end)
-                : end == depot ? toDepot.Find(depot, start)
-                : betweenStops.Find(start, end);
+            known[pair] = leg = FindLeg(start, end);
         }
 
         return leg;
@@ -74,6 +72,16 @@ internal sealed class RoadMap
         }
 
         return shortest;
+    }
+
+    private Drive? FindLeg(int start, int end)
+    {
+        if (start == depot)
+        {
+            return fromDepot.Find(depot, end);
+        }
+
+        return end == depot ? toDepot.Find(depot, start) : betweenStops.Find(start, end);
     }
 
     private int NumberOf(string place) => numbers.TryGetValue(place, out var number) ? number : numbers[place] = numbers.Count;

@@ -89,14 +89,21 @@ public static class RequestValidator
             return;
         }
 
-        string? timed = request.Orders.Any(line => line?.DueBy is not null) ? "an order has dueBy"
-            : request.Site?.Locations?.Any(place => place?.Windows?.Count > 0) == true ? "a location has windows"
-            : null;
-        if (timed is not null)
+        if (WhyTimed(request) is { } timed)
         {
             errors.Add("departAt", ErrorCodes.Required,
                 $"departAt is missing, and {timed}. Say when vehicles leave the depot, such as 2030-01-07T06:00:00+01:00.");
         }
+    }
+
+    private static string? WhyTimed(PlanRequest request)
+    {
+        if (request.Orders.Any(line => line?.DueBy is not null))
+        {
+            return "an order has dueBy";
+        }
+
+        return request.Site?.Locations?.Any(place => place?.Windows?.Count > 0) == true ? "a location has windows" : null;
     }
 
     private static void CheckOptions(ErrorList errors, PlanOptions? options)

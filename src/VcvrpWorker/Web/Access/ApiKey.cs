@@ -31,12 +31,16 @@ internal sealed class ApiKey(IConfiguration configuration, TimeProvider time)
     }
 
     /// <summary>The request's cookie, unless it has run out. It may be forged.</summary>
-    public string? SessionOf(HttpRequest request) =>
-        request.Cookies[Cookie] is { } token
-        && long.TryParse(token.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var expires)
-        && expires > time.GetUtcNow().ToUnixTimeSeconds()
-            ? token
-            : null;
+    public string? SessionOf(HttpRequest request)
+    {
+        if (request.Cookies[Cookie] is not { } token)
+        {
+            return null;
+        }
+
+        var hasExpiry = long.TryParse(token.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var expires);
+        return hasExpiry && expires > time.GetUtcNow().ToUnixTimeSeconds() ? token : null;
+    }
 
     public bool HasSigned(string? token) =>
         IsSet && token?.LastIndexOf('.') is > 0 and var end && SameText(token, Signed(token[..end]));

@@ -38,14 +38,16 @@ internal static class RequestOrigin
         }
 
         // Browsers send no Sec-Fetch headers over plain HTTP beyond loopback, but they always name the origin of a write.
-        return request.Headers.Origin.Count > 0
-            && !(Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin)
-                && origin.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
+        return request.Headers.Origin.Count > 0 && !HasOwnOrigin(request);
     }
 
     /// <summary>Whether the user followed a link, as opposed to a page loading or framing something.</summary>
     public static bool IsNavigation(HttpRequest request) =>
         request.Headers["Sec-Fetch-Mode"] == "navigate" && request.Headers["Sec-Fetch-Dest"] == "document";
+
+    private static bool HasOwnOrigin(HttpRequest request) =>
+        Uri.TryCreate(request.Headers.Origin, UriKind.Absolute, out var origin)
+        && origin.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsProxyHeader(string name) => ProxyHeaders.Any(start => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
 
