@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Google.OrTools.ConstraintSolver;
 using Google.Protobuf.WellKnownTypes;
-using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 
 namespace Vcvrp.Benchmarks;
