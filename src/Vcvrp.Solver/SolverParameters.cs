@@ -289,29 +289,29 @@ internal sealed record SolverParameters
 
     // Repair
 
-    /// <summary>The share of the effort that the repair may take where it is favoured; half of it with many places and all legs.</summary>
-    public double RepairShare { get; init; } = 0.8;
-
-    /// <summary>Its share on any other problem.</summary>
-    public double SmallRepairShare { get; init; } = 0.04;
-
-    /// <summary>The plain run that comes before it there.</summary>
-    public long IterationsPerStopBeforeRepair { get; init; } = 1500;
-
-    /// <summary>And the most of the effort that this takes.</summary>
-    public double ShareBeforeRepair { get; init; } = 0.2;
-
-    /// <summary>Its share of what the runs leave, if units still wait.</summary>
-    public double LastRepairShare { get; init; } = 0.4;
-
     /// <summary>A problem is small if so many iterations are affordable.</summary>
     public double SmallProblemIterationsPerStop { get; init; } = 2000;
 
-    /// <summary>What the repair gets for lowering the cost of a small problem on which feasible moves are rare.</summary>
+    /// <summary>A problem is sparse if so large a share of its legs is missing.</summary>
+    public double SparseFrom { get; init; } = 0.2;
+
+    /// <summary>Where the repair is favoured (a small problem that is sparse, or has room for all), the length of the run before it.</summary>
+    public long IterationsPerStopBeforeRepair { get; init; } = 1500;
+
+    /// <summary>The most of the effort that this run takes.</summary>
+    public double ShareBeforeRepair { get; init; } = 0.2;
+
+    /// <summary>The repair's share of the rest. It is halved if the problem is neither sparse nor fit for set partitioning.</summary>
+    public double RepairShare { get; init; } = 0.8;
+
+    /// <summary>Its share for lowering the cost afterwards, if the problem is sparse or the repair has delivered more.</summary>
     public double TightShare { get; init; } = 0.4;
 
-    /// <summary>They count as rare if so large a share of the legs is missing, or if the repair was needed.</summary>
-    public double SparseFrom { get; init; } = 0.2;
+    /// <summary>Where it is not favoured, its share before the runs.</summary>
+    public double SmallRepairShare { get; init; } = 0.04;
+
+    /// <summary>Its share of what the runs leave, if units still wait.</summary>
+    public double LastRepairShare { get; init; } = 0.4;
 
     /// <summary>The length of the first attempt.</summary>
     public long RepairIterationsPerStop { get; init; } = 60;

@@ -81,6 +81,10 @@ internal sealed class RepairPhase(SearchSpace space, Incumbent incumbent, Budget
         Search(runBudget, () => new AdaptiveSchedule(parameters, cooling), () => incumbent.IsOptimal(problem.Objective));
     }
 
+    /// <summary>
+    /// Of five attempts one is gentle, one is in between and three are forceful. Where all may go, two of three aim at that, and the
+    /// third at one priority, in case it cannot be had.
+    /// </summary>
     private EjectionSchedule ScheduleToDeliverMore()
     {
         var start = incumbent.Best;
