@@ -295,7 +295,7 @@ internal sealed record SolverParameters
     /// <summary>A problem is sparse if so large a share of its legs is missing.</summary>
     public double SparseFrom { get; init; } = 0.2;
 
-    /// <summary>Where the repair is favoured (a small problem that is sparse, or has room for all), the length of the run before it.</summary>
+    /// <summary>The run before the repair where that is favoured: on a small problem that is sparse or has room for all.</summary>
     public long IterationsPerStopBeforeRepair { get; init; } = 1500;
 
     /// <summary>The most of the effort that this run takes.</summary>

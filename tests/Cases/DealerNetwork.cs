@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Cases;
 
 /// <summary>A seeded case: dealers in and between towns around a plant, and cars of several models.</summary>

@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Cases;
 
 /// <summary>A seeded request built around a plan that delivers everything. Its trips ignore distance, so cost is no guide.</summary>

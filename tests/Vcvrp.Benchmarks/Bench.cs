@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Files;
 using Vcvrp.Solver;
 

@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Benchmarks;
 
 internal static class PaperBenchmark

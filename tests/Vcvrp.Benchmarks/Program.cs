@@ -26,7 +26,7 @@ Add("throughput", "Batches from publish to event on throw-away servers. Run it f
     parsed => ThroughputBenchmark.RunAsync(parsed.GetValue(batches)).GetAwaiter().GetResult());
 return root.Parse(args).Invoke();
 
-Vcvrp.Contracts.PlanRequest[] Requests(ParseResult parsed) => Array.ConvertAll(parsed.GetValue(files) ?? [], Bench.Read);
+PlanRequest[] Requests(ParseResult parsed) => Array.ConvertAll(parsed.GetValue(files) ?? [], Bench.Read);
 
 void Add(string name, string description, Symbol[] inputs, Action<ParseResult> run)
 {

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Vcvrp.Contracts;
 using Vcvrp.Solver;
 
 namespace Vcvrp.Benchmarks;

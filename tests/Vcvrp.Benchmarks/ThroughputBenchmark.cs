@@ -3,7 +3,6 @@ using System.Text.Json;
 using Npgsql;
 using RabbitMQ.Client;
 using RabbitMQ.Client.Events;
-using Vcvrp.Contracts;
 
 namespace Vcvrp.Benchmarks;
 
