@@ -4,11 +4,15 @@ namespace Vcvrp.Contracts;
 
 public sealed record PlanSummary
 {
+    /// <summary>A truck counts once, however many trips it makes.</summary>
     public required int Vehicles { get; init; }
 
     public required IReadOnlyDictionary<string, int> VehiclesByType { get; init; }
 
     public required double Distance { get; init; }
+
+    /// <summary>The part of <see cref="Distance"/> that is driven with no load. Unset means 0.</summary>
+    public double? EmptyDistance { get; init; }
 
     public required double Cost { get; init; }
 
@@ -26,6 +30,12 @@ public sealed record PlanSummary
 
     /// <summary>The part of <see cref="Cost"/> that is for those.</summary>
     public double? LateCost { get; init; }
+
+    /// <summary>The part of <see cref="UnassignedUnits"/> that has the reason <see cref="UnassignedReason.Held"/>. Unset means 0.</summary>
+    public int? HeldUnits { get; init; }
+
+    /// <summary>The part of <see cref="Cost"/> that is for unassigned units with a hold cost, whatever their reason.</summary>
+    public double? HoldCost { get; init; }
 
     /// <summary>Units on trips.</summary>
     public required int Units { get; init; }

@@ -1,13 +1,31 @@
 namespace Vcvrp.Contracts;
 
-/// <summary>One vehicle's journey from the depot.</summary>
+/// <summary>One load's journey from a depot, with any empty run before and after it.</summary>
 public sealed record Trip
 {
     public required string TripId { get; init; }
 
     public required string VehicleType { get; init; }
 
+    /// <summary>Unset for a hired vehicle. A truck's trips are listed in the order in which it makes them.</summary>
+    public string? Truck { get; init; }
+
+    /// <summary>The truck's, if the site names one.</summary>
+    public string? Driver { get; init; }
+
+    /// <summary>Where the truck sets off empty for the depot. Unset if it is there already.</summary>
+    public string? Start { get; init; }
+
+    /// <summary>Where it loads. Unset means the site's depot.</summary>
+    public string? Depot { get; init; }
+
+    /// <summary>Where the truck drives empty after its last trip. Unset on its other trips, and for a hired vehicle.</summary>
+    public string? End { get; init; }
+
     public required double Distance { get; init; }
+
+    /// <summary>The part of <see cref="Distance"/> that is before loading or after the last stop. Unset means 0.</summary>
+    public double? EmptyDistance { get; init; }
 
     public double Cost { get; init; }
 

@@ -25,4 +25,8 @@ public enum UnassignedReason
 
     [JsonStringEnumMemberName("fleet-exhausted")]
     FleetExhausted,
+
+    /// <summary>It could go, but waits for a later wave at its line's hold cost.</summary>
+    [JsonStringEnumMemberName("held")]
+    Held,
 }

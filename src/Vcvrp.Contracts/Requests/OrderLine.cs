@@ -31,4 +31,10 @@ public sealed record OrderLine
 
     /// <summary>Loading starts no earlier.</summary>
     public DateTimeOffset? ReadyAt { get; init; }
+
+    /// <summary>The depot where its units stand. Unset means that any will do.</summary>
+    public string? Origin { get; init; }
+
+    /// <summary>For each unit. The line may wait for a later wave at this cost.</summary>
+    public double? HoldCost { get; init; }
 }

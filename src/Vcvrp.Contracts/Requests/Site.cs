@@ -3,8 +3,11 @@ namespace Vcvrp.Contracts;
 /// <summary>Master data: places, the ways between them, what is carried and what carries it.</summary>
 public sealed record Site
 {
-    /// <summary>The id of the place where all loading happens.</summary>
+    /// <summary>The id of the place where loading happens.</summary>
     public required string Depot { get; init; }
+
+    /// <summary>The ids of loading places besides <see cref="Depot"/>. A trip loads at one.</summary>
+    public IReadOnlyList<string>? Depots { get; init; }
 
     /// <summary>May be left out for places that <see cref="Roads"/> names.</summary>
     public IReadOnlyList<Location>? Locations { get; init; }
@@ -35,6 +38,9 @@ public sealed record Site
     public required IReadOnlyList<ItemType> ItemTypes { get; init; }
 
     public required IReadOnlyList<VehicleType> VehicleTypes { get; init; }
+
+    /// <summary>A vehicle type that has trucks has only those. Any other is hired, a vehicle for each trip.</summary>
+    public IReadOnlyList<Truck>? Trucks { get; init; }
 
     public IReadOnlyList<FleetRatio>? FleetRatios { get; init; }
 }

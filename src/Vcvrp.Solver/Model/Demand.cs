@@ -1,7 +1,8 @@
 namespace Vcvrp.Solver.Model;
 
 /// <summary>
-/// Units that a plan cannot tell apart: one place, item type, priority and times. A line that may not be split is a demand of its own.
+/// Units that a plan cannot tell apart: one place, origin, item type, priority, hold cost and times. A line that may not be split is a
+/// demand of its own.
 /// </summary>
 internal sealed class Demand
 {
@@ -9,8 +10,14 @@ internal sealed class Demand
 
     public required int Item { get; init; }
 
-    /// <summary>The rank of its priority; 0 is the highest.</summary>
+    /// <summary>The depot where it stands, or <see cref="Model.Place.None"/> if any will do.</summary>
+    public int Origin { get; init; } = Model.Place.None;
+
+    /// <summary>The rank of its priority; 0 is the highest. If it may be held, <see cref="Problem.Levels"/>: below them all.</summary>
     public required int Level { get; init; }
+
+    /// <summary>For each unit that stays behind; null if it must go where it can.</summary>
+    public double? HoldCost { get; init; }
 
     public required LineTimes Times { get; init; }
 

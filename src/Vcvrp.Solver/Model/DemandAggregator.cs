@@ -19,8 +19,7 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
             var allowedTypes = AllowedTypes(line);
             if (allowedTypes != 0)
             {
-                var terms = new Terms(
-                    line.Place, line.Source.Priority ?? 0, line.Times(request), line.Item, IsWhole(line) ? number : -1, allowedTypes);
+                var terms = TermsOf(line, IsWhole(line) ? number : -1, allowedTypes);
                 if (!groups.TryGetValue(terms, out var group))
                 {
                     groups[terms] = group = [];
@@ -50,6 +49,8 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
                 Place = terms.Place,
                 Item = terms.Item,
                 Level = levels[terms.Priority],
+                HoldCost = terms.HoldCost,
+                Origin = terms.Origin,
                 Times = terms.Times,
                 Splittable = terms.WholeLine < 0,
                 Quantity = quantity,
@@ -59,6 +60,13 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
         }
 
         return demands;
+    }
+
+    private Terms TermsOf(Line line, int wholeLine, ulong allowedTypes)
+    {
+        var (holdCost, times) = (line.Source.HoldCost, line.Times(request));
+        var priority = holdCost is null ? line.Source.Priority ?? 0 : Terms.MayBeHeld;
+        return new Terms(line.Place, priority, holdCost, line.Origin, times, line.Item, wholeLine, allowedTypes);
     }
 
     private static bool IsWhole(Line line) => line.Source.Splittable == false && line.Quantity > 1;
@@ -102,12 +110,16 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
         return scheduler.IsLawful(Itinerary.To(places[place], outward, homeward, type.Time, units, times), type.Time);
     }
 
-    private sealed record Terms(int Place, int Priority, LineTimes Times, int Item, int WholeLine, ulong AllowedTypes)
+    private sealed record Terms(
+        int Place, long Priority, double? HoldCost, int Origin, LineTimes Times, int Item, int WholeLine, ulong AllowedTypes)
         : IComparable<Terms>
     {
-        /// <summary>The higher priority comes first.</summary>
-        public int CompareTo(Terms? other) => other is null ? 1 : Order.CompareTo(other.Order);
+        /// <summary>Below every priority that a line can have.</summary>
+        public const long MayBeHeld = int.MinValue - 1L;
 
-        private (int, long, LineTimes, int, int) Order => (Place, -(long)Priority, Times, Item, WholeLine);
+        private (int, long, double?, int, LineTimes, int, int) Order => (Place, -Priority, -HoldCost, Origin, Times, Item, WholeLine);
+
+        /// <summary>The higher priority comes first, and then what is dearer to hold.</summary>
+        public int CompareTo(Terms? other) => other is null ? 1 : Order.CompareTo(other.Order);
     }
 }

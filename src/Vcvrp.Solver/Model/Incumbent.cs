@@ -36,7 +36,7 @@ internal sealed class Incumbent(Solution first, Action<Incumbent>? onNews = null
 
     public bool IsOptimal(Contracts.Objective objective)
     {
-        var hasFewestVehicles = objective == Contracts.Objective.Cost || Best.Tours.Count <= FewestVehicles;
+        var hasFewestVehicles = objective == Contracts.Objective.Cost || Best.Vehicles <= FewestVehicles;
         return DeliversMost && hasFewestVehicles && Best.Cost - ObjectiveValue.Tolerance(Best.Cost) <= LowerBound;
     }
 
@@ -74,7 +74,7 @@ internal sealed class Incumbent(Solution first, Action<Incumbent>? onNews = null
     {
         Offer(optimum);
         fullest = optimum;
-        Prove(optimum.Cost, objective == Contracts.Objective.Vehicles ? optimum.Tours.Count : 0);
+        Prove(optimum.Cost, objective == Contracts.Objective.Vehicles ? optimum.Vehicles : 0);
     }
 
     /// <summary>Lets a watcher see that time passes.</summary>
@@ -96,9 +96,9 @@ internal sealed class Incumbent(Solution first, Action<Incumbent>? onNews = null
             return FormattableString.Invariant($"a lower bound of {bound:0.######} is above a cost of {Best.Cost:0.######}");
         }
 
-        if (FewestVehicles > Best.Tours.Count)
+        if (FewestVehicles > Best.Vehicles)
         {
-            return $"a lower bound of {FewestVehicles} vehicles is above the {Best.Tours.Count} in use";
+            return $"a lower bound of {FewestVehicles} vehicles is above the {Best.Vehicles} in use";
         }
 
         var deliversMore = fullest is not null && Best.LeftByLevel.AsSpan().SequenceCompareTo(fullest.LeftByLevel) < 0;

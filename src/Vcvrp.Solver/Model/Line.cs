@@ -19,6 +19,9 @@ internal sealed class Line(OrderLine first)
     /// <summary><see cref="None"/> for an unknown destination.</summary>
     public int Place { get; set; } = None;
 
+    /// <summary>The depot where its units stand; <see cref="None"/> if any will do.</summary>
+    public int Origin { get; set; } = None;
+
     /// <summary><see cref="None"/> for an unknown item type.</summary>
     public int Item { get; set; } = None;
 

@@ -39,7 +39,7 @@ internal sealed class OrderBook
             : byKey.GetValueOrDefault(Line.KeyOf(row));
 
     /// <summary>
-    /// Parts each line whose named units have times or priorities of their own. What has been dispatched is deducted before
+    /// Parts each line whose named units have times, priorities or origins of their own. What has been dispatched is deducted before
     /// this, since a unit serves its order on whatever terms it left.
     /// </summary>
     public void SeparateByTerms()
@@ -53,8 +53,8 @@ internal sealed class OrderBook
 
     private static (string, string, string) KeyOf(OrderLine order) => (order.OrderId, order.Destination, order.ItemType);
 
-    private static (int, DateTimeOffset?, DateTimeOffset?, double?) TermsOf(OrderLine order) =>
-        (order.Priority ?? 0, order.DueBy, order.ReadyAt, order.LateCost);
+    private static (int, DateTimeOffset?, DateTimeOffset?, double?, double?, string?) TermsOf(OrderLine order) =>
+        (order.Priority ?? 0, order.DueBy, order.ReadyAt, order.LateCost, order.HoldCost, order.Origin);
 
     private List<Line> Part(Line whole, IEnumerable<OrderLine> sources)
     {

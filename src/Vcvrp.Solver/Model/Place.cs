@@ -8,6 +8,8 @@ internal sealed class Place
 {
     public const int Depot = 0;
 
+    public const int None = -1;
+
     /// <summary>Later than any window or due time.</summary>
     public const long Never = Measures.Unlimited * 2;
 

@@ -37,7 +37,7 @@ internal sealed record Problem
     /// <summary>The sums of all the demands.</summary>
     public required Cargo Ordered { get; init; }
 
-    /// <summary>How many different priorities the demands have.</summary>
+    /// <summary>How many different priorities the demands have that may not be held.</summary>
     public required int Levels { get; init; }
 
     /// <summary>Whether time can make a route invalid, or dearer.</summary>
@@ -62,6 +62,13 @@ internal sealed record Problem
 
     /// <summary>Whether hours or lateness have a price.</summary>
     public bool PricesTime => IsScheduled && (Rules & Rules.TimeCosts) != 0;
+
+    /// <summary>Whether there are named trucks or several depots.</summary>
+    public bool HasDuties => (Rules & Rules.Duties) != 0;
+
+    /// <summary>Of the lines that no plan could deliver, and so of no demand.</summary>
+    public double UnavoidableHoldCost =>
+        Orders.Lines.Where(line => line.Demand == Line.None).Sum(line => line.Quantity * (line.Source.HoldCost ?? 0));
 
     public bool HasDecks => VehicleTypes.Any(type => type.Hold.HasDecks);
 

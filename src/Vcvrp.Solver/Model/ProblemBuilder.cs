@@ -54,7 +54,7 @@ internal static class ProblemBuilder
             FleetLimits = [.. Availabilities(types), .. (site.FleetRatios ?? []).Select(ratio => Ratio(ratio, types, gone))],
             Demands = demands,
             Ordered = demands.Aggregate(default(Cargo), (sum, demand) => sum + items[demand.Item].Cargo * demand.Quantity),
-            Levels = demands.Length == 0 ? 0 : demands.Max(demand => demand.Level) + 1,
+            Levels = demands.Where(demand => demand.HoldCost is null).Select(demand => demand.Level + 1).DefaultIfEmpty().Max(),
             IsTimed = isTimed,
             HasDueTimes = Array.Exists(demands, demand => demand.Due < Measures.Unlimited),
             IsScheduled = isScheduled,

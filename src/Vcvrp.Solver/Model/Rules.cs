@@ -59,6 +59,18 @@ internal enum Rules
     /// <summary>Hours and lateness have a price.</summary>
     TimeCosts = 1 << 17,
 
+    /// <summary>Units may wait for a later wave, at a cost.</summary>
+    Holding = 1 << 18,
+
+    /// <summary>There is more than one place to load.</summary>
+    Depots = 1 << 19,
+
+    /// <summary>Named trucks make one trip after another.</summary>
+    Trucks = 1 << 20,
+
+    /// <summary>Those under which a trip is judged with its vehicle's other trips, and from its own depot.</summary>
+    Duties = Depots | Trucks,
+
     /// <summary>The rules of time that only forbid trips, beyond windows.</summary>
     WorkingTimes = DriverHours | DurationLimits | HandlingTimes | ReleaseTimes,
 

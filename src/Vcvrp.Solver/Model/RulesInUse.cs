@@ -7,7 +7,9 @@ internal static class RulesInUse
 {
     public static Rules Of(PlanRequest request, Site site)
     {
-        var rules = When(site.FleetRatios is { Count: > 0 }, Rules.FleetLimits);
+        var rules = When(site.FleetRatios is { Count: > 0 }, Rules.FleetLimits)
+            | When(site.Depots?.Any(depot => depot != site.Depot) == true, Rules.Depots)
+            | When(site.Trucks is { Count: > 0 }, Rules.Trucks);
         rules = site.VehicleTypes.Aggregate(rules, (known, type) => known | Of(type));
         rules = (site.Locations ?? []).Aggregate(rules, (known, location) => known | Of(location));
         return request.Orders.Aggregate(rules, (known, line) => known | Of(line));
@@ -37,6 +39,7 @@ internal static class RulesInUse
         When(line.DueBy is not null, Rules.TimeWindows)
         | When(line.ReadyAt is not null, Rules.ReleaseTimes)
         | When(line.LateCost is not null, Rules.TimeCosts)
+        | When(line.HoldCost is not null, Rules.Holding)
         | When(line.Splittable == false, Rules.UnsplittableLines)
         | When(line.Priority is not (null or 0), Rules.Priorities);
 

@@ -30,8 +30,17 @@ internal sealed class Solution
         LeftByLevel = new int[problem.Levels];
         for (var demand = 0; demand < Left.Length; demand++)
         {
-            LeftByLevel[problem.Demands[demand].Level] += Left[demand];
+            if (problem.Demands[demand].HoldCost is { } holdCost)
+            {
+                (HeldUnits, HoldCost) = (HeldUnits + Left[demand], HoldCost + holdCost * Left[demand]);
+            }
+            else
+            {
+                LeftByLevel[problem.Demands[demand].Level] += Left[demand];
+            }
         }
+
+        Cost += HoldCost;
     }
 
     public IReadOnlyList<Tour> Tours { get; }
@@ -42,8 +51,18 @@ internal sealed class Solution
     /// <summary>Units of each demand that stay behind.</summary>
     public int[] Left { get; }
 
+    /// <summary>Without the units that may be held.</summary>
     public int[] LeftByLevel { get; }
 
+    public int HeldUnits { get; }
+
+    /// <summary>The part of <see cref="Cost"/> that is for those.</summary>
+    public double HoldCost { get; }
+
+    /// <summary>A truck counts once.</summary>
+    public int Vehicles => Tours.Count;
+
+    /// <summary>All but what is held.</summary>
     public bool DeliversAll => !LeftByLevel.AsSpan().ContainsAnyExcept(0);
 
     public long Distance { get; }
@@ -55,6 +74,6 @@ internal sealed class Solution
     /// <param name="other">The solution to compare with.</param>
     /// <param name="credit">Taken off this solution's cost.</param>
     public bool IsBetterThan(Solution other, double credit = 0) =>
-        new ObjectiveValue(LeftByLevel, Tours.Count, Cost - credit, Stops)
-            .IsBetterThan(new ObjectiveValue(other.LeftByLevel, other.Tours.Count, other.Cost, other.Stops), objective);
+        new ObjectiveValue(LeftByLevel, Vehicles, Cost - credit, Stops)
+            .IsBetterThan(new ObjectiveValue(other.LeftByLevel, other.Vehicles, other.Cost, other.Stops), objective);
 }

@@ -41,6 +41,11 @@ public static class RequestLimits
 
     public const int MaxVehicleTypes = 64;
 
+    /// <summary>Besides the site's first.</summary>
+    public const int MaxDepots = 100;
+
+    public const int MaxTrucks = 5_000;
+
     /// <summary>On one vehicle, over all its decks.</summary>
     public const int MaxLanes = 16;
 

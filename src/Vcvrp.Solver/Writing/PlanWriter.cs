@@ -93,12 +93,14 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
     {
         var (incumbent, left) = (result.Incumbent, unassigned.Sum(line => line.Quantity));
         var (goneCost, goneDistance) = (history.Dispatched.Sum(trip => trip.Cost), history.Dispatched.Sum(trip => trip.Distance));
-        var cost = Math.Round(incumbent.Best.Cost - saving + goneCost, 6);
+        var held = unassigned.Where(line => line.Reason == UnassignedReason.Held).Sum(line => line.Quantity);
+        var sunkCost = goneCost + problem.UnavoidableHoldCost;
+        var cost = Math.Round(incumbent.Best.Cost - saving + sunkCost, 6);
 
         // Where time has a price, what reloads add to it was only estimated.
         var optimal = incumbent.IsOptimal(problem.Objective) && !(problem.PricesTime && incumbent.Best.Tours.Any(IsDelayedByReloads));
         var bound = optimal ? cost
-            : incumbent.LowerBound is { } least ? Math.Floor(Math.Min(cost, least + goneCost) * 1000) / 1000 : (double?)null;
+            : incumbent.LowerBound is { } least ? Math.Floor(Math.Min(cost, least + sunkCost) * 1000) / 1000 : (double?)null;
         var reloads = trips.Sum(TripWriter.ReloadsOf);
         var late = trips.Sum(trip => trip.Load.Sum(row => row.Late == true ? row.Quantity : 0));
         return new PlanSummary
@@ -113,6 +115,8 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
             HoursCost = Part(trips.Sum(trip => trip.HoursCost)),
             LateUnits = late > 0 ? late : null,
             LateCost = Part(trips.Sum(trip => trip.LateCost)),
+            HeldUnits = held > 0 ? held : null,
+            HoldCost = Part(incumbent.Best.HoldCost + problem.UnavoidableHoldCost),
             Units = trips.Sum(trip => trip.Load.Sum(row => row.Quantity)),
             UnassignedUnits = left,
             Utilization = trips.Count == 0 ? 0 : Math.Round(trips.Average(trip => trip.Utilization), 4),
@@ -126,8 +130,8 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
             Baseline = result.Baseline is not { } baseline ? null : new PlanBaseline(
                 baseline.Tours.Count + history.Dispatched.Count,
                 Math.Round(Measures.FromThousandths(baseline.Distance) + goneDistance, 3),
-                Math.Round(baseline.Cost + goneCost, 6),
-                left - incumbent.Best.LeftByLevel.Sum() + baseline.LeftByLevel.Sum()),
+                Math.Round(baseline.Cost + sunkCost, 6),
+                left - incumbent.Best.Left.Sum() + baseline.Left.Sum()),
         };
     }
 }

@@ -8,7 +8,7 @@ internal sealed class ProgressReporter(Problem problem, PlanHistory? history, De
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
-    private readonly double dispatchedCost = history?.Dispatched.Sum(trip => trip.Cost) ?? 0;
+    private readonly double sunkCost = (history?.Dispatched.Sum(trip => trip.Cost) ?? 0) + problem.UnavoidableHoldCost;
     private readonly int undeliverable = problem.Orders.Lines.Where(line => line.Demand == Line.None).Sum(line => line.Quantity);
     private TimeSpan next;
 
@@ -26,8 +26,8 @@ internal sealed class ProgressReporter(Problem problem, PlanHistory? history, De
         var best = incumbent.Best;
         IsInListener = true;
         listener(new SolveProgress(
-            best.Cost + dispatchedCost, best.Tours.Count + (history?.Dispatched.Count ?? 0), best.LeftByLevel.Sum() + undeliverable,
-            incumbent.LowerBound + dispatchedCost, deadline.Elapsed, deadline.Remaining));
+            best.Cost + sunkCost, best.Vehicles + (history?.Dispatched.Count ?? 0), best.Left.Sum() + undeliverable,
+            incumbent.LowerBound + sunkCost, deadline.Elapsed, deadline.Remaining));
         IsInListener = false;
     }
 }

@@ -28,7 +28,7 @@ public sealed class RulesTests
         "ItemType: Id Length Width Height Weight",
         "VehicleType: Id FixedCost CostPerDistance CostPerStop ReturnsToDepot Height GrossWeight",
         "Deck: Id Length Width Lanes MaxItemHeight MaxWeight",
-        "OrderLine: OrderId Destination ItemType Quantity UnitIds Bay",
+        "OrderLine: OrderId Destination ItemType Quantity UnitIds Bay Origin",
     ];
 
     /// <summary>Every other field, with a request that sets it alone.</summary>
@@ -64,6 +64,9 @@ public sealed class RulesTests
         ("OrderLine: LateCost", Rule.TimeCosts, Request(Bare, Order("A") with { LateCost = 50 })),
         ("OrderLine: Splittable", Rule.UnsplittableLines, Request(Bare, Order("A") with { Splittable = false })),
         ("OrderLine: Priority", Rule.Priorities, Request(Bare, Order("A") with { Priority = 1 })),
+        ("OrderLine: HoldCost", Rule.Holding, Request(Bare, Order("A") with { HoldCost = 50 })),
+        ("Site: Depots", Rule.Depots, Request(Bare with { Depots = ["A"] })),
+        ("Site: Trucks", Rule.Trucks, Request(Bare with { Trucks = [new() { Id = "1", VehicleType = "truck" }] })),
     ];
 
     [Fact]
