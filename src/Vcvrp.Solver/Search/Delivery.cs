@@ -1,8 +1,8 @@
 namespace Vcvrp.Solver.Search;
 
-/// <summary>The demands of one place, priority and times, which the search inserts together.</summary>
+/// <summary>The demands of one place, origin, priority, hold cost and times, which the search inserts together.</summary>
 /// <param name="Place">Where they go.</param>
-/// <param name="Level">Their priority's rank.</param>
+/// <param name="Level">Their priority's rank; one past the last if they may be held.</param>
 /// <param name="Due">The latest start of unloading.</param>
 /// <param name="First">The first demand.</param>
 /// <param name="End">One past the last demand.</param>
@@ -12,5 +12,11 @@ namespace Vcvrp.Solver.Search;
 internal readonly record struct Delivery(
     int Place, int Level, long Due, int First, int End, ulong AllowedTypes, bool IsIndivisible, bool IsOnlyVisit)
 {
+    /// <summary>Of one unit; null if the units must go where they can.</summary>
+    public double? HoldCost { get; init; }
+
+    /// <inheritdoc cref="Model.Demand.Origin"/>
+    public int Origin { get; init; }
+
     public int Demands => End - First;
 }

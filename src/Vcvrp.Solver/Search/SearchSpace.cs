@@ -89,7 +89,8 @@ internal sealed class SearchSpace
             ? limit
             : new FleetLimit([.. limit.Weights.Select(weight => weight > 0 ? 1.0 : 0)], 0))];
 
-    private static (int Place, int Level, LineTimes Times) TermsOf(Demand demand) => (demand.Place, demand.Level, demand.Times);
+    private static (int Place, int Level, double? HoldCost, int Origin, LineTimes Times) TermsOf(Demand demand) =>
+        (demand.Place, demand.Level, demand.HoldCost, demand.Origin, demand.Times);
 
     private static IEnumerable<Delivery> GroupDeliveries(Demand[] demands)
     {
@@ -104,7 +105,11 @@ internal sealed class SearchSpace
             var isIndivisible = end == first + 1 && head.Parts == 1;
             var isAlone = (first == 0 || demands[first - 1].Place != head.Place)
                 && (end == demands.Length || demands[end].Place != head.Place);
-            yield return new Delivery(head.Place, head.Level, head.Due, first, end, allowedTypes, isIndivisible, isIndivisible && isAlone);
+            yield return new Delivery(head.Place, head.Level, head.Due, first, end, allowedTypes, isIndivisible, isIndivisible && isAlone)
+            {
+                HoldCost = head.HoldCost,
+                Origin = head.Origin,
+            };
         }
     }
 }

@@ -5,13 +5,22 @@ namespace Vcvrp.Solver.Search.State;
 /// <summary>The units that are on no route, with a journal to undo the current iteration.</summary>
 internal sealed class UnassignedPool(SearchSpace space)
 {
+    /// <summary>Hold costs are added up in whole ticks, so that the sum does not drift however often units come and go.</summary>
+    private const double TicksPerUnitOfCost = 1L << 50;
+
+    private readonly Int128[] holdTicks = [.. space.Deliveries.Select(delivery => (Int128)((delivery.HoldCost ?? 0) * TicksPerUnitOfCost))];
     private readonly int[] units = new int[space.Problem.Demands.Length];
     private readonly int[] unitsOfDelivery = new int[space.Deliveries.Length];
     private readonly int[] committedByLevel = new int[space.Problem.Levels];
     private readonly List<Parcel> journal = [];
     private readonly bool[] isListed = new bool[space.Deliveries.Length];
+    private Int128 heldTicks;
 
+    /// <summary>Without the units that may be held.</summary>
     public int[] ByLevel { get; } = new int[space.Problem.Levels];
+
+    /// <summary>Of the waiting units that may be held.</summary>
+    public double HoldCost { get; private set; }
 
     /// <summary>The deliveries with waiting units, as of the last commit.</summary>
     public List<int> Deliveries { get; } = [];
@@ -20,7 +29,7 @@ internal sealed class UnassignedPool(SearchSpace space)
 
     public bool Holds(int delivery) => unitsOfDelivery[delivery] > 0;
 
-    /// <summary>Negative if this iteration leaves less behind, by priority; positive if more.</summary>
+    /// <summary>Negative if this iteration leaves less behind that must go, by priority; positive if more.</summary>
     public int Trend => ByLevel.AsSpan().SequenceCompareTo(committedByLevel);
 
     /// <summary>How much more this iteration leaves behind, at a prize for a unit of each delivery.</summary>
@@ -99,6 +108,15 @@ internal sealed class UnassignedPool(SearchSpace space)
         var delivery = space.DeliveryOf[demand];
         units[demand] += quantity;
         unitsOfDelivery[delivery] += quantity;
-        ByLevel[space.Deliveries[delivery].Level] += quantity;
+        var level = space.Deliveries[delivery].Level;
+        if (level < ByLevel.Length)
+        {
+            ByLevel[level] += quantity;
+        }
+        else
+        {
+            heldTicks += holdTicks[delivery] * quantity;
+            HoldCost = (double)heldTicks / TicksPerUnitOfCost;
+        }
     }
 }
