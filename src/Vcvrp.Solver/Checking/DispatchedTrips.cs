@@ -40,12 +40,16 @@ internal static class DispatchedTrips
     }
 
     private static bool IsUnchanged(Trip trip, Trip original) =>
-        Figures(trip) == Figures(original) && HasSameStops(trip, original) && Match(trip.Load, original.Load, IsSameRow)
+        Figures(trip) == Figures(original) && Names(trip) == Names(original)
+        && HasSameStops(trip, original) && Match(trip.Load, original.Load, IsSameRow)
         && Match(trip.Timeline, original.Timeline, (a, b) => a == b)
         && Match(trip.Legs, original.Legs, (a, b) => a with { Polyline = b.Polyline } == b);
 
-    private static (string, double, double, double, double) Figures(Trip trip) =>
-        (trip.VehicleType, trip.Distance, trip.Cost, trip.HoursCost ?? 0, trip.LateCost ?? 0);
+    private static (double, double, double, double, double) Figures(Trip trip) =>
+        (trip.Distance, trip.EmptyDistance ?? 0, trip.Cost, trip.HoursCost ?? 0, trip.LateCost ?? 0);
+
+    private static (string, string?, string?, string?, string?, string?) Names(Trip trip) =>
+        (trip.VehicleType, trip.Truck, trip.Driver, trip.Start, trip.Depot, trip.End);
 
     private static bool HasSameStops(Trip trip, Trip original) =>
         Match(trip.Stops, original.Stops, (a, b) => a with { Via = b.Via } == b && Match(a.Via, b.Via, string.Equals));

@@ -9,15 +9,14 @@ internal sealed class DriverHoursCheck(TripClock clock, FaultList faults)
     // A day's driving is the sum of several stretches, and each may be rounded.
     private const double SumTolerance = 5 * TripClock.Tolerance;
 
-    /// <summary>Reports only the first breach, since the later ones tend to follow from it.</summary>
-    public void Check(Trip trip, DriverHours given, IReadOnlyList<TimelineEntry> timeline)
+    /// <summary>Reports only the first breach on a planned trip, since the later ones tend to follow from it.</summary>
+    public void Check(DriverHours given, IReadOnlyList<Trip> dispatched, IReadOnlyList<Trip> planned)
     {
         var rules = DriverHoursPresets.Resolve(given);
         double? workEnded = null, drivingEnded = null;
         double dayBegan = 0, drivenSinceBreak = 0, drivenToday = 0;
 
-        // Loading or unloading is work even where it takes no time: it cuts a pause in two, and it can begin the day.
-        foreach (var work in timeline.Where(entry => entry.Activity is TripActivity.Drive or TripActivity.Load or TripActivity.Unload))
+        foreach (var (trip, work, hasLeft) in Work(dispatched, hasLeft: true).Concat(Work(planned, hasLeft: false)))
         {
             double from = clock.Seconds(work.From), to = clock.Seconds(work.To);
             var breakBegan = rules.WorkCountsAsBreak == true ? drivingEnded : workEnded;
@@ -36,15 +35,18 @@ internal sealed class DriverHoursCheck(TripClock clock, FaultList faults)
                 (drivingEnded, drivenSinceBreak, drivenToday) = (to, drivenSinceBreak + to - from, drivenToday + to - from);
             }
 
-            if (Exceeds("drives", drivenSinceBreak, "break", rules.BreakMinutes, rules.DrivingMinutesBeforeBreak, to)
-                || Exceeds("drives", drivenToday, "rest", rules.RestMinutes, rules.DailyDrivingMinutes, to)
-                || Exceeds("is on duty for", to - dayBegan, "rest", rules.RestMinutes, rules.DailySpanMinutes, to))
+            // A driver whom a dispatched trip took past a limit of driving may still load.
+            var drives = work.Activity == TripActivity.Drive && to > from;
+            if (!hasLeft
+                && ((drives && Exceeds(trip, "drives", drivenSinceBreak, "break", rules.BreakMinutes, rules.DrivingMinutesBeforeBreak, to))
+                    || (drives && Exceeds(trip, "drives", drivenToday, "rest", rules.RestMinutes, rules.DailyDrivingMinutes, to))
+                    || Exceeds(trip, "is on duty for", to - dayBegan, "rest", rules.RestMinutes, rules.DailySpanMinutes, to)))
             {
                 return;
             }
         }
 
-        bool Exceeds(string doing, double seconds, string pause, double? pauseMinutes, double? limit, double by)
+        bool Exceeds(Trip trip, string doing, double seconds, string pause, double? pauseMinutes, double? limit, double by)
         {
             var exceeds = seconds > (limit * 60) + SumTolerance;
             if (exceeds)
@@ -56,6 +58,13 @@ internal sealed class DriverHoursCheck(TripClock clock, FaultList faults)
             return exceeds;
         }
     }
+
+    // Loading or unloading is work even where it takes no time: it cuts a pause in two, and it can begin the day.
+    private static IEnumerable<(Trip Trip, TimelineEntry Work, bool HasLeft)> Work(IReadOnlyList<Trip> trips, bool hasLeft) =>
+        from trip in trips
+        from entry in trip.Timeline ?? []
+        where entry.Activity is TripActivity.Drive or TripActivity.Load or TripActivity.Unload
+        select (trip, entry, hasLeft);
 
     private static bool Lasts(double? seconds, double? minutes) => seconds >= (minutes * 60) - TripClock.Tolerance;
 }

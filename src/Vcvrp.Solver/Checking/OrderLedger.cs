@@ -7,7 +7,7 @@ internal sealed class OrderLedger
 {
     private readonly Dictionary<(string Order, string Destination, string ItemType), Account> accounts = [];
     private readonly Dictionary<string, Account> unitsToFind = new(UnitIds.Comparer);
-    private readonly Dictionary<string, OrderLine> timedLineOfUnit = new(UnitIds.Comparer);
+    private readonly Dictionary<string, OrderLine> termsOfUnit = new(UnitIds.Comparer);
     private readonly FaultList faults;
 
     public OrderLedger(IReadOnlyList<OrderLine> orders, IReadOnlyList<Trip> dispatched, FaultList faults)
@@ -19,15 +19,16 @@ internal sealed class OrderLedger
             account.Line = line;
             account.Ordered += line.Quantity;
             account.Unnamed += line.Quantity - (line.UnitIds?.Count ?? 0);
-            var isTimed = line.DueBy is not null || line.ReadyAt is not null;
+            var hasTerms = line is not { DueBy: null, ReadyAt: null, Origin: null, HoldCost: null };
+            HasOrigins |= line.Origin is not null;
             HasReadyTimes |= line.ReadyAt is not null;
-            account.TimedUnnamed = isTimed && line.UnitIds is null or [] ? line : account.TimedUnnamed;
+            account.TermsOfUnnamed = hasTerms && line.UnitIds is null or [] ? line : account.TermsOfUnnamed;
             foreach (var id in line.UnitIds ?? [])
             {
                 unitsToFind[id] = account;
-                if (isTimed)
+                if (hasTerms)
                 {
-                    timedLineOfUnit[id] = line;
+                    termsOfUnit[id] = line;
                 }
             }
         }
@@ -40,24 +41,15 @@ internal sealed class OrderLedger
 
     public bool HasReadyTimes { get; }
 
-    /// <summary>The lines of the row's units, where they have a due time or a ready time. Named units may each be of another.</summary>
-    public IEnumerable<(OrderLine Line, long Units)> TimedLinesOf(LoadRow row)
-    {
-        var ids = row.UnitIds ?? [];
-        var account = ids.Count < row.Quantity ? accounts.GetValueOrDefault((row.OrderId, row.Destination, row.ItemType)) : null;
-        if (account?.TimedUnnamed is { } shared)
-        {
-            yield return (shared, row.Quantity - ids.Count);
-        }
+    public bool HasOrigins { get; }
 
-        foreach (var id in ids)
-        {
-            if (timedLineOfUnit.TryGetValue(id, out var line))
-            {
-                yield return (line, 1);
-            }
-        }
-    }
+    /// <summary>The lines of the row's units that have a time, an origin or a hold cost. Named units may each be of another.</summary>
+    public IEnumerable<(OrderLine Line, long Units)> LinesOf(LoadRow row) =>
+        LinesOf((row.OrderId, row.Destination, row.ItemType), row.Quantity, row.UnitIds ?? []);
+
+    /// <inheritdoc cref="LinesOf(LoadRow)"/>
+    public IEnumerable<(OrderLine Line, long Units)> LinesOf(UnassignedLine row) =>
+        LinesOf((row.OrderId, row.Destination, row.ItemType), row.Quantity, row.UnitIds ?? []);
 
     /// <summary>Only the store knows other waves, so the plan is taken at its word, as long as the units are ordered.</summary>
     public void LeaveOut(IReadOnlyList<DispatchedUnit> alreadyDispatched)
@@ -121,6 +113,22 @@ internal sealed class OrderLedger
         }
     }
 
+    private IEnumerable<(OrderLine Line, long Units)> LinesOf((string, string, string) key, int quantity, IReadOnlyList<string> ids)
+    {
+        if (ids.Count < quantity && accounts.GetValueOrDefault(key)?.TermsOfUnnamed is { } shared)
+        {
+            yield return (shared, quantity - ids.Count);
+        }
+
+        foreach (var id in ids)
+        {
+            if (termsOfUnit.TryGetValue(id, out var line))
+            {
+                yield return (line, 1);
+            }
+        }
+    }
+
     private void Depart(LoadRow row)
     {
         var others = row.Quantity;
@@ -160,7 +168,7 @@ internal sealed class OrderLedger
 
     private sealed class Account
     {
-        public OrderLine? Line, TimedUnnamed;
+        public OrderLine? Line, TermsOfUnnamed;
         public Trip? LastTrip;
         public long Ordered, Unnamed, LeftById, LeftOtherwise, Loaded, Unassigned, Trips;
 

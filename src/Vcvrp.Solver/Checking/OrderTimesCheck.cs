@@ -9,7 +9,7 @@ internal sealed class OrderTimesCheck(TripClock clock, OrderLedger orders, Fault
 
     /// <summary>The line whose units are the last to be ready, if any has a time for that.</summary>
     public OrderLine? LastReady(Trip trip) => orders.HasReadyTimes
-        ? trip.Load.SelectMany(orders.TimedLinesOf, (_, part) => part.Line)
+        ? trip.Load.SelectMany(orders.LinesOf, (_, part) => part.Line)
             .Where(line => line.ReadyAt is not null).MaxBy(line => line.ReadyAt)
         : null;
 
@@ -54,7 +54,7 @@ internal sealed class OrderTimesCheck(TripClock clock, OrderLedger orders, Fault
     private (long Units, double Cost) CheckRow(Trip trip, LoadRow row, double start)
     {
         (long Units, double Cost) late = (0, 0);
-        foreach (var (line, units) in orders.TimedLinesOf(row))
+        foreach (var (line, units) in orders.LinesOf(row))
         {
             if (line.DueBy is not { } dueBy || start <= clock.Seconds(dueBy) + TripClock.Tolerance)
             {

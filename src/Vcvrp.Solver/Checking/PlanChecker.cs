@@ -29,6 +29,7 @@ public static class PlanChecker
         var ledger = new OrderLedger(request.Orders, dispatched, faults);
         ledger.LeaveOut(plan.AlreadyDispatched ?? []);
         var loads = new LoadCheck(site, faults);
+        var trucks = new TruckCheck(site, planned, dispatched, faults);
         var timetable = request.DepartAt is { } departAt
             ? new TimetableCheck(new TripClock(departAt, SiteClock.Of(site.Site.TimeZone)), site, ledger, faults)
             : null;
@@ -40,12 +41,14 @@ public static class PlanChecker
         foreach (var trip in planned)
         {
             ledger.Load(trip);
+            var ends = trucks.Follow(trip);
+            OriginCheck.Check(trip, ends.Depot, ledger, faults);
             Totals? figures = null;
             if (site.VehicleTypes.TryGetValue(trip.VehicleType, out var vehicle))
             {
                 var stopNumbers = routes.CheckStops(trip, vehicle);
                 var reloads = loads.Check(trip, vehicle, stopNumbers);
-                figures = routes.Drive(trip, vehicle, reloads);
+                figures = routes.Drive(trip, vehicle, ends, reloads);
             }
             else
             {
@@ -55,9 +58,11 @@ public static class PlanChecker
             totals += figures ?? Totals.StatedBy(trip);
         }
 
+        timetable?.CheckTrucks(trucks.Duties);
         ledger.Close(plan.Unassigned ?? []);
+        var holdCost = HoldCheck.Check(plan.Unassigned ?? [], ledger, faults);
         FleetCheck.Check(site, planned, dispatched, faults);
-        SummaryCheck.Check(plan, totals, knowsReloadCost, routes.Rounding, faults);
+        SummaryCheck.Check(plan, totals, holdCost, knowsReloadCost, routes.Rounding, faults);
         return faults.All;
     }
 }

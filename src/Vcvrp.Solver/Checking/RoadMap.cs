@@ -7,14 +7,14 @@ internal sealed class RoadMap
 {
     private readonly Dictionary<string, int> numbers = [];
     private readonly Dictionary<long, Drive?> known = [];
-    private readonly int depot;
-    private readonly RoadLinks outward = new();
-    private readonly RoadSearch fromDepot, toDepot, betweenStops;
+    private readonly HashSet<int> depots;
+    private readonly RoadLinks outward = new(), inward = new();
+    private readonly Dictionary<int, RoadSearch> fromDepot = [], toDepot = [];
+    private readonly RoadSearch betweenStops;
 
     public RoadMap(Site site, Func<double, double> minutesFor)
     {
-        var inward = new RoadLinks();
-        depot = NumberOf(site.Depot);
+        depots = [NumberOf(site.Depot), .. (site.Depots ?? []).Select(NumberOf)];
         foreach (var road in site.Roads!)
         {
             int from = NumberOf(road.From), to = NumberOf(road.To);
@@ -28,8 +28,6 @@ internal sealed class RoadMap
             }
         }
 
-        fromDepot = new RoadSearch(outward, numbers.Count);
-        toDepot = new RoadSearch(inward, numbers.Count);
         betweenStops = new RoadSearch(outward, numbers.Count);
     }
 
@@ -76,13 +74,16 @@ internal sealed class RoadMap
 
     private Drive? FindLeg(int start, int end)
     {
-        if (start == depot)
+        if (depots.Contains(start))
         {
-            return fromDepot.Find(depot, end);
+            return SearchOf(start, fromDepot, outward).Find(start, end);
         }
 
-        return end == depot ? toDepot.Find(depot, start) : betweenStops.Find(start, end);
+        return depots.Contains(end) ? SearchOf(end, toDepot, inward).Find(end, start) : betweenStops.Find(start, end);
     }
+
+    private RoadSearch SearchOf(int depot, Dictionary<int, RoadSearch> searches, RoadLinks links) =>
+        searches.TryGetValue(depot, out var search) ? search : searches[depot] = new RoadSearch(links, numbers.Count);
 
     private int NumberOf(string place) => numbers.TryGetValue(place, out var number) ? number : numbers[place] = numbers.Count;
 }

@@ -43,10 +43,9 @@ internal sealed class RouteCheck(SiteIndex site, TimetableCheck? timetable, Faul
     }
 
     /// <summary>Returns the true figures, or null if the trip cannot be driven.</summary>
-    public Totals? Drive(Trip trip, VehicleType vehicle, int[] reloads)
+    public Totals? Drive(Trip trip, VehicleType vehicle, TripEnds ends, int[] reloads)
     {
-        var (depot, stops) = (site.Site.Depot, trip.Stops.Select(stop => stop.Location));
-        string[] path = vehicle.ReturnsToDepot == true ? [depot, .. stops, depot] : [depot, .. stops];
+        string[] path = ends.Path(trip);
         if (Array.Find(path, place => !site.HasPlace(place)) is { } unknown)
         {
             faults.Add(trip, $"stops at '{unknown}', which is not in the site");
@@ -60,7 +59,7 @@ internal sealed class RouteCheck(SiteIndex site, TimetableCheck? timetable, Faul
 
         foreach (var (index, leg) in legs.Index())
         {
-            if (trip.Stops.ElementAtOrDefault(index)?.Via is { Count: > 0 } via)
+            if (trip.Stops.ElementAtOrDefault(index - ends.RunIn)?.Via is { Count: > 0 } via)
             {
                 CheckVia(trip, path[index], via, path[index + 1], leg);
             }
@@ -69,8 +68,22 @@ internal sealed class RouteCheck(SiteIndex site, TimetableCheck? timetable, Faul
             Rounding = (Rounding.Distance + rounding, Rounding.Cost + (rounding * (vehicle.CostPerDistance ?? 1)));
         }
 
-        var time = timetable?.Check(trip, vehicle, legs, reloads) ?? default;
-        return CheckFigures(trip, vehicle, legs.Sum(leg => leg.Kilometres), legs.Length, reloads.Sum(count => (long)count), time);
+        var time = timetable?.Check(trip, vehicle, ends, legs, reloads) ?? default;
+        var figures = CheckFigures(trip, vehicle, legs.Sum(leg => leg.Kilometres), legs.Length, reloads.Sum(count => (long)count), time);
+        return figures with { EmptyDistance = CheckEmptyDistance(trip, ends, legs) };
+    }
+
+    private double CheckEmptyDistance(Trip trip, TripEnds ends, Drive[] legs)
+    {
+        var empty = (ends.RunIn == 0 ? 0 : legs[0].Kilometres) + (ends.End is null ? 0 : legs[^1].Kilometres);
+
+        // A plan from elsewhere may leave it out.
+        if (trip.EmptyDistance is { } stated && !(Math.Abs(stated - empty) <= 2 * LegTolerance))
+        {
+            faults.Add(trip, $"its emptyDistance is given as {stated} km, but is {empty:0.###} km");
+        }
+
+        return empty;
     }
 
     private Drive[]? LegsOfTheSite(Trip trip, string[] path)

@@ -13,6 +13,8 @@ internal sealed class SiteIndex
         Site = site;
         ItemTypes = site.ItemTypes.ToDictionary(item => item.Id);
         VehicleTypes = site.VehicleTypes.ToDictionary(vehicle => vehicle.Id);
+        Depots = [site.Depot, .. site.Depots ?? []];
+        TypesWithTrucks = [.. (site.Trucks ?? []).Select(truck => truck.VehicleType)];
         Roads = site.Roads is null ? null : new RoadMap(site, MinutesFor);
         foreach (var location in site.Locations ?? [])
         {
@@ -25,6 +27,10 @@ internal sealed class SiteIndex
     public Dictionary<string, ItemType> ItemTypes { get; }
 
     public Dictionary<string, VehicleType> VehicleTypes { get; }
+
+    public HashSet<string> Depots { get; }
+
+    public HashSet<string> TypesWithTrucks { get; }
 
     public RoadMap? Roads { get; }
 

@@ -7,19 +7,24 @@ internal static class SummaryCheck
     private const double Tolerance = 0.01;
     private const double RelativeTolerance = 1e-5;
 
-    public static void Check(Plan plan, Totals totals, bool knowsReloadCost, (double Distance, double Cost) rounding, FaultList faults)
+    public static void Check(
+        Plan plan, Totals totals, double holdCost, bool knowsReloadCost, (double Distance, double Cost) rounding, FaultList faults)
     {
         var summary = plan.Summary;
-        Compare("vehicles", summary.Vehicles, plan.Trips.Count);
+        Compare("vehicles", summary.Vehicles, VehiclesOf(plan.Trips));
         Compare("unassignedUnits", summary.UnassignedUnits, (plan.Unassigned ?? []).Sum(line => (long)line.Quantity));
         Compare("distance", summary.Distance, totals.Distance, rounding.Distance);
-        Compare("cost", summary.Cost, totals.Cost, rounding.Cost);
+        Compare("cost", summary.Cost, totals.Cost + holdCost, rounding.Cost);
         if (summary.LowerBound is { } bound && !(bound <= summary.Cost + Tolerance))
         {
             faults.Add($"summary.lowerBound of {bound} is above the plan's cost of {summary.Cost}");
         }
 
         // A plan from elsewhere may leave the rest out.
+        var held = (plan.Unassigned ?? []).Where(line => line.Reason == UnassignedReason.Held);
+        Compare("heldUnits", summary.HeldUnits, held.Sum(line => (long)line.Quantity));
+        Compare("holdCost", summary.HoldCost, holdCost, slack: 0);
+        Compare("emptyDistance", summary.EmptyDistance, totals.EmptyDistance, rounding.Distance);
         Compare("reloads", summary.Reloads, totals.Reloads);
         if (summary.ReloadCost is { } reloadCost && knowsReloadCost)
         {
@@ -43,7 +48,7 @@ internal static class SummaryCheck
             var used = plan.Trips.ToLookup(trip => trip.VehicleType);
             foreach (var type in given.Keys.Union(used.Select(trips => trips.Key)))
             {
-                Compare($"vehiclesByType.{type}", given.GetValueOrDefault(type), used[type].Count());
+                Compare($"vehiclesByType.{type}", given.GetValueOrDefault(type), VehiclesOf(used[type]));
             }
         }
 
@@ -59,4 +64,7 @@ internal static class SummaryCheck
     /// <summary>Whether a stated distance or cost is the true one, but for rounding.</summary>
     public static bool Agrees(double stated, double actual, double slack) =>
         double.IsFinite(actual) && Math.Abs(stated - actual) <= Tolerance + (RelativeTolerance * actual) + slack;
+
+    private static int VehiclesOf(IEnumerable<Trip> trips) =>
+        trips.GroupBy(trip => trip.Truck).Sum(ofOneTruck => ofOneTruck.Key is null ? ofOneTruck.Count() : 1);
 }

@@ -2,18 +2,21 @@ using Vcvrp.Contracts;
 
 namespace Vcvrp.Solver.Checking;
 
-/// <summary>A timeline loads at the depot, then gives each leg and each stop the time that it takes. It may pause anywhere.</summary>
-internal sealed class TimelineCheck(TripClock clock, string depot, FaultList faults)
+/// <summary>A timeline gives each leg, the loading and each stop the time that it takes. It may pause anywhere.</summary>
+internal sealed class TimelineCheck(TripClock clock, FaultList faults)
 {
     /// <summary>A span of time has two ends, and each may be rounded.</summary>
     public const double SpanTolerance = 2 * TripClock.Tolerance;
 
     /// <summary>Returns when unloading starts at each stop, or null if the timeline does not follow the stops.</summary>
     public double[]? Check(
-        Trip trip, IReadOnlyList<TimelineEntry> timeline, ReadOnlySpan<Drive> legs, double loadingMinutes, double[] stopMinutes)
+        Trip trip, IReadOnlyList<TimelineEntry> timeline, TripEnds ends, ReadOnlySpan<Drive> legs, double loadingMinutes,
+        double[] stopMinutes)
     {
+        var (depot, runIn) = (ends.Depot, ends.RunIn == 0 ? 0 : legs[0].Minutes);
+        legs = legs[ends.RunIn..];
         CheckContinuity(trip, timeline);
-        if (!FollowsStops(trip, timeline))
+        if (!FollowsStops(trip, depot, timeline))
         {
             return null;
         }
@@ -30,7 +33,7 @@ internal sealed class TimelineCheck(TripClock clock, string depot, FaultList fau
                     driven += seconds;
                     break;
                 case TripActivity.Load:
-                    Compare(trip, "driving before it loads at", depot, driven, 0, SpanTolerance);
+                    Compare(trip, "driving before it loads at", depot, driven, runIn, SpanTolerance);
                     Compare(trip, "loading at", depot, seconds, loadingMinutes, TripClock.Tolerance);
                     driven = 0;
                     break;
@@ -78,7 +81,7 @@ internal sealed class TimelineCheck(TripClock clock, string depot, FaultList fau
         }
     }
 
-    private bool FollowsStops(Trip trip, IReadOnlyList<TimelineEntry> timeline)
+    private bool FollowsStops(Trip trip, string depot, IReadOnlyList<TimelineEntry> timeline)
     {
         var due = trip.Stops.Select(stop => (TripActivity.Unload, (string?)stop.Location)).Prepend((TripActivity.Load, depot));
         var handling = timeline.Where(entry => entry.Activity is TripActivity.Load or TripActivity.Unload);

@@ -6,13 +6,13 @@ namespace Vcvrp.Solver.Checking;
 internal sealed class TimetableCheck(TripClock clock, SiteIndex site, OrderLedger orders, FaultList faults)
 {
     private const double ArrivalTolerance = 60;
-    private readonly TimelineCheck timelines = new(clock, site.Site.Depot, faults);
-    private readonly DriverHoursCheck driverHours = new(clock, faults);
+    private readonly TimelineCheck timelines = new(clock, faults);
+    private readonly DutyCheck duties = new(clock, faults);
     private readonly OrderTimesCheck orderTimes = new(clock, orders, faults);
     private readonly OpeningTimes openingTimes = new(clock);
 
     /// <summary>Returns the true costs, or those stated where the times are too faulty to tell.</summary>
-    public TimeCosts Check(Trip trip, VehicleType vehicle, ReadOnlySpan<Drive> legs, int[] reloads)
+    public TimeCosts Check(Trip trip, VehicleType vehicle, TripEnds ends, ReadOnlySpan<Drive> legs, int[] reloads)
     {
         double[] stopMinutes = StopMinutes(trip, vehicle, reloads);
         var lastReady = orderTimes.LastReady(trip);
@@ -21,13 +21,17 @@ internal sealed class TimetableCheck(TripClock clock, SiteIndex site, OrderLedge
         if (trip.Timeline is { Count: > 0 } timeline)
         {
             var loadingMinutes = (vehicle.LoadingMinutes ?? 0) + HandlingMinutes(vehicle, trip.Load);
-            starts = timelines.Check(trip, timeline, legs, loadingMinutes, stopMinutes);
+            starts = timelines.Check(trip, timeline, ends, legs, loadingMinutes, stopMinutes);
             hours = (timeline[^1].To - timeline[0].From).TotalHours;
             CheckDuty(trip, vehicle, timeline);
             if (lastReady is not null && timeline.FirstOrDefault(entry => entry.Activity == TripActivity.Load) is { } loading)
             {
                 orderTimes.CheckLoading(trip, lastReady, loading.From);
             }
+        }
+        else if (trip.Truck is not null)
+        {
+            faults.Add(trip, $"has no timeline, which it needs because it names a truck");
         }
         else if (FieldThatNeedsATimeline(vehicle) is { } field)
         {
@@ -50,6 +54,14 @@ internal sealed class TimetableCheck(TripClock clock, SiteIndex site, OrderLedge
         CheckStarts(trip, starts);
         var late = orderTimes.CheckUnloading(trip, starts);
         return new TimeCosts(hours * (vehicle.CostPerHour ?? 0), late.Units, late.Cost);
+    }
+
+    public void CheckTrucks(IEnumerable<Duty> trucks)
+    {
+        foreach (var duty in trucks)
+        {
+            duties.CheckTruck(duty, site.VehicleTypes[duty.Truck.VehicleType]);
+        }
     }
 
     private static string? FieldThatNeedsATimeline(VehicleType vehicle) => vehicle switch
@@ -80,20 +92,14 @@ internal sealed class TimetableCheck(TripClock clock, SiteIndex site, OrderLedge
 
     private void CheckDuty(Trip trip, VehicleType vehicle, IReadOnlyList<TimelineEntry> timeline)
     {
-        DateTimeOffset start = timeline[0].From, end = timeline[^1].To;
-        if ((end - start).TotalSeconds > (vehicle.MaxMinutes * 60) + TimelineCheck.SpanTolerance)
+        if (vehicle.AvailableUntil is { } until && (timeline[^1].To - until).TotalSeconds > TripClock.Tolerance)
         {
-            faults.Add(trip, $"takes {(end - start).TotalMinutes:0.##} minutes, over the maxMinutes of {vehicle.MaxMinutes}");
+            faults.Add(trip, $"ends at {clock.Text(timeline[^1].To)}, after the availableUntil of {clock.Text(until)}");
         }
 
-        if (vehicle.AvailableUntil is { } until && (end - until).TotalSeconds > TripClock.Tolerance)
+        if (trip.Truck is null)
         {
-            faults.Add(trip, $"ends at {clock.Text(end)}, after the availableUntil of {clock.Text(until)}");
-        }
-
-        if (vehicle.DriverHours is { } rules)
-        {
-            driverHours.Check(trip, rules, timeline);
+            duties.CheckHired(trip, vehicle, timeline);
         }
     }
 
