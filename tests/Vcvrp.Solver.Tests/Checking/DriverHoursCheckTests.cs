@@ -41,9 +41,9 @@ public sealed class DriverHoursCheckTests
             From = now,
             To = now = now.AddMinutes(int.Parse(words[1], CultureInfo.InvariantCulture)),
         })];
-        var trip = new Trip { TripId = "T1", VehicleType = "truck", Distance = 0, Stops = [], Load = [] };
+        var trip = new Trip { TripId = "T1", VehicleType = "truck", Distance = 0, Stops = [], Load = [], Timeline = timeline };
 
-        new DriverHoursCheck(new TripClock(Departure, null), faults).Check(trip, new() { Preset = preset }, timeline);
+        new DriverHoursCheck(new TripClock(Departure, null), faults).Check(new() { Preset = preset }, [], [trip]);
         return faults.All;
     }
 }

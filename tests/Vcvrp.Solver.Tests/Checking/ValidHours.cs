@@ -56,7 +56,7 @@ internal static class ValidHours
         },
         VehicleTypes =
         [
-            Truck with
+            TruckType with
             {
                 ReturnsToDepot = true,
                 DriverHours = new() { Preset = DriverHoursPreset.Eu },

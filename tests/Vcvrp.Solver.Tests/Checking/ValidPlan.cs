@@ -58,7 +58,7 @@ internal static class ValidPlan
             new() { Id = "A", ServiceMinutes = 15, Windows = [Open(40, 50), Open(0, 20)], VehicleTypes = ["carrier"], MaxVisits = 1 },
             new() { Id = "B", Windows = [Open(0, 75)] },
         ],
-            VehicleTypes = [Carrier, Truck],
+            VehicleTypes = [Carrier, TruckType],
             FleetRatios = [new() { Types = ["carrier"], Of = ["truck"], Max = 1 }],
         };
 

@@ -17,7 +17,7 @@ public sealed class DurationFilterTests
     public void Overtime_WaitThatNoLaterStartAvoids_CountsAgainstBothLimits()
     {
         var site = Plane(At("A", 10) with { Windows = [Open(0, 60)] }, At("B", 20) with { Windows = [Open(200, 300)] })
-            .Fleet(Truck with { ReturnsToDepot = true, MaxMinutes = 150, AvailableUntil = Departure.AddMinutes(215) });
+            .Fleet(TruckType with { ReturnsToDepot = true, MaxMinutes = 150, AvailableUntil = Departure.AddMinutes(215) });
         var problem = ProblemBuilder.Build(Request(site, Order("A"), Order("B")));
         int[] stops = [.. "AB".Select(id => Array.FindIndex(problem.Places, place => place.Id == $"{id}"))];
 

@@ -34,10 +34,10 @@ public sealed class LateUnitsWarningTests
 
     [Fact]
     public void Solve_LateWithNoDriversHours_DoesNotMentionThem() => Assert.Equal(
-        ["2 units will be delivered after their dueBy, at a lateCost of 1,200 in all."], Solve(Truck, Hopeless, Close).Warnings);
+        ["2 units will be delivered after their dueBy, at a lateCost of 1,200 in all."], Solve(TruckType, Hopeless, Close).Warnings);
 
     [Fact]
-    public void Solve_EveryUnitOnTime_DoesNotWarn() => Assert.Empty(Solve(Truck, Close).Warnings);
+    public void Solve_EveryUnitOnTime_DoesNotWarn() => Assert.Empty(Solve(TruckType, Close).Warnings);
 
     [Fact]
     public void Solve_Replan_WarnsOfATripThatStaysButNotOfOneThatHasLeft()

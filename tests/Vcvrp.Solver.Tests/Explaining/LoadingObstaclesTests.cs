@@ -42,13 +42,13 @@ public sealed class LoadingObstaclesTests
     [InlineData("van", 0.9999, "the load fills 100.1% of the vehicle by its loadFactors (1 'van' where 0.9999 fill it)")]
     public void Explain_NoLoadFactorLetsOneUnitOn_AsksForOne(string listed, double units, string fault) => Assert.Equal(
         (FitsNoVehicle, $"'van' fits no vehicle: on 'truck', {fault}. Give it a load factor of 1 or more{OrAnotherType}"),
-        Left(Request(SiteOf(Truck with { LoadFactors = [new() { ItemType = listed, Units = units }] }), Order("A", 1, "van"))));
+        Left(Request(SiteOf(TruckType with { LoadFactors = [new() { ItemType = listed, Units = units }] }), Order("A", 1, "van"))));
 
     [Fact]
     public void Explain_ListedButTooLongForTheDeck_NamesTheDeck() => Assert.Contains(
         "on 'truck', deck 'bed' is 0.5 m too short (4.5 m for 5 m). Check its size",
         Left(Request(
-            SiteOf(Truck with { Decks = [new() { Id = "bed", Length = 4.5 }], LoadFactors = [new() { ItemType = "van", Units = 2 }] }),
+            SiteOf(TruckType with { Decks = [new() { Id = "bed", Length = 4.5 }], LoadFactors = [new() { ItemType = "van", Units = 2 }] }),
             Order("A", 1, "van"))).Detail,
         StringComparison.Ordinal);
 
@@ -77,7 +77,7 @@ public sealed class LoadingObstaclesTests
     public void Explain_LineThatMayNotBeSplitIsOverItsLoadFactor_GivesTheShare() => Assert.Contains(
         "holds 2 units. With one more, the load fills 120% of the vehicle by its loadFactors (3 'car' where 2.5 fill it).",
         Left(Request(
-            SiteOf(Truck with { LoadFactors = [new() { ItemType = "car", Units = 2.5 }] }),
+            SiteOf(TruckType with { LoadFactors = [new() { ItemType = "car", Units = 2.5 }] }),
             Order("A", 4) with { Splittable = false })).Detail,
         StringComparison.Ordinal);
 
@@ -105,7 +105,7 @@ public sealed class LoadingObstaclesTests
     public void Explain_OnlyAVehicleThatNeedsACounterweightIsFree_SaysWhyItStandsIdle() => Assert.Contains(
         $"'truck' is used up (1 available). A 'seesaw' is free, but could take it only beside a counterweight: "
             + $"without one, {VanAlone}. Add a vehicle",
-        Left(Request(SiteOf(Seesaw, Truck with { Available = 1 }), Order("A", 5, "van"))).Detail,
+        Left(Request(SiteOf(Seesaw, TruckType with { Available = 1 }), Order("A", 5, "van"))).Detail,
         StringComparison.Ordinal);
 
     [Fact]

@@ -37,12 +37,12 @@ public sealed class ScheduleObstaclesTests
     public void Explain_ReadyTooLate_DoesNotAskForAnEarlierDeparture() => Assert.Equal(
         (TooLate, "The units are ready at 2030-01-07 08:00 (readyAt) and loading takes 20 min, so a 'truck' reaches 'A' no sooner than "
             + "2030-01-07 13:20, 80 min after the dueBy of 2030-01-07 12:00. Have the units ready sooner, or move dueBy." + OrPay),
-        Left(Far, Order("A") with { ReadyAt = Time(8), DueBy = Time(12) }, Truck with { LoadingMinutes = 20 }));
+        Left(Far, Order("A") with { ReadyAt = Time(8), DueBy = Time(12) }, TruckType with { LoadingMinutes = 20 }));
 
     [Fact]
     public void Explain_LateEvenIfItWereReady_AsksForBoth() => Assert.EndsWith(
         "Depart earlier and have the units ready sooner, or move dueBy." + OrPay,
-        Left(Far, Order("A") with { ReadyAt = Time(8), DueBy = Time(10) }, Truck).Detail,
+        Left(Far, Order("A") with { ReadyAt = Time(8), DueBy = Time(10) }, TruckType).Detail,
         StringComparison.Ordinal);
 
     [Fact]
@@ -50,7 +50,7 @@ public sealed class ScheduleObstaclesTests
         (TooLate, "Loading takes 50 min, so a 'truck' reaches 'A' no sooner than 2030-01-07 11:50, 10 min after the dueBy of "
             + "2030-01-07 11:40. Depart earlier, or move dueBy." + OrPay),
         Left(Far, Order("A", 3) with { Splittable = false, DueBy = Time(11, 40) },
-            Truck with { LoadingMinutes = 20, MinutesPerUnit = 10 }));
+            TruckType with { LoadingMinutes = 20, MinutesPerUnit = 10 }));
 
     [Theory]
     [InlineData(620, "takes at least 10 h 45 min, since the driver's hours call for 1 break. That is 25 min over", "10 h 20 min")]
@@ -70,13 +70,13 @@ public sealed class ScheduleObstaclesTests
     public void Explain_PlaceOpensTooLateForAvailableUntil_DoesNotAskForAnEarlierDeparture() => Assert.Equal(
         (TooLate, "The trip to 'A' ends at 2030-01-07 14:00 at the earliest, since 'A' opens at 2030-01-07 14:00. That is 60 min after "
             + "the availableUntil of 'truck' (2030-01-07 13:00). Move availableUntil, or have 'A' open earlier."),
-        Left(Far with { OpeningHours = [Opening("14:00", "18:00")] }, Order("A"), Truck with { AvailableUntil = Time(13) }));
+        Left(Far with { OpeningHours = [Opening("14:00", "18:00")] }, Order("A"), TruckType with { AvailableUntil = Time(13) }));
 
     [Fact]
     public void Explain_ReadyTooLateForAvailableUntil_BlamesReadyAt() => Assert.Equal(
         (TooLate, "The trip to 'A' ends at 2030-01-07 14:00 at the earliest, since the units are ready at 2030-01-07 09:00 (readyAt). That "
             + "is 60 min after the availableUntil of 'truck' (2030-01-07 13:00). Have the units ready sooner, or move availableUntil."),
-        Left(Far, Order("A") with { ReadyAt = Time(9) }, Truck with { AvailableUntil = Time(13) }));
+        Left(Far, Order("A") with { ReadyAt = Time(9) }, TruckType with { AvailableUntil = Time(13) }));
 
     [Fact]
     public void Explain_NeverOpen_PointsToTheOpeningHours()
@@ -86,20 +86,20 @@ public sealed class ScheduleObstaclesTests
         Assert.Equal(
             (TooLate, "Leaving at 2030-01-07 06:00, a vehicle reaches 'A' at 2030-01-07 11:00, and 'A' is closed from then on: opening "
                 + "hours are read for 60 days from the departure. Check its openingHours and closedOn."),
-            Left(Far with { OpeningHours = [Opening("08:00", "18:00", Weekday.Monday)], ClosedOn = mondays }, Order("A"), Truck));
+            Left(Far with { OpeningHours = [Opening("08:00", "18:00", Weekday.Monday)], ClosedOn = mondays }, Order("A"), TruckType));
     }
 
     [Fact]
     public void Explain_DueOnADayOnWhichItIsClosed_DoesNotAskForAnEarlierDeparture() => Assert.Equal(
         (TooLate, "Leaving at 2030-01-07 06:00, a vehicle reaches 'A' at 2030-01-07 11:00 and must wait until 2030-01-08 08:00, 14 h 0 min "
             + "after the dueBy of 2030-01-07 18:00. Move dueBy, or check its openingHours and closedOn." + OrPay),
-        Left(Shop with { ClosedOn = [new(2030, 1, 7)] }, Order("A") with { DueBy = Time(18) }, Truck));
+        Left(Shop with { ClosedOn = [new(2030, 1, 7)] }, Order("A") with { DueBy = Time(18) }, TruckType));
 
     [Fact]
     public void Explain_DailyLimitWithNoRest_AsksForOne() => Assert.Equal(
         (Unreachable, "The driverHours of 'truck' never allow the trip to 'A' and back, with its 10 h 0 min of driving. "
             + "Give its driverHours a restMinutes, so that the driver can rest and go on."),
-        Left(Far, Order("A"), Truck with { ReturnsToDepot = true, DriverHours = new() { DailyDrivingMinutes = 540 } }));
+        Left(Far, Order("A"), TruckType with { ReturnsToDepot = true, DriverHours = new() { DailyDrivingMinutes = 540 } }));
 
     [Fact]
     public void Explain_UnloadingIsLongerThanADay_AsksForALongerDay() => Assert.Equal(
@@ -111,7 +111,7 @@ public sealed class ScheduleObstaclesTests
     public void Explain_NoTypeHasTheTime_NamesTheOneThatComesClosest() => Assert.Equal(
         (Unreachable, "The trip to 'A' takes at least 5 h 0 min. That is 10 min over the maxMinutes of 'day' (4 h 50 min). No other type "
             + "that could take these units has the time either. Raise maxMinutes, or add a vehicle type that may stay out longer."),
-        Left(Far, Order("A"), Truck with { MaxMinutes = 100 }, Truck with { Id = "day", MaxMinutes = 290 }));
+        Left(Far, Order("A"), TruckType with { MaxMinutes = 100 }, TruckType with { Id = "day", MaxMinutes = 290 }));
 
     [Theory]
     [InlineData(5, "A 'truck' is free, but lacks the time.")]
@@ -122,12 +122,12 @@ public sealed class ScheduleObstaclesTests
             + "2030-01-07 11:45, 15 min after the dueBy of 2030-01-07 11:30. "
             + "Add a vehicle, raise the line's priority, or use a later wave."),
         Left(Far, Order("A", 5) with { DueBy = Time(11, 30) },
-            Eu with { Available = available }, Truck with { Id = "team", Available = 1 }));
+            Eu with { Available = available }, TruckType with { Id = "team", Available = 1 }));
 
     [Fact]
     public void Explain_TheOnlyWayIsByAnotherStopAndTakesTooLong_NamesTheRule()
     {
-        var site = Matrix([0, 100, null], [100, 0, 100], [null, 100, 0]).Fleet(Truck with { MaxMinutes = 150 });
+        var site = Matrix([0, 100, null], [100, 0, 100], [null, 100, 0]).Fleet(TruckType with { MaxMinutes = 150 });
 
         var left = Assert.Single(Request(site, Order("A"), Order("B")).Solve().Unassigned);
 
@@ -142,7 +142,7 @@ public sealed class ScheduleObstaclesTests
     [Fact]
     public void Explain_OnlyADetourIsShortEnoughAndNothingIsLeftForItsStop_SaysBoth()
     {
-        var site = Matrix([0, 10, 100], [10, 0, 10], [100, 10, 0]).Fleet(Truck with { MaxMinutes = 30 });
+        var site = Matrix([0, 10, 100], [10, 0, 10], [100, 10, 0]).Fleet(TruckType with { MaxMinutes = 30 });
 
         var left = Assert.Single(Request(site, Order("A"), Order("B", 5)).Solve().Unassigned);
 

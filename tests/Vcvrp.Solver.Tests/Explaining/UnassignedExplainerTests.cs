@@ -29,7 +29,7 @@ public sealed class UnassignedExplainerTests
         ];
 
         AssertLeft(
-            Request(Near.Fleet(Small, Truck with { Decks = decks }) with { Gap = 0.1 }, Order("A", 1, "van")),
+            Request(Near.Fleet(Small, TruckType with { Decks = decks }) with { Gap = 0.1 }, Order("A", 1, "van")),
             FitsNoVehicle,
             "'small' carries 500 kg too little (1,500 kg for 2,000 kg)",
             "deck 'lower' is 0.5 m too short (4.5 m for 5 m) and 100 kg too weak",
@@ -38,12 +38,12 @@ public sealed class UnassignedExplainerTests
 
     [Fact]
     public void Explain_LineThatMayNotBeSplitIsTooLarge_SaysWhatTheRoomiestHolds() => AssertLeft(
-        Request(Near.Fleet(Small, Truck), Order("A", 5) with { Splittable = false }), FitsNoVehicle, "5 units", "'truck', holds 4",
+        Request(Near.Fleet(Small, TruckType), Order("A", 5) with { Splittable = false }), FitsNoVehicle, "5 units", "'truck', holds 4",
             "splittable");
 
     [Fact]
     public void Explain_OnlyABarredTypeWouldFit_NamesIt() => AssertLeft(
-        Request(Plane(At("A", 1) with { VehicleTypes = ["small"] }).Fleet(Small, Truck), Order("A", 1, "van")),
+        Request(Plane(At("A", 1) with { VehicleTypes = ["small"] }).Fleet(Small, TruckType), Order("A", 1, "van")),
         FitsNoVehicle,
         "no vehicle that 'A' takes",
         "add 'truck' to the vehicleTypes of 'A'");
@@ -59,12 +59,13 @@ public sealed class UnassignedExplainerTests
 
     [Fact]
     public void Explain_NoRoadLeadsBack_IsUnreachable() => AssertLeft(
-        Request(Roads(Road("yard", "A", 5, oneWay: true)).Fleet(Truck with { ReturnsToDepot = true }), Order("A")), Unreachable,
+        Request(Roads(Road("yard", "A", 5, oneWay: true)).Fleet(TruckType with { ReturnsToDepot = true }), Order("A")), Unreachable,
             "no way back");
 
     [Fact]
     public void Explain_BeyondTheRangeOfEveryTypeThatFits_GivesTheSmallestExcess() => AssertLeft(
-        Request(Near.Fleet(Small, Truck with { Id = "local", MaxDistance = 50 }, Truck with { MaxDistance = 170, ReturnsToDepot = true }),
+        Request(Near.Fleet(
+                Small, TruckType with { Id = "local", MaxDistance = 50 }, TruckType with { MaxDistance = 170, ReturnsToDepot = true }),
             Order("A", 1, "van")),
         Unreachable,
         "and back is 180 km, which is 10 km over the maxDistance of 'truck' (170 km)");
@@ -96,14 +97,14 @@ public sealed class UnassignedExplainerTests
     [InlineData(2, 9, "has had the 2 visits that its maxVisits allows. Raise maxVisits,")]
     [InlineData(2, 2, "No suitable vehicle is free either")]
     public void Explain_VisitsAreUsedUp_SaysWhetherVehiclesAreToo(int visits, int available, string says) => AssertLeft(
-        Request(Plane(At("A", 1) with { MaxVisits = visits }).Fleet(Truck with { Available = available }), Order("A", 9)), VisitLimit,
+        Request(Plane(At("A", 1) with { MaxVisits = visits }).Fleet(TruckType with { Available = available }), Order("A", 9)), VisitLimit,
             says);
 
     [Theory]
     [InlineData(0, "'truck' has 0 available. Add a vehicle, or")]
     [InlineData(2, "'truck' is used up (2 available). Add a vehicle, raise the line's priority")]
     public void Explain_OnlyUnsuitableVehiclesAreFree_CountsTheSuitableOnes(int available, string says) => AssertLeft(
-        Request(Near.Fleet(Small, Truck with { Available = available }), Order("A", 9, "van")), FleetExhausted, says);
+        Request(Near.Fleet(Small, TruckType with { Available = available }), Order("A", 9, "van")), FleetExhausted, says);
 
     [Fact]
     public void Explain_RatioHoldsAVehicleBack_NamesTheRatio()
@@ -111,7 +112,7 @@ public sealed class UnassignedExplainerTests
         var ratio = new FleetRatio { Types = ["truck"], Of = ["small"], Max = 0.5 };
 
         AssertLeft(
-            Request(Near.Fleet(Small with { Available = 3 }, Truck) with { FleetRatios = [ratio] }, Order("A", 1, "van")),
+            Request(Near.Fleet(Small with { Available = 3 }, TruckType) with { FleetRatios = [ratio] }, Order("A", 1, "van")),
             FleetExhausted,
             "one more 'truck' would break the ratio of at most 0.5 'truck' to each 'small'");
     }
@@ -122,7 +123,7 @@ public sealed class UnassignedExplainerTests
 
     [Fact]
     public void Explain_OnlyTheDetourIsInRange_BlamesTheDirectDistance() => AssertLeft(
-        Request(ByWayOfA(100).Fleet(Truck with { MaxDistance = 30 }), Order("A"), Order("B", 5)), Unreachable, "70 km over",
+        Request(ByWayOfA(100).Fleet(TruckType with { MaxDistance = 30 }), Order("A"), Order("B", 5)), Unreachable, "70 km over",
             "such as at 'A'");
 
     [Fact]
@@ -136,12 +137,12 @@ public sealed class UnassignedExplainerTests
 
     [Fact]
     public void Explain_NoVehicleMayMakeTheStopOnTheWay_IsUnreachableHoweverShortTheFleet() => AssertLeft(
-        Request(ByWayOfA(null).Fleet(Truck with { MaxStops = 1, Available = 1 }), Order("A"), Order("B")), Unreachable,
+        Request(ByWayOfA(null).Fleet(TruckType with { MaxStops = 1, Available = 1 }), Order("A"), Order("B")), Unreachable,
             "by way of other destinations");
 
     [Fact]
     public void Explain_AnotherVehicleCouldGoByWayOfAStop_IsFleetExhausted() => AssertLeft(
-        Request(ByWayOfA(null).Fleet(Truck with { Available = 1 }), Order("A", 4) with { Priority = 1 }, Order("B")), FleetExhausted,
+        Request(ByWayOfA(null).Fleet(TruckType with { Available = 1 }), Order("A", 4) with { Priority = 1 }, Order("B")), FleetExhausted,
             "used up");
 
     [Fact]

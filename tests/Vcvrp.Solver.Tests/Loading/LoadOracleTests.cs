@@ -61,7 +61,7 @@ public sealed class LoadOracleTests
     private static Problem OnTwoLanes(params (double Length, int Units)[] models)
     {
         var items = models.Select((model, index) => Car with { Id = $"M{index}", Length = model.Length }).ToArray();
-        var carrier = Truck with { MaxItems = null, Decks = [new() { Id = "bed", Length = 10, Lanes = 2 }] };
+        var carrier = TruckType with { MaxItems = null, Decks = [new() { Id = "bed", Length = 10, Lanes = 2 }] };
         var site = Plane(At("A", 10)).Fleet(carrier) with { ItemTypes = items };
         return ProblemBuilder.Build(Request(site, [.. models.Select((model, index) => Order("A", model.Units, items[index].Id))]));
     }

@@ -11,7 +11,7 @@ public sealed class RulesTests
 {
     private const Rule Unheard = (Rule)(1 << 30);
 
-    private static readonly Site Bare = Plane(At("A", 10)).Fleet(Truck with { MaxItems = null });
+    private static readonly Site Bare = Plane(At("A", 10)).Fleet(TruckType with { MaxItems = null });
 
     private static readonly LoadLimit AnyLimit = new() { Id = "axle", Measure = Measure.Weight, Positions = [], Max = 1 };
 
@@ -86,7 +86,7 @@ public sealed class RulesTests
     public void Run_RuleThatNoEngineCovers_PlansButProvesNothing()
     {
         var tiny = Request(Plane(At("A", 10), At("B", 20)), Order("A", 3), Order("B", 2));
-        var shortFleet = Request(Plane(At("A", 10)).Fleet(Truck with { Available = 20 }), Order("A", 100));
+        var shortFleet = Request(Plane(At("A", 10)).Fleet(TruckType with { Available = 20 }), Order("A", 100));
 
         Assert.All([tiny, shortFleet, Examples.Paper], request =>
         {

@@ -11,7 +11,7 @@ internal static class Given
 
     public static readonly ItemType Van = new() { Id = "van", Length = 5, Width = 2, Height = 2, Weight = 2000 };
 
-    public static readonly VehicleType Truck = new() { Id = "truck", MaxItems = 4 };
+    public static readonly VehicleType TruckType = new() { Id = "truck", MaxItems = 4 };
 
     public static Location At(string id, double x, double y = 0) => new() { Id = id, X = x, Y = y };
 
@@ -22,7 +22,7 @@ internal static class Given
         new() { From = from, To = to, Distance = distance, OneWay = oneWay ? true : null };
 
     public static Site Plane(params Location[] destinations) =>
-        new() { Depot = "yard", Locations = [At("yard", 0), .. destinations], ItemTypes = [Car, Van], VehicleTypes = [Truck] };
+        new() { Depot = "yard", Locations = [At("yard", 0), .. destinations], ItemTypes = [Car, Van], VehicleTypes = [TruckType] };
 
     public static Site Roads(params Road[] roads) => Plane() with { Locations = null, Roads = roads };
 

@@ -9,7 +9,7 @@ public sealed class OperatingRuleTests
 
     public static TheoryData<VehicleType> HoldersOfFourCars =>
     [
-        Truck,
+        TruckType,
         new() { Id = "weight", MaxWeight = 4999 },
         new() { Id = "length", Decks = [new() { Id = "bed", Length = 19.999 }] },
         new() { Id = "lanes", Decks = [new() { Id = "bed", Length = 8, Width = 3.4, Lanes = 2 }] },
@@ -38,7 +38,7 @@ public sealed class OperatingRuleTests
     [MemberData(nameof(Algorithms))]
     public void Solve_ShortFleet_SendsTheHighestPrioritiesHoweverFarTheyGo(Algorithm algorithm)
     {
-        var site = Plane(At("A", 1), At("B", 500), At("C", -900)).Fleet(Truck with { Available = 1 });
+        var site = Plane(At("A", 1), At("B", 500), At("C", -900)).Fleet(TruckType with { Available = 1 });
 
         var plan = Request(site, Order("A", 9) with { Priority = -1 }, Order("B", 3), Order("C", 2) with { Priority = int.MaxValue })
             .Solve(algorithm);
@@ -60,9 +60,10 @@ public sealed class OperatingRuleTests
     [MemberData(nameof(Algorithms))]
     public void Solve_OnlyARuinouslyDearVehicleIsLeft_StillDelivers(Algorithm algorithm)
     {
-        var dear = Truck with { Id = "dear", FixedCost = RequestLimits.MaxCost, CostPerDistance = RequestLimits.MaxCostPerDistance };
+        var dear = TruckType with { Id = "dear", FixedCost = RequestLimits.MaxCost, CostPerDistance = RequestLimits.MaxCostPerDistance };
 
-        Assert.Empty(Request(Plane(At("A", 5000)).Fleet(Truck with { Available = 1 }, dear), Order("A", 5)).Solve(algorithm).Unassigned);
+        Assert.Empty(
+            Request(Plane(At("A", 5000)).Fleet(TruckType with { Available = 1 }, dear), Order("A", 5)).Solve(algorithm).Unassigned);
     }
 
     [Theory]
@@ -113,7 +114,7 @@ public sealed class OperatingRuleTests
     [Fact]
     public void Solve_WayHomeOnlyByAnotherStop_UnloadsThereLast()
     {
-        var site = Matrix([0, 1, 50], [1, 0, 1], [null, 50, 0]).Fleet(Truck with { ReturnsToDepot = true });
+        var site = Matrix([0, 1, 50], [1, 0, 1], [null, 50, 0]).Fleet(TruckType with { ReturnsToDepot = true });
 
         Assert.Equal(["B×1 A×1"], Request(site, Order("A"), Order("B")).Solve().Routes());
     }
@@ -123,7 +124,7 @@ public sealed class OperatingRuleTests
     {
         var site = Matrix([0, 1, null, null], [null, 0, 1, null], [null, null, 0, 1], [null, null, null, 0]);
 
-        var plan = Request(site.Fleet(Truck with { Available = 1 }), Order("A", 4), Order("B", 4), Order("C", 4) with { Priority = 1 })
+        var plan = Request(site.Fleet(TruckType with { Available = 1 }), Order("A", 4), Order("B", 4), Order("C", 4) with { Priority = 1 })
             .Solve();
 
         Assert.Equal(["A×1 B×1 C×2"], plan.Routes());
@@ -138,7 +139,8 @@ public sealed class OperatingRuleTests
     public void Solve_HugeNumbers_MeanNoWayOrNoLimit(double huge)
     {
         double?[][] cells = [[0, 10, 20, huge], [10, 0, huge, huge], [20, huge, 0, huge], [huge, huge, huge, 0]];
-        var roomy = Truck with { MaxDistance = huge, MaxWeight = huge, Available = int.MaxValue, MaxStops = 1, MaxItems = int.MaxValue };
+        var roomy =
+            TruckType with { MaxDistance = huge, MaxWeight = huge, Available = int.MaxValue, MaxStops = 1, MaxItems = int.MaxValue };
         Site[] sites = [Matrix(cells), Roads(Road("yard", "A", 10), Road("yard", "B", 20), Road("A", "C", huge), Road("B", "C", huge))];
         foreach (var (site, algorithm) in sites.SelectMany(_ => Enum.GetValues<Algorithm>(), (site, algorithm) => (site, algorithm)))
         {

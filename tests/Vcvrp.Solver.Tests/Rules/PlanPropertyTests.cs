@@ -91,7 +91,7 @@ public sealed class PlanPropertyTests
         VehicleType[][] largerFleets =
         [
             [.. fleet.Select((type, index) => index == seed % fleet.Count ? type with { Available = type.Available + 1 } : type)],
-            [Given.Truck with { Available = 1, FixedCost = 60 }, .. fleet],
+            [Given.TruckType with { Available = 1, FixedCost = 60 }, .. fleet],
         ];
         foreach (var larger in largerFleets)
         {

@@ -59,14 +59,14 @@ internal static class RandomChanges
         1 => site with { Gap = 0.4, Speed = 30 },
         2 => site with { Locations = [.. site.Locations!.Select(place => place with { MaxVisits = 1 })] },
         3 when site.Matrix is null => site with { Locations = [.. site.Locations!.Where((_, index) => index != 1)] },
-        4 => site.Fleet([Given.Truck, .. site.VehicleTypes.Skip(1)]) with
+        4 => site.Fleet([Given.TruckType, .. site.VehicleTypes.Skip(1)]) with
         {
             Locations = [.. site.Locations!.Select(place => place with { VehicleTypes = null })],
             FleetRatios = null,
         },
-        5 => site.Fleet([.. site.VehicleTypes, Given.Truck]) with
+        5 => site.Fleet([.. site.VehicleTypes, Given.TruckType]) with
         {
-            FleetRatios = [new() { Types = [site.VehicleTypes[0].Id], Of = [Given.Truck.Id], Max = 0.5 }],
+            FleetRatios = [new() { Types = [site.VehicleTypes[0].Id], Of = [Given.TruckType.Id], Max = 0.5 }],
         },
         6 => WithoutItemType(site, site.ItemTypes[0].Id),
         _ => site,

@@ -24,7 +24,7 @@ public sealed class UnitTermsTests
     [MemberData(nameof(Algorithms))]
     public void Solve_RoomForOneOfTwoUnits_TakesTheOneOfHigherPriority(Algorithm algorithm)
     {
-        var site = AnHourAway.Fleet(Truck with { MaxItems = 1, Available = 1 });
+        var site = AnHourAway.Fleet(TruckType with { MaxItems = 1, Available = 1 });
 
         var plan = Request(site, Unit("V1"), Unit("V2") with { Priority = 1 }).Solve(algorithm);
 

@@ -49,7 +49,7 @@ public sealed class RepairTests
     public void Solve_UnitsWaitThatNoBoundRulesOut_SpendsAllItsEffortAndSaysSo()
     {
         // There is room for all eight, but the one truck may stop only seven times.
-        var plan = EightDealers(Truck with { Available = 1, MaxItems = 8, MaxStops = 7 }).Solve(iterations: 300_000);
+        var plan = EightDealers(TruckType with { Available = 1, MaxItems = 8, MaxStops = 7 }).Solve(iterations: 300_000);
 
         Assert.Equal((StopReason.Iterations, 300_000), (plan.Summary.StopReason, plan.Summary.Iterations));
         Assert.Contains("not proven", Assert.Single(plan.Unassigned).Detail, StringComparison.Ordinal);
@@ -58,7 +58,7 @@ public sealed class RepairTests
     [Fact]
     public void Solve_UnitsWaitThatTheFleetHasNoRoomFor_MayStopEarly()
     {
-        var plan = EightDealers(Truck with { Available = 1, MaxItems = 7 }).Solve(iterations: 100_000_000);
+        var plan = EightDealers(TruckType with { Available = 1, MaxItems = 7 }).Solve(iterations: 100_000_000);
 
         Assert.Equal(StopReason.Converged, plan.Summary.StopReason);
         Assert.DoesNotContain("not proven", Assert.Single(plan.Unassigned).Detail, StringComparison.Ordinal);
@@ -85,7 +85,7 @@ public sealed class RepairTests
     {
         var places = Enumerable.Range(0, stops + 1).ToArray();
         double?[] Row(int from) => [.. places.Select(to => to == from ? 0 : to == (from + 1) % places.Length ? 10 : (double?)null)];
-        var site = Matrix([.. places.Select(Row)]).Fleet(Truck with { MaxItems = stops, ReturnsToDepot = true }) with
+        var site = Matrix([.. places.Select(Row)]).Fleet(TruckType with { MaxItems = stops, ReturnsToDepot = true }) with
         {
             Locations = [.. places.Select(place => new Location { Id = place == 0 ? "yard" : $"D{place}" })],
         };

@@ -57,11 +57,11 @@ public sealed class DriverHoursTests
 
     [Fact]
     public void Solve_WaitingAtTheGateWouldOverrunMaxMinutes_SetsOffLater() =>
-        Assert.Equal(["Mon 10:00 Drive", "Mon 12:00 End"], Timeline(Truck with { MaxMinutes = 120 }, Due("A", 120, Time(12))));
+        Assert.Equal(["Mon 10:00 Drive", "Mon 12:00 End"], Timeline(TruckType with { MaxMinutes = 120 }, Due("A", 120, Time(12))));
 
     [Fact]
     public void Solve_TypeWithNoRuleOfTime_LeavesAtTheDepartureAndWaitsAtTheGate() =>
-        Assert.Equal(["Mon 06:00 Drive", "Mon 18:00 Wait", "Tue 12:00 End"], Timeline(Truck, Due("A", 720, Time(12, day: 1))));
+        Assert.Equal(["Mon 06:00 Drive", "Mon 18:00 Wait", "Tue 12:00 End"], Timeline(TruckType, Due("A", 720, Time(12, day: 1))));
 
     [Fact]
     public void Solve_HalfAnHourOfUnloadingInTheUs_CountsAsTheBreak() => Assert.Equal(

@@ -7,7 +7,7 @@ internal static class Hours
 {
     public static readonly VehicleType Eu = Under(DriverHoursPreset.Eu);
 
-    public static VehicleType Under(DriverHoursPreset law) => Given.Truck with { DriverHours = new DriverHours { Preset = law } };
+    public static VehicleType Under(DriverHoursPreset law) => Given.TruckType with { DriverHours = new DriverHours { Preset = law } };
 
     /// <summary>So many days after the day of departure.</summary>
     public static DateTimeOffset Time(int hour, int minute = 0, int day = 0) =>

@@ -11,7 +11,7 @@ public sealed class TimeCostTests
     [InlineData(51, "two drivers", 400, null)]
     public void Solve_OnlyADearerVehicleIsOnTime_TakesItWhereLatenessCostsMore(double lateCost, string type, double cost, int? lateUnits)
     {
-        var site = Plane(At("A", 300)).Fleet(Eu, Truck with { Id = "two drivers", FixedCost = 100 });
+        var site = Plane(At("A", 300)).Fleet(Eu, TruckType with { Id = "two drivers", FixedCost = 100 });
 
         var plan = Request(site, Order("A", 2) with { DueBy = Time(11), LateCost = lateCost }).Solve();
 
@@ -39,7 +39,7 @@ public sealed class TimeCostTests
     {
         var a = At("A", 60) with { OpeningHours = [Opening("07:00", "08:00")] };
         var b = At("B", 120) with { OpeningHours = [Opening("16:00", "17:00"), Opening("09:00", "10:00", day)] };
-        var site = Plane(a, b).InBerlin().Fleet(Truck with { CostPerHour = 40, Available = 1, MaxDistance = 120 });
+        var site = Plane(a, b).InBerlin().Fleet(TruckType with { CostPerHour = 40, Available = 1, MaxDistance = 120 });
 
         var plan = Request(site, Order("A"), Order("B")).Solve();
 

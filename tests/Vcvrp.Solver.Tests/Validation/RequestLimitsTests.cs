@@ -25,7 +25,7 @@ public sealed class RequestLimitsTests
     [InlineData(false, true, RequestLimits.MaxUnitsOnDecks)]
     public void Validate_UnitsOverAllLines_AreAcceptedUpToTheLimit(bool decks, bool positions, int limit)
     {
-        var site = Site.Fleet(Truck with
+        var site = Site.Fleet(TruckType with
         {
             Decks = decks ? [new() { Id = "bed", Length = 9 }] : null,
             Positions = positions ? [new() { Id = "bed" }] : null,
@@ -88,7 +88,7 @@ public sealed class RequestLimitsTests
     {
         string[] ids = [.. Enumerable.Range(0, positions).Select(number => $"p{number}")];
         var limit = new LoadLimit { Id = "axle", Measure = Measure.Weight, Positions = ["p0"], Max = 1 };
-        return Request(Site.Fleet(Truck with
+        return Request(Site.Fleet(TruckType with
         {
             Positions = [.. ids.Select((id, number) => new Position { Id = id, BlockedBy = ids[..number] })],
             LoadLimits = [.. Enumerable.Range(0, limits).Select(number => limit with { Id = $"axle{number}" })],

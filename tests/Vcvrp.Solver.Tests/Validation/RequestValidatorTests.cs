@@ -11,7 +11,7 @@ public sealed class RequestValidatorTests
         Plane(At("A", 10) with { Windows = [Open(0, 60)], VehicleTypes = ["truck"] }, At("B", 20)) with
         {
             VehicleTypes =
-            [Truck, new() { Id = "carrier", Decks = [new() { Id = "lower", Length = 19 }, new() { Id = "upper", Length = 19 }] }],
+            [TruckType, new() { Id = "carrier", Decks = [new() { Id = "lower", Length = 19 }, new() { Id = "upper", Length = 19 }] }],
             FleetRatios = [new() { Types = ["carrier"], Of = ["truck"], Max = 1 }],
         };
 

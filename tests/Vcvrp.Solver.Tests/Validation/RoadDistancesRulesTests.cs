@@ -9,7 +9,7 @@ public sealed class RoadDistancesRulesTests
 {
     private const string Type = "vehicleTypes[0]";
 
-    private static readonly Site OnRoads = Plane().Fleet(Truck with { Height = 4.2, GrossWeight = 40_000 }) with
+    private static readonly Site OnRoads = Plane().Fleet(TruckType with { Height = 4.2, GrossWeight = 40_000 }) with
     {
         RoadDistances = true,
         Locations = [new() { Id = "yard", Lat = 40, Lon = -3 }, new() { Id = "A", Lat = 41, Lon = 2 }],
