@@ -21,6 +21,9 @@ public static class LoadChecker
 
     internal static IReadOnlyList<LoadVerdict> Check(Site site, IReadOnlyList<OrderLine> load, SolverParameters parameters)
     {
+        // The trial has a depot of its own, and no unit of it may stay behind.
+        load = [.. load.Select(line => line is null ? null! : line with { Origin = null, HoldCost = null })];
+
         // The validator asks for a departure where a line has a due time.
         var request = new PlanRequest
         {

@@ -2,15 +2,14 @@ using Vcvrp.Contracts;
 
 namespace Vcvrp.Solver.Validation;
 
-/// <summary>Rules for the depot and the ways between places. A distance may be as large as it likes, to mean no way.</summary>
+/// <summary>Rules for the ways between places. A distance may be as large as it likes, to mean no way.</summary>
 internal static class NetworkRules
 {
     private const double MaxSpeed = 10_000;
     private const double MaxDetourFactor = 1_000;
 
-    public static void Check(ErrorList errors, Site site, Dictionary<string, int> locationIds)
+    public static void Check(ErrorList errors, Site site)
     {
-        CheckDepot(errors, site, locationIds);
         errors.Number("speed", site.Speed, least: 0.1, most: MaxSpeed);
         errors.Number("detourFactor", site.DetourFactor, least: 0.001, most: MaxDetourFactor);
         errors.Each("roads", site.Roads, RequestLimits.MaxRoads, (road, _) =>
@@ -33,24 +32,6 @@ internal static class NetworkRules
         else if (site is { Matrix: not null, Locations.Count: > 0 })
         {
             CheckMatrix(errors, site.Matrix, site.Locations.Count);
-        }
-    }
-
-    private static void CheckDepot(ErrorList errors, Site site, Dictionary<string, int> locationIds)
-    {
-        if (!errors.Id("depot", site.Depot) || locationIds.ContainsKey(site.Depot))
-        {
-            return;
-        }
-
-        // Missing or oversized lists are already reported, and were not read.
-        bool placesRead = (site.Roads is not null || locationIds.Count > 0)
-            && !(site.Locations?.Count > RequestLimits.MaxLocations || site.Roads?.Count > RequestLimits.MaxRoads);
-        var roadEnds = (site.Roads ?? []).SelectMany(road => new[] { road?.From, road?.To }).OfType<string>();
-        if (placesRead && site.Roads?.Any(road => road?.From == site.Depot || road?.To == site.Depot) != true)
-        {
-            var places = locationIds.Keys.Concat(roadEnds.Where(id => id.Length <= RequestLimits.MaxTextLength && !id.Contains('\0')));
-            errors.UnknownReference("depot", site.Depot, "a place", places);
         }
     }
 

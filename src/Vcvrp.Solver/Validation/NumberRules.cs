@@ -62,6 +62,15 @@ internal static class NumberRules
         }
     }
 
+    /// <summary>A time by which something ends, which may be as late as it likes.</summary>
+    public static void EndTime(this ErrorList errors, string field, DateTimeOffset? value)
+    {
+        if (value is { Year: < FirstYear })
+        {
+            errors.Add(field, ErrorCodes.OutOfRange, $"{value:O} is out of range. Give a time from {FirstYear} on, or leave {field} out.");
+        }
+    }
+
     public static void Date(this ErrorList errors, string? field, DateOnly value)
     {
         if (value is { Year: < FirstYear or > LastYear })

@@ -6,6 +6,7 @@ internal sealed class OrderRules
 {
     private readonly ErrorList errors;
     private readonly IReadOnlyList<OrderLine> lines;
+    private readonly DepotRules depots;
     private readonly int unitLimit;
     private readonly Dictionary<(string, string, string), int> firstWithKey = [];
     private readonly Dictionary<(string, string, string), int> firstWithSharedTerms = [];
@@ -17,6 +18,7 @@ internal sealed class OrderRules
     {
         this.errors = errors;
         lines = request.Orders;
+        depots = new DepotRules(errors, request.Site);
         unitLimit = FleetRules.PlacesUnits(request.Site) ? RequestLimits.MaxUnitsOnDecks : RequestLimits.MaxUnits;
     }
 
@@ -65,6 +67,8 @@ internal sealed class OrderRules
         errors.Text("bay", line.Bay);
         errors.StartTime("readyAt", line.ReadyAt);
         errors.Number("lateCost", line.LateCost, most: RequestLimits.MaxCost);
+        errors.Number("holdCost", line.HoldCost, most: RequestLimits.MaxCost);
+        depots.CheckOrigin(line);
         if (line.Quantity < 1)
         {
             errors.Add("quantity", ErrorCodes.OutOfRange, $"{line.Quantity} is too small. Order 1 or more, or remove the line.");
@@ -130,6 +134,17 @@ internal sealed class OrderRules
         {
             Disagrees("readyAt", Time(line.ReadyAt), Time(first.ReadyAt), firstIndex);
         }
+
+        if (!Nullable.Equals(line.HoldCost, first.HoldCost))
+        {
+            Disagrees("holdCost", Cost(line.HoldCost), Cost(first.HoldCost), firstIndex);
+        }
+
+        // An origin that cannot be quoted has a fault of its own.
+        if (line.Origin != first.Origin && (Place(line.Origin), Place(first.Origin)) is ({ } here, { } there))
+        {
+            Disagrees("origin", here, there, firstIndex);
+        }
     }
 
     private void Disagrees(string field, object here, object there, int firstIndex) =>
@@ -137,6 +152,8 @@ internal sealed class OrderRules
             $"{field} is {here} here and {there} in orders[{firstIndex}], which this line adds to. Align them, or change the orderId.");
 
     private static string Flag(bool? splittable) => splittable is false ? "false" : "true";
+
+    private static string? Place(string? id) => id is null ? "unset" : TextRules.IsSoundId(id) ? $"'{id}'" : null;
 
     private static string Cost(double? cost) => cost is null ? "unset" : FormattableString.Invariant($"{cost}");
 

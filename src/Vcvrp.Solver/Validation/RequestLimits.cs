@@ -66,7 +66,7 @@ public static class RequestLimits
     /// <summary>Kilograms of one unit, so that the grams of <see cref="MaxUnits"/> units fit 64 bits.</summary>
     public const double MaxItemWeight = 100_000_000;
 
-    /// <summary>Of a vehicle, a stop, a reload or a late unit.</summary>
+    /// <summary>Of a vehicle, a stop, a reload, a late unit or a held one.</summary>
     public const double MaxCost = 1_000_000_000;
 
     public const double MaxCostPerDistance = 1_000_000;

@@ -77,8 +77,10 @@ public static class RequestValidator
     {
         using var step = errors.Enter("site");
         var vehicleTypes = FleetRules.Check(errors, site);
-        var locations = LocationRules.Check(errors, site, vehicleTypes);
-        NetworkRules.Check(errors, site, locations);
+        var places = new PlaceReferences(errors, site, LocationRules.Check(errors, site, vehicleTypes));
+        DepotRules.Check(errors, site, places);
+        NetworkRules.Check(errors, site);
+        TruckRules.Check(errors, site, vehicleTypes, places);
         TimeZoneRules.Check(errors, site);
     }
 
@@ -102,7 +104,8 @@ public static class RequestValidator
         return First("an order", request.Orders, line => line?.DueBy is not null ? "dueBy" : line?.ReadyAt is not null ? "readyAt" : null)
             ?? First("a location", request.Site?.Locations, place => place?.Windows?.Count > 0 ? "windows" : null)
             ?? First("a location", request.Site?.Locations, OpeningHoursRules.FieldInUse)
-            ?? First("a vehicle type", request.Site?.VehicleTypes, VehicleTimeRules.FieldThatNeedsADeparture);
+            ?? First("a vehicle type", request.Site?.VehicleTypes, VehicleTimeRules.FieldThatNeedsADeparture)
+            ?? (request.Site?.Trucks?.Count > 0 ? "the site has trucks" : null);
 
         static string? First<T>(string owner, IEnumerable<T?>? entries, Func<T?, string?> timedField) =>
             entries?.Select(timedField).FirstOrDefault(field => field is not null) is { } field ? $"{owner} has {field}" : null;

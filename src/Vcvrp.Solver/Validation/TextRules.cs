@@ -23,6 +23,9 @@ internal static class TextRules
         return errors.Text(field, value);
     }
 
+    /// <summary>What <see cref="Id"/> would say, with no fault reported.</summary>
+    public static bool IsSoundId(string? value) => new ErrorList().Id(null, value);
+
     /// <summary>Text that is unset passes.</summary>
     public static bool Text(this ErrorList errors, string? field, string? value)
     {
@@ -77,9 +80,10 @@ internal static class TextRules
     }
 
     public static void UnknownReference(
-        this ErrorList errors, string? field, string id, string kind, IEnumerable<string> known, string owner = TheSite)
+        this ErrorList errors, string? field, string id, string kind, IEnumerable<string> known, string owner = TheSite,
+        string? remedy = null)
     {
-        var remedy = NearestName.To(id, known) is { } nearest ? $"Did you mean '{nearest}'?" : $"Correct it, or add it to {owner}.";
+        remedy = NearestName.To(id, known) is { } nearest ? $"Did you mean '{nearest}'?" : remedy ?? $"Correct it, or add it to {owner}.";
         errors.Add(field, ErrorCodes.UnknownReference, $"'{id}' is not {kind} of {owner}. {remedy}");
     }
 

@@ -29,6 +29,10 @@ public sealed class LoadCheckerTests
     }
 
     [Fact]
+    public void Check_LinesWithAnOriginOrAHoldCost_AreLoadedLikeAnyOther() => Assert.Equal(
+        2, Check(CarOnTop, Order("B", 1, "suv") with { Origin = "port" }, Order("A") with { HoldCost = 0 }).Layout!.Load.Count);
+
+    [Fact]
     public void Check_FitsOnlyWithAReloadThatIsNotAllowed_SaysSoAndGivesAnotherOrder()
     {
         var verdict = Check(CarOnTop, CarFirst);
