@@ -26,9 +26,10 @@ public sealed class ChartTests(Chromium chromium) : PageTest(chromium)
             Assert.Equal((entry.To - entry.From).TotalHours, box.Width / pixelsPerHour, 0.02);
         }
 
-        await Expect(Page.Locator(".legend li")).ToHaveTextAsync(["Load", "Drive", "Unload", "Wait", "Break", "Rest", "Late"]);
+        await Expect(Page.Locator(".legend li"))
+            .ToHaveTextAsync(["Load", "Drive", "Drive empty", "Unload", "Wait", "Break", "Rest", "Late"]);
         Assert.Distinct(await Page.Locator(".legend [data-activity]").EvaluateAllAsync<string[]>(
-            "keys => keys.map(key => getComputedStyle(key)).map(style => style.height + style.backgroundImage.split('(')[0])"));
+            "keys => keys.map(key => getComputedStyle(key)).map(css => css.height + css.borderStyle + css.backgroundImage.split('(')[0])"));
         await Expect(Page.Locator(".row [data-activity][data-late]")).ToHaveCountAsync(1);
         await Rows.First.Locator("[data-activity][data-late]").HoverAsync();
         await Expect(Details).ToContainTextAsync("Unload 30 min · Tue 8 Jan, 05:45 to 06:15 · at east · 2 units, 2 late");
@@ -127,12 +128,4 @@ public sealed class ChartTests(Chromium chromium) : PageTest(chromium)
 
     private Task OpenThreeTripsAsync() => OpenReportAsync(RequestIn("Europe/Madrid", Monday), PlanOf(
         TripOf("T1", Monday, TwoDays).LateAt("east"), TripOf("T2", Monday, Morning), TripOf("T3", "2030-01-07T09:00+01:00", Morning)));
-
-    private async Task PressAsync(params string[] keys)
-    {
-        foreach (var key in keys)
-        {
-            await Page.Keyboard.PressAsync(key);
-        }
-    }
 }

@@ -85,6 +85,14 @@ public abstract partial class PageTest(Chromium chromium) : IAsyncLifetime
 
     protected ILocator Field(string label) => Page.GetByLabel(label, new() { Exact = true });
 
+    protected async Task PressAsync(params string[] keys)
+    {
+        foreach (var key in keys)
+        {
+            await Page.Keyboard.PressAsync(key);
+        }
+    }
+
     protected async Task AssertAccessibleAsync() => Assert.Empty(
         (await Page.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Target}")));
 

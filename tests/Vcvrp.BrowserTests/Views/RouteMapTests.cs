@@ -86,6 +86,33 @@ public sealed class RouteMapTests
         Assert.Equal([250, 0], distances.From(1));
     }
 
+    [Fact]
+    public void Of_TruckFromAGarageWithOnlyAMatrix_PlacesItsEmptyRunsAndEveryDepot()
+    {
+        var places = TruckPlans.Request.Site!.Locations!.Append(new() { Id = "garage", X = 120, Y = 140 }).ToList();
+        var distances = places.Select(a => places.Select(b => (double?)double.Hypot(a.X!.Value - b.X!.Value, a.Y!.Value - b.Y!.Value)));
+        var site = TruckPlans.Request.Site with
+        {
+            Locations = [.. places.Select(place => new Location { Id = place.Id })],
+            Matrix = new() { Distances = [.. distances.Select(row => row.ToList())] },
+        };
+
+        var map = RouteMap.Of(TruckPlans.Plan with { Trips = [TruckPlans.Second with { Start = "garage" }] }, site);
+
+        Assert.Equal(["yard", "port", "rail", "garage", "north", "east"], map.Places.Select(place => place.Id));
+        Assert.Equal(double.Hypot(60, 50) / 90, Apart(map, "garage", "port") / Apart(map, "yard", "east"), 0.05);
+    }
+
+    [Fact]
+    public void Of_TripStoredWithNoDepot_GetsTheSitesAndItsReturn()
+    {
+        var plan = TruckPlans.Plan with { Trips = [TruckPlans.Hired with { Depot = null }] };
+
+        var trip = Assert.Single(PlanView.Of(plan, "old", TruckPlans.Request).Plan.Trips);
+
+        Assert.Equal((null, "yard", "yard"), (trip.Start, trip.Depot, trip.End));
+    }
+
     private static RouteMap MapOf(PlanRequest request) => RouteMap.Of(Planner.Solve(request with { Options = OnePass }), request.Site!);
 
     private static double Apart(RouteMap map, string from, string to)

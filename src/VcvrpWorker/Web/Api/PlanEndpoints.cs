@@ -82,7 +82,9 @@ internal static class PlanEndpoints
         return PlanView.Of(plan with { Trips = [.. marked] }, plan.WaveId, stored.Request) with
         {
             Version = plan.Version,
-            Previous = previous is not null && plan.Changes is { } changes ? PlanComparison.Of(previous.Plan, changes) : null,
+            Previous = previous is { Request.Site: { } site } && plan.Changes is { } changes
+                ? PlanComparison.Of(previous.Plan, site, changes)
+                : null,
         };
     }
 

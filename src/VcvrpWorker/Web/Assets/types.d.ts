@@ -10,15 +10,17 @@ interface TripStop { location: string; via?: string[]; arrival?: string; reloads
 type TripActivity = 'drive' | 'load' | 'unload' | 'wait' | 'break' | 'rest';
 interface Period { from: string; to: string }
 interface TimelineEntry extends Period { activity: TripActivity; location?: string }
+/** The view gives every trip its depot, and a hired vehicle that returns its end. */
 interface Trip {
   tripId: string; vehicleType: string; distance: number; cost: number; utilization: number; dispatched: boolean;
   departAt?: string; stops: TripStop[]; load: LoadRow[]; timeline?: TimelineEntry[]; lateCost?: number;
+  truck?: string; driver?: string; start?: string; depot: string; end?: string; emptyDistance?: number;
 }
 interface Totals { vehicles: number; distance: number; cost: number; unassignedUnits: number }
 interface PlanSummary extends Totals {
   vehiclesByType: Record<string, number>; units: number; utilization: number; lowerBound: number | null; gap: number | null;
   optimal: boolean; algorithm: string; stopReason: string; solveSeconds: number; baseline?: Totals; reloads?: number; reloadCost?: number;
-  hoursCost?: number; lateUnits?: number; lateCost?: number;
+  hoursCost?: number; lateUnits?: number; lateCost?: number; emptyDistance?: number; heldUnits?: number; holdCost?: number;
 }
 interface DispatchedUnit { unitId: string; waveId: string; tripId: string }
 interface Plan {
@@ -31,7 +33,7 @@ interface Deck { id: string; length: number; lanes?: number; maxWeight?: number;
 interface Position { id: string; covers?: string[]; centre: number; elevation: number; tilt?: number }
 interface LoadLimit { id: string; measure: 'length' | 'height' | 'weight'; max: number; when?: string }
 interface VehicleType {
-  id: string; maxWeight?: number; maxItems?: number; returnsToDepot?: boolean; reloadCost?: number; decks?: Deck[];
+  id: string; maxWeight?: number; maxItems?: number; reloadCost?: number; decks?: Deck[];
   positions?: Position[]; loadLimits?: LoadLimit[]; loadFactors?: { itemType: string; units: number }[];
 }
 interface LoadView { bays?: (string | null)[]; limits?: (number | null)[][] }
@@ -48,8 +50,9 @@ interface PlanComparison {
   changes: { added: string[]; changed: { tripId: string; replaces: string }[]; dropped: string[]; retimed?: string[] };
 }
 interface PlanView {
-  waveId: string; version?: number; departAt?: string; timeZone?: string; depot: string; plan: Plan; map: RouteMap;
+  waveId: string; version?: number; departAt?: string; timeZone?: string; depots: string[]; plan: Plan; map: RouteMap;
   itemTypes: ItemType[]; vehicleTypes: VehicleType[]; loads: Record<string, LoadView>; previous?: PlanComparison; isLoadOnly?: boolean;
+  trucks?: string[]; holdCosts?: (number | null)[];
 }
 
 /** What the served page and the report each add to the views that they share. */
@@ -60,8 +63,9 @@ interface PlanHost {
 }
 /** `step` is 0 on leaving the depot, 1 at the first stop, and so on. `sought` is a search, which fades the other units. */
 interface DrawingOptions { step?: number; loadingOrder?: boolean; sought?: string }
-interface TripFilter { text: string; only: string; place?: string; trip?: string; page: number }
-interface LegEntry extends TimelineEntry { leg: number }
+interface TripFilter { text: string; only: string; place?: string; trip?: string; truck?: string; page: number }
+/** `between` is a truck's pause between two trips, which is on neither's timeline. */
+interface LegEntry extends Period { activity: TripActivity | 'between'; leg: number }
 /** Instants, in milliseconds. */
 interface Stretch { from: number; to: number }
 

@@ -2,12 +2,12 @@ using Vcvrp.Contracts;
 
 namespace VcvrpWorker.Web.Views;
 
-/// <summary>A plan with as much of its site as it takes to draw it.</summary>
+/// <summary>A plan with as much of its site as it takes to draw it. Its first depot is the site's own.</summary>
 internal sealed record PlanView(
     string WaveId,
     DateTimeOffset? DepartAt,
     string? TimeZone,
-    string Depot,
+    IReadOnlyList<string> Depots,
     Plan Plan,
     RouteMap Map,
     IReadOnlyList<ItemType> ItemTypes,
@@ -15,6 +15,12 @@ internal sealed record PlanView(
     IReadOnlyDictionary<string, LoadView> Loads)
 {
     public int? Version { get; init; }
+
+    /// <summary>The ids of the site's trucks, with or without trips.</summary>
+    public IReadOnlyList<string>? Trucks { get; init; }
+
+    /// <summary>For a unit of each unassigned line.</summary>
+    public IReadOnlyList<double?>? HoldCosts { get; init; }
 
     public PlanComparison? Previous { get; init; }
 
@@ -29,14 +35,26 @@ internal sealed record PlanView(
             waveId,
             request.DepartAt,
             site.TimeZone,
-            site.Depot,
-            plan with { Trips = WithoutLegs(plan.Trips) },
+            RouteMap.DepotsOf(plan, site),
+            plan with { Trips = ForDrawing(plan.Trips, site) },
             RouteMap.Of(plan, site),
             site.ItemTypes,
             [.. site.VehicleTypes.Where(type => used.Contains(type.Id)).Select(PositionLayout.Complete)],
-            LoadView.Of(plan, site, request.Orders));
+            LoadView.Of(plan, site, request.Orders))
+        {
+            Trucks = site.Trucks?.Select(truck => truck.Id).ToList(),
+            HoldCosts = Views.HoldCosts.Of(plan.Unassigned, request.Orders),
+        };
     }
 
-    /// <summary>Their polylines would be most of the view, and the map has what is drawn of them.</summary>
-    public static List<Trip> WithoutLegs(IEnumerable<Trip> trips) => [.. trips.Select(trip => trip with { Legs = null })];
+    /// <summary>
+    /// Each trip names its depot and its end, so the page needs no defaults. Polylines would be most of the view, and the map has what
+    /// is drawn of them.
+    /// </summary>
+    public static List<Trip> ForDrawing(IEnumerable<Trip> trips, Site site) =>
+    [
+        .. from trip in trips
+           let route = TripRoute.Of(trip, site)
+           select trip with { Start = route.Start, Depot = route.Depot, End = route.End, Legs = null },
+    ];
 }

@@ -5,7 +5,7 @@ namespace VcvrpWorker.Web.Views;
 
 /// <summary>Where to draw the places of a plan.</summary>
 /// <param name="Kind"><c>geographic</c> (Mercator degrees), <c>planar</c> or <c>schematic</c>.</param>
-/// <param name="Places">The depot first.</param>
+/// <param name="Places">The site's own depot first.</param>
 /// <param name="Roads">Pairs of ids.</param>
 /// <param name="Land">The world's coastlines as an SVG path, in fiftieths of a Mercator degree.</param>
 internal sealed record RouteMap(string Kind, IReadOnlyList<MapPlace> Places, IReadOnlyList<string[]> Roads, string? Land = null)
@@ -39,28 +39,37 @@ internal sealed record RouteMap(string Kind, IReadOnlyList<MapPlace> Places, IRe
 
         return locations.All(place => place is { X: not null, Y: not null })
             ? new("planar", Placed(locations.Select(place => (place.X!.Value, -place.Y!.Value))), roads)
-            : new(
-                "schematic", Placed(SchematicLayout.Arrange(ids.Count, SiteDistances.Between(ids, site, plan), LegsOf(plan, ids))), roads);
+            : new("schematic", Placed(Schematic(plan, site, ids)), roads);
     }
+
+    /// <summary>A dispatched trip may have loaded at a place that is no longer one of the site's depots.</summary>
+    public static List<string> DepotsOf(Plan plan, Site site) =>
+        [.. (site.Depots ?? []).Prepend(site.Depot).Union(plan.Trips.Select(trip => TripRoute.Of(trip, site).Depot))];
 
     /// <summary>An unassigned line or a dispatched trip may name a place that the site does not know, which has no spot.</summary>
     private static List<string> PlacesOf(Plan plan, Site site, HashSet<string> known)
     {
         var roadEnds = (site.Roads ?? []).SelectMany(road => new[] { road.From, road.To });
         known.UnionWith(roadEnds);
-        var named = plan.Trips.SelectMany(PathOf)
+        var named = DepotsOf(plan, site).Concat(plan.Trips.SelectMany(trip => PathOf(trip, site)))
             .Concat(plan.Unassigned.Select(line => line.Destination))
             .Concat(site.Roads?.Count <= MostRoadsDrawnWhole ? roadEnds : []);
         return [.. named.Where(known.Contains).Prepend(site.Depot).Distinct()];
     }
 
-    private static IEnumerable<string> PathOf(Trip trip) => trip.Stops.SelectMany(stop => (stop.Via ?? []).Append(stop.Location));
+    private static IEnumerable<string> PathOf(Trip trip, Site site)
+    {
+        var route = TripRoute.Of(trip, site);
+        var loaded = trip.Stops.SelectMany(stop => (stop.Via ?? []).Append(stop.Location));
+        return new[] { route.Start, route.Depot }.Concat(loaded).Append(route.End).OfType<string>();
+    }
 
-    private static IEnumerable<(int From, int To)> LegsOf(Plan plan, List<string> ids)
+    private static (double X, double Y)[] Schematic(Plan plan, Site site, List<string> ids)
     {
         var numbers = ids.Index().ToDictionary(place => place.Item, place => place.Index);
-        return plan.Trips.Select(trip => PathOf(trip).Where(numbers.ContainsKey).Select(id => numbers[id]).ToList())
-            .SelectMany(path => path.Prepend(0).Zip(path)).Distinct();
+        var legs = plan.Trips.Select(trip => PathOf(trip, site).Where(numbers.ContainsKey).Select(id => numbers[id]).ToList())
+            .SelectMany(path => path.Zip(path.Skip(1))).Distinct();
+        return SchematicLayout.Arrange(ids.Count, SiteDistances.Between(ids, site, plan), legs);
     }
 
     /// <summary>Longitudes are taken the short way round from the depot, so a route across the date line stays whole.</summary>

@@ -1,9 +1,10 @@
 import { h, queryString } from '../common/dom.js';
-import { count } from '../common/format.js';
+import { count, listed } from '../common/format.js';
 import { button, select } from '../common/widgets.js';
 import { unitsIn } from '../plan/model.js';
 import { announce, post } from './api.js';
 import { ask, field } from './forms.js';
+/** @import { PlanModel } from '../plan/model.js' */
 
 const downloadFormats = [['xlsx', 'Excel workbook'], ['csv', 'CSV'], ['html', 'Report (HTML)'], ['geojson', 'GeoJSON'], ['json', 'JSON']];
 
@@ -42,18 +43,24 @@ export function replanButton(waveId, sent) {
   }), { 'data-key': 'replan' });
 }
 
-/** @param {string} planId @param {Trip} trip @param {boolean} superseded @param {() => void} sent */
-export function dispatchButton(planId, trip, superseded, sent) {
+/** @param {string} planId @param {PlanModel} model @param {Trip} trip @param {boolean} superseded @param {() => void} sent */
+export function dispatchButton(planId, model, trip, superseded, sent) {
   const { tripId } = trip;
+  const duty = model.dutyOf(trip);
+  const earlier = duty.slice(0, duty.indexOf(trip)).filter(other => !other.dispatched).map(other => other.tripId);
+  const all = listed([...earlier, tripId]);
+  const from = model.view.depots.length > 1 ? ` ${model.nameOf(trip.depot)}` : '';
   const warning = () => [
-    h('p', {}, `The ${trip.vehicleType} has left with ${count(unitsIn(trip.load), 'unit')}. `,
+    h('p', {}, `${trip.truck ?? `The ${trip.vehicleType}`} has left${from} with ${count(unitsIn(trip.load), 'unit')}. `,
       'Its load and route stay as they are in every later plan. This cannot be undone.'),
+    earlier.length > 0 && h('p', { class: 'panel warn' },
+      `${trip.truck} makes ${listed(earlier)} before ${tripId}, so ${earlier.length > 1 ? 'those are' : 'that is'} marked dispatched too.`),
     superseded && h('p', { class: 'panel warn' },
       'This is an older version. If the trip has since been changed or dropped, the wave is replanned around it.'),
   ];
-  return button('Dispatch', () => ask(`Mark ${tripId} dispatched?`, warning(), 'Mark dispatched', async () => {
+  return button('Dispatch', () => ask(`Mark ${all} dispatched?`, warning(), 'Mark dispatched', async () => {
     await post('dispatches', { planId, tripId });
-    announce(`${tripId} is dispatched.`);
+    announce(`${all} ${earlier.length > 0 ? 'are' : 'is'} dispatched.`);
     sent();
   }), { 'aria-label': `Dispatch ${tripId}`, 'data-key': `trip ${tripId}` });
 }

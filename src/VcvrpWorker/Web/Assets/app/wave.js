@@ -49,7 +49,7 @@ export function showWave(route, left) {
         /** @type {PlanHost} */
         const host = {
           link: tripId => link(pinned, tripId),
-          tripAction: subject => !subject.dispatched && dispatchButton(shown.planId, subject, superseded, () => refresh()),
+          tripAction: subject => !subject.dispatched && dispatchButton(shown.planId, shown.model, subject, superseded, () => refresh()),
         };
         fill(body, trip ? sheetScreen(shown.model, host, trip) : planScreen(shown.model, host, visit.filter));
       }

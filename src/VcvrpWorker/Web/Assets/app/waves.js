@@ -1,6 +1,7 @@
 import { fill, h, keepingFocus, queryString, showScreen } from '../common/dom.js';
 import { count, localTime, number } from '../common/format.js';
 import { badge, heading, pager, searchBox, table } from '../common/widgets.js';
+import { strandedUnits } from '../plan/figures.js';
 import { call, changeDetector, keepFresh, post } from './api.js';
 import { form } from './forms.js';
 import { isBusy, stateBadge } from './status.js';
@@ -52,7 +53,7 @@ export function showWaves(route, left) {
 /** A search for an order or a VIN carries on into the plan, where it picks out the trip.
  * @param {WaveOverview[]} waves @param {string} search */
 function waveTable(waves, search) {
-  return table(['Wave', 'State', '#Version', '#Vehicles', '#Dispatched', '#Units', '#Cost', 'Changed'], waves.map(wave => {
+  return table(['Wave', 'State', '#Version', '#Vehicles', '#Trips dispatched', '#Units', '#Cost', 'Changed'], waves.map(wave => {
     const summary = wave.newestPlan?.summary;
     const names = [wave.waveId, ...wave.batches.map(batch => batch.batchId)];
     const find = names.some(name => name.toUpperCase().includes(search.trim().toUpperCase())) ? null : search.trim();
@@ -60,7 +61,8 @@ function waveTable(waves, search) {
       h('a', { href: `#${queryString({ wave: wave.waveId, find })}`, 'data-key': `wave ${wave.waveId}` }, wave.waveId),
       [
         stateBadge(wave),
-        Boolean(summary?.unassignedUnits) && badge(`${number(summary?.unassignedUnits ?? 0)} unassigned`, 'warn'),
+        summary && strandedUnits(summary) > 0 && badge(`${number(strandedUnits(summary))} unassigned`, 'warn'),
+        summary?.heldUnits ? badge(`${number(summary.heldUnits)} held`) : null,
         wave.state !== 'rejected' && wave.rejections.length > 0 && badge(count(wave.rejections.length, 'rejection'), 'bad'),
       ],
       wave.newestPlan?.version,
@@ -71,14 +73,17 @@ function waveTable(waves, search) {
 }
 
 function welcome() {
-  const planExample = async () => {
-    const { waveId } = await post('batches', await call('examples/iberia.json'));
+  const week = h('button', {}, 'Plan the week with trucks');
+  /** @param {FormData} _ @param {HTMLElement | null} submitter */
+  const planExample = async (_, submitter) => {
+    const { waveId } = await post('batches', await call(`examples/${submitter === week ? 'week' : 'iberia'}.json`));
     location.hash = queryString({ wave: waveId });
   };
   return h('div', { class: 'empty' },
     h('h2', {}, 'Nothing has been planned yet'),
     h('p', {},
       'Upload your orders with a site, or see what a plan looks like: ',
-      'the example takes 304 cars from Madrid to 60 dealers in Spain and Portugal.'),
-    form(null, 'Plan the example', planExample));
+      'the example takes 304 cars from Madrid to 60 dealers in Spain and Portugal. ',
+      'The second is a week at three depots, with own and hired trucks.'),
+    form(null, 'Plan the example', planExample, week));
 }

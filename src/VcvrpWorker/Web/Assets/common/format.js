@@ -16,6 +16,12 @@ export const percent = (share, digits = 0) => `${(share * 100).toFixed(digits)}%
 /** @param {number} value @param {string} noun */
 export const count = (value, noun) => `${number(value)} ${noun}${value === 1 ? '' : 's'}`;
 
+const conjunctions = new Intl.ListFormat('en-GB');
+
+/** Such as "a, b and c", or "a, b and 5 more". @param {string[]} names */
+export const listed = (names, most = Infinity) =>
+  conjunctions.format(names.length > most + 1 ? [...names.slice(0, most), `${number(names.length - most)} more`] : names);
+
 export const minute = 60000;
 
 /** @param {number} minutes */

@@ -1,6 +1,7 @@
 import { h } from '../common/dom.js';
 import { count, number, signed } from '../common/format.js';
 import { badge, pagedList, panel, table } from '../common/widgets.js';
+import { strandedUnits } from './figures.js';
 import { unitsIn } from './model.js';
 /** @import { PlanModel } from './model.js' */
 
@@ -32,17 +33,41 @@ export function changesPanel(model, host) {
 
 /** @param {PlanSummary} before @param {PlanSummary} after */
 function totalsDifference(before, after) {
-  const names = /** @type {const} */ (
-    [['Units', 'units'], ['Unassigned', 'unassignedUnits'], ['Kilometres', 'distance'], ['Cost', 'cost']]);
-  return names.filter(([, key]) => Math.abs(after[key] - before[key]) >= 0.005)
-    .map(([name, key]) => `${name} ${signed(after[key] - before[key])}.`).join(' ');
+  /** @type {[string, (summary: PlanSummary) => number][]} */
+  const totals = [
+    ['Units', ({ units }) => units], ['Unassigned', strandedUnits], ['Held', ({ heldUnits = 0 }) => heldUnits],
+    ['Kilometres', ({ distance }) => distance], ['Cost', ({ cost }) => cost],
+  ];
+  return totals.filter(([, of]) => Math.abs(of(after) - of(before)) >= 0.005)
+    .map(([name, of]) => `${name} ${signed(of(after) - of(before))}.`).join(' ');
 }
 
 /** @param {PlanModel} model @param {Trip} trip */
 const stopNames = (model, trip) => trip.stops.map(stop => model.nameOf(stop.location)).join(' → ');
 
 /** @param {PlanModel} model @param {Trip} [trip] */
-const outline = (model, trip) => trip && `${trip.vehicleType} with ${count(unitsIn(trip.load), 'unit')} to ${stopNames(model, trip)}`;
+const outline = (model, trip) => trip && `${trip.truck ?? trip.vehicleType} with ${count(unitsIn(trip.load), 'unit')}`
+  + `${model.view.depots.length > 1 ? ` from ${model.nameOf(trip.depot)}` : ''} to ${stopNames(model, trip)}`;
+
+/** What differs in who drives a trip, where it loads and where it runs empty.
+ * @param {PlanModel} model @param {Trip} before @param {Trip} after */
+function reassignments(model, before, after) {
+  /** @param {Trip} trip */
+  const vehicle = trip => trip.truck ?? (before.truck === after.truck ? trip.vehicleType : `hired ${trip.vehicleType}`);
+  /** @param {string} words @param {string} [was] @param {string} [now] */
+  const moved = (words, was, now) => was !== now && (now == null
+    ? `No longer ${words.toLowerCase()} ${model.nameOf(was ?? '')}`
+    : `${words} ${model.nameOf(now)}${was == null ? '' : ` instead of ${model.nameOf(was)}`}`);
+  return [
+    vehicle(before) !== vehicle(after) && `${vehicle(after)} instead of ${vehicle(before)}`,
+    before.truck != null && before.truck === after.truck && before.vehicleType !== after.vehicleType
+      && `${after.vehicleType} instead of ${before.vehicleType}`,
+    after.driver && before.driver !== after.driver && `Driven by ${after.driver}`,
+    moved('Loads at', before.depot, after.depot),
+    moved('Starts empty from', before.start, after.start),
+    moved('Ends at', before.end, after.end),
+  ];
+}
 
 /** A retimed trip has the same stops in both versions. @param {PlanModel} model @param {Trip} [before] @param {Trip} [after] */
 function movedTimes(model, before, after) {
@@ -54,8 +79,9 @@ function movedTimes(model, before, after) {
     .map(time => time && model.clock.time(time));
   const events = ['Starts', ...after.stops.map(stop => `At ${model.nameOf(stop.location)}`)];
   const was = times(before);
-  const notes = times(after).map((time, index) =>
-    time && time !== was[index] && `${events[index]} ${time}${was[index] ? ` instead of ${was[index]}` : ''}`).filter(Boolean);
+  const moves = times(after).map((time, index) =>
+    time && time !== was[index] && `${events[index]} ${time}${was[index] ? ` instead of ${was[index]}` : ''}`);
+  const notes = [...reassignments(model, before, after), ...moves].filter(Boolean);
   return notes.length > 0 ? notes.map(note => h('div', {}, note)) : outline(model, after);
 }
 
@@ -73,7 +99,7 @@ function difference(model, before, after) {
     }
   }
   const notes = [
-    before.vehicleType !== after.vehicleType && `${after.vehicleType} instead of ${before.vehicleType}`,
+    ...reassignments(model, before, after),
     stopNames(model, before) !== stopNames(model, after) && `Now to ${stopNames(model, after)}`,
     ...[...moved].map(([line, units]) => units !== 0 && `${units > 0 ? 'Takes on' : 'Gives up'} ${number(Math.abs(units))} × ${line}`),
   ].filter(Boolean);

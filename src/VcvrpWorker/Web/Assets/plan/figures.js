@@ -1,25 +1,44 @@
 import { h } from '../common/dom.js';
 import { count, number, percent } from '../common/format.js';
+/** @import { PlanModel } from './model.js' */
 
-/** @param {PlanSummary} summary */
-export function figures(summary) {
+/** The units that could not go, which leaves out those that are held. @param {PlanSummary} summary */
+export const strandedUnits = ({ unassignedUnits, heldUnits = 0 }) => unassignedUnits - heldUnits;
+
+/** @param {PlanModel} model */
+export function figures(model) {
+  const { summary } = model.plan;
   const fleet = Object.entries(summary.vehiclesByType).map(([type, used]) => `${number(used)} × ${type}`).join(', ');
-  const left = summary.unassignedUnits;
+  const left = strandedUnits(summary);
+  const { emptyDistance, heldUnits } = summary;
   return h('dl', { class: 'figures' },
-    figure('Vehicles', number(summary.vehicles), fleet),
+    figure('Vehicles', number(summary.vehicles), [fleet, tripsByOwner(model)]),
     figure('Units', number(summary.units), [
-      left ? `${number(left)} more unassigned` : 'none left behind',
+      left ? `${number(left)} more unassigned` : !heldUnits && 'none left behind',
+      heldUnits ? h('div', { class: 'calm' }, `${number(heldUnits)} more held`) : null,
       summary.lateUnits ? h('div', { class: 'late' }, `${number(summary.lateUnits)} late`) : null,
     ], left ? 'warn' : ''),
-    figure('Distance', `${number(summary.distance)} km`, `vehicles ${percent(summary.utilization)} full`),
+    figure('Distance', `${number(summary.distance)} km`, [
+      `vehicles ${percent(summary.utilization)} full`,
+      emptyDistance ? h('div', {}, `${percent(emptyDistance / summary.distance, 1)} empty: ${number(emptyDistance)} km`) : null,
+    ]),
     figure('Cost', number(summary.cost), [
       summary.units > 0 && `${number(summary.cost / summary.units)} a unit`,
       summary.reloads ? h('div', {}, countAndCost(summary.reloads, 'reload', summary.reloadCost)) : null,
       summary.hoursCost ? h('div', {}, `hours cost ${number(summary.hoursCost)}`) : null,
       summary.lateUnits ? h('div', {}, countAndCost(summary.lateUnits, 'late unit', summary.lateCost)) : null,
+      summary.holdCost ? h('div', {}, `holding costs ${number(summary.holdCost)}`) : null,
     ]),
     savingFigure(summary),
     gapFigure(summary));
+}
+
+/** Only trucks make a plan's trips outnumber its vehicles. @param {PlanModel} model */
+function tripsByOwner({ trips, trucks, duties, plan }) {
+  const hired = plan.trips.filter(trip => trip.truck == null).length;
+  const used = duties.size < trucks.length ? `${number(duties.size)} of ${count(trucks.length, 'truck')}` : count(duties.size, 'truck');
+  return trucks.length > 0 && h('div', {}, h('b', {}, count(trips.size, 'trip')),
+    hired > 0 ? `: ${number(trips.size - hired)} by ${used}, ${number(hired)} hired` : ` by ${used}`);
 }
 
 /** @param {number} amount @param {string} noun @param {number} [cost] */
@@ -31,13 +50,14 @@ function figure(name, value, note, tone = '') {
 }
 
 /** @param {PlanSummary} summary */
-function savingFigure({ baseline, algorithm, cost, vehicles, unassignedUnits }) {
+function savingFigure(summary) {
+  const { baseline, algorithm, cost, vehicles } = summary;
   const name = 'Saving against dpm-mst';
   if (!baseline) {
     return figure(name, '–', algorithm === 'dpm-mst' ? 'this is the dpm-mst plan' : 'not compared');
   }
   // Costs compare only between plans that deliver as much.
-  const extra = baseline.unassignedUnits - unassignedUnits;
+  const extra = baseline.unassignedUnits - strandedUnits(summary);
   if (extra !== 0) {
     return figure(name, extra > 0 ? `${count(extra, 'more unit')}` : 'Higher priorities',
       `dpm-mst leaves ${number(baseline.unassignedUnits)} and costs ${number(baseline.cost)}`, 'good');

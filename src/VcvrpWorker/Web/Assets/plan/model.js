@@ -1,5 +1,6 @@
 import { folded, sum } from '../common/format.js';
 import { PlanClock } from './clock.js';
+import { legEntries } from './timeline.js';
 
 const stopColours = 8;
 
@@ -49,6 +50,9 @@ export const factorShare = (type, rows) =>
 export class PlanModel {
   /** @type {WeakMap<object, string>} */
   #searchTexts = new WeakMap();
+  #holdCosts;
+  /** Each truck's trips, in the order in which it makes them. @type {Map<string, Trip[]>} */
+  duties = new Map();
 
   /** @param {PlanView} view */
   constructor(view) {
@@ -63,6 +67,28 @@ export class PlanModel {
     this.replaced = new Map(view.previous?.changes.changed.map(change => [change.tripId, change.replaces]));
     this.retimed = new Set(view.previous?.changes.retimed);
     this.loads = new Map(Object.entries(view.loads));
+    for (const trip of view.plan.trips) {
+      if (trip.truck != null) {
+        this.duties.set(trip.truck, [...this.duties.get(trip.truck) ?? [], trip]);
+      }
+    }
+    /** A truck that has left may no longer be the site's. */
+    this.trucks = [...new Set([...view.trucks ?? [], ...this.duties.keys()])];
+    this.hasDepotsOrTrucks = view.depots.length > 1 || this.trucks.length > 0;
+    this.held = view.plan.unassigned.filter(line => line.reason === 'held');
+    /** The unassigned lines that could not go. */
+    this.stranded = view.plan.unassigned.filter(line => line.reason !== 'held');
+    this.#holdCosts = new Map(view.plan.unassigned.map((line, index) => [line, view.holdCosts?.[index] ?? 0]));
+  }
+
+  /** All the trips of a trip's vehicle. @param {Trip} trip */
+  dutyOf(trip) {
+    return trip.truck == null ? [trip] : this.duties.get(trip.truck) ?? [trip];
+  }
+
+  /** For all its units. @param {UnassignedLine} line */
+  holdCostOf(line) {
+    return line.quantity * (this.#holdCosts.get(line) ?? 0);
   }
 
   /** @param {string} id */
@@ -75,15 +101,17 @@ export class PlanModel {
     return this.nameOf(id) === id ? id : `${this.nameOf(id)} (${id})`;
   }
 
-  /** Before the first stop and after the last, that is the depot. @param {Trip} trip @param {number} index */
+  /** Stop −1 is the depot and −2 the start of the empty run to it. After the last stop comes the trip's end.
+   * @param {Trip} trip @param {number} index */
   nameOfStop(trip, index) {
-    return this.nameOf(trip.stops[index]?.location ?? this.view.depot);
+    const place = index < -1 ? trip.start : index < trip.stops.length ? trip.stops[index]?.location : trip.end;
+    return this.nameOf(place ?? trip.depot);
   }
 
-  /** When a trip sets off. One that has left keeps its own time, or its lack of one. Plans of format version 1 have only the wave's.
-   * @param {Trip} trip */
+  /** When a trip leaves its depot. One that has left keeps its own time, or its lack of one. Plans of format version 1 have only the
+   * wave's. @param {Trip} trip */
   departureOf(trip) {
-    const loaded = trip.timeline?.find(({ activity }) => activity === 'drive' || activity === 'unload');
+    const loaded = legEntries(trip).find(({ activity, leg }) => leg >= 0 && (activity === 'drive' || activity === 'unload'));
     return loaded?.from ?? trip.departAt ?? (trip.stops[0]?.arrival && this.view.departAt);
   }
 
@@ -101,7 +129,7 @@ export class PlanModel {
   /** Whether a trip or a line mentions the text, which is already folded. @param {Trip | Units} subject @param {string} text */
   mentions(subject, text) {
     if (text && !this.#searchTexts.has(subject)) {
-      const own = 'tripId' in subject ? [subject.tripId, subject.vehicleType] : [];
+      const own = 'tripId' in subject ? [subject.tripId, subject.vehicleType, subject.truck, subject.driver] : [];
       const rows = 'tripId' in subject ? subject.load : [subject];
       const words = rows.flatMap(row => [row.orderId, this.nameAndIdOf(row.destination), row.itemType, ...row.unitIds ?? []]);
       this.#searchTexts.set(subject, folded([...own, ...words].join('\n')));

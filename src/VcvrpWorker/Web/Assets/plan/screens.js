@@ -1,8 +1,9 @@
 import { h } from '../common/dom.js';
-import { number } from '../common/format.js';
+import { count, listed, number } from '../common/format.js';
 import { button } from '../common/widgets.js';
 import { changesPanel } from './changes.js';
 import { figures } from './figures.js';
+import { heldPanel } from './held.js';
 import { offerForPrint } from './print.js';
 import { loadingSheet } from './sheet.js';
 import { loadStepper } from './stepper.js';
@@ -10,13 +11,16 @@ import { tripBrowser } from './trips.js';
 import { alreadyDispatchedPanel, unassignedPanel, warningsPanel } from './unassigned.js';
 /** @import { PlanModel } from './model.js' */
 
+const mostDepotsNamed = 4;
+
 /** What needs a decision comes first. @param {PlanModel} model @param {PlanHost} host @param {TripFilter} filter */
 export function planScreen(model, host, filter) {
   return [
     unassignedPanel(model),
     warningsPanel(model.plan.warnings),
     alreadyDispatchedPanel(model.plan.alreadyDispatched ?? []),
-    figures(model.plan.summary),
+    figures(model),
+    heldPanel(model),
     changesPanel(model, host),
     tripBrowser(model, host, filter),
   ];
@@ -36,11 +40,11 @@ export function loadScreen(model, host) {
 
 /** @param {PlanModel} model */
 export function planFacts(model) {
-  const { departAt, depot } = model.view;
+  const { departAt, depots } = model.view;
   const { algorithm, solveSeconds, stopReason } = model.plan.summary;
   const later = model.plan.trips.some(trip => Date.parse(model.departureOf(trip) || '') > Date.parse(departAt ?? ''));
   return [
-    `From ${model.nameOf(depot)}`,
+    `From ${depots.length > mostDepotsNamed ? count(depots.length, 'depot') : listed(depots.map(id => model.nameOf(id)))}`,
     departAt && `${later ? 'Earliest start' : 'Departs'} ${model.clock.time(departAt, '')}`,
     departAt && model.clock.zone && `Times in ${model.clock.zone}`,
     `Planned by ${algorithm} in ${number(Math.max(0.01, solveSeconds))} s${stopReason === 'cancelled' ? ', cut short' : ''}`,

@@ -4,39 +4,75 @@ import { table } from '../common/widgets.js';
 import { vehicleDrawing } from '../vehicle/drawing.js';
 import { isReloaded, loadFor, stopClass, stopOf, unitsFor, unitsIn } from './model.js';
 import { hoursThatDay } from './opening-hours.js';
+import { distanceWords, emptyRuns, turnOf } from './route.js';
 import { lateBadge } from './stepper.js';
 import { entryWords, isPause, legEntries, minutesOf, periodOf } from './timeline.js';
 /** @import { PlanModel } from './model.js' */
 
 /** What the yard loads by and the driver takes along. @param {PlanModel} model @param {Trip} trip */
 export function loadingSheet(model, trip) {
-  const { waveId, version, depot } = model.view;
+  const { waveId, version } = model.view;
   const period = periodOf(trip);
   const clockChange = period && model.clock.changeNote(Date.parse(period.from), Date.parse(period.to));
   const weight = model.weightOf(trip.load);
   const onDecks = trip.load.some(row => row.deck != null);
-  const returns = model.vehicleTypes.get(trip.vehicleType)?.returnsToDepot;
   const facts = [
+    ...trip.truck == null ? [] : [['Truck', `${trip.truck}, ${turnOf(model, trip)}`]],
+    ...trip.driver ? [['Driver', trip.driver]] : [],
     ['Vehicle', trip.vehicleType],
-    ['From', model.nameOf(depot)],
+    ...model.hasDepotsOrTrucks ? [] : [['From', model.nameOf(trip.depot)]],
     ['Load', count(unitsIn(trip.load), 'unit') + (weight > 0 ? `, ${number(weight)} kg` : '')],
-    ['Distance', `${number(trip.distance)} km${returns ? ' with the return' : ''}`],
+    ['Distance', distanceWords(trip)],
     ...timeFacts(model, trip),
   ];
   return h('article', { class: 'sheet' },
     h('header', {},
       h('h1', { tabindex: -1 }, `Loading sheet ${trip.tripId}`),
       h('p', {}, waveId, version && ` · version ${version}`, trip.dispatched && ' · dispatched')),
+    model.hasDepotsOrTrucks && depotBox(model, trip),
     h('dl', { class: facts.length > 5 && 'two-lines' }, facts.map(([name, value]) => h('div', {}, h('dt', {}, name), h('dd', {}, value)))),
     vehicleDrawing(model, trip, { loadingOrder: true }),
     h('div', { class: 'tables' },
       h('h2', {}, 'Loading order'), loadTable(model, trip, onDecks),
       (onDecks || trip.load.some(row => row.position != null)) && h('p', { class: 'hint' },
         'Numbers in the drawing are the loading order.', onDecks && ' Positions run from the deck’s front to the unit’s.'),
-      h('h2', {}, 'Stops'), stopTable(model, trip),
+      h('h2', {}, 'Stops'), stopTable(model, trip), lastRun(model, trip),
       clockChange && h('p', { class: 'hint' }, clockChange),
       reloadTable(model, trip)),
     h('footer', {}, ['Loaded by', 'Driver', 'Registration', 'Left at'].map(name => h('span', {}, name))));
+}
+
+/** The first thing on the sheet, since a driver who goes to the wrong depot loses the day. @param {PlanModel} model @param {Trip} trip */
+function depotBox(model, trip) {
+  const { before } = emptyRuns(trip);
+  const entries = legEntries(trip);
+  const run = entries.filter(entry => entry.leg < 0);
+  const drives = run.filter(entry => entry.activity === 'drive');
+  const departAt = model.departureOf(trip);
+  const [setsOff, arrives] = [drives[0]?.from, drives.at(-1)?.to].map(time => time && model.clock.time(time, departAt));
+  return h('div', { class: 'load-at' },
+    h('h2', {}, `Load at ${model.nameAndIdOf(trip.depot)}`),
+    h('div', { class: 'address' }, model.places.get(trip.depot)?.address),
+    before && h('p', {},
+      `Drive there empty from ${model.nameAndIdOf(before.from)}`, setsOff && `: set off ${setsOff}, arrive ${arrives}`, '.'),
+    run.filter(isListedPause).map(pause => h('p', { class: 'hint' }, pauseWords(model, trip, entries, pause))));
+}
+
+/** @param {PlanModel} model @param {Trip} trip */
+function lastRun(model, trip) {
+  const { after } = emptyRuns(trip);
+  const address = after && model.places.get(after.to)?.address;
+  return after && h('p', { class: 'last-run' },
+    'Then drive empty to ', h('b', {}, model.nameAndIdOf(after.to)), address && `, ${address}`, '.');
+}
+
+/** @param {LegEntry} entry */
+const isListedPause = entry => isPause(entry) && minutesOf(entry) >= 1;
+
+/** @param {PlanModel} model @param {Trip} trip @param {LegEntry[]} entries @param {LegEntry} pause */
+function pauseWords(model, trip, entries, pause) {
+  const { what, details } = entryWords(model, trip, entries, pause, model.departureOf(trip));
+  return [h('b', {}, what), details];
 }
 
 /** Loading that takes no time has no start of its own. @param {PlanModel} model @param {Trip} trip */
@@ -44,8 +80,9 @@ function timeFacts(model, trip) {
   const { clock } = model;
   const departAt = model.departureOf(trip);
   const period = periodOf(trip);
+  const loading = trip.timeline?.find(entry => entry.activity === 'load');
   return !departAt ? [] : [
-    ...period && period.from !== departAt ? [['Start loading', clock.time(period.from, departAt)]] : [],
+    ...loading && loading.from !== departAt ? [['Start loading', clock.time(loading.from, departAt)]] : [],
     ['Departs', clock.time(departAt, '')],
     ...period ? [['Ends', clock.time(period.to, departAt)]] : [],
     ...clock.zone ? [['Times in', clock.zone]] : [],
@@ -109,9 +146,8 @@ function withPauses(model, trip, stops) {
   const entries = legEntries(trip);
   const rows = stops.querySelectorAll('tbody tr');
   const colspan = stops.querySelectorAll('th').length;
-  for (const pause of entries.filter(entry => isPause(entry) && minutesOf(entry) >= 1)) {
-    const { what, details } = entryWords(model, trip, entries, pause, model.departureOf(trip));
-    const row = h('tr', { class: 'pause' }, h('td', { colspan }, h('b', {}, what), details));
+  for (const pause of entries.filter(entry => entry.leg >= 0 && isListedPause(entry))) {
+    const row = h('tr', { class: 'pause' }, h('td', { colspan }, pauseWords(model, trip, entries, pause)));
     stops.querySelector('tbody')?.insertBefore(row, rows[pause.leg] ?? null);
   }
   return stops;

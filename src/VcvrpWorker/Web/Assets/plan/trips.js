@@ -3,9 +3,11 @@ import { fill, h, keepingFocus } from '../common/dom.js';
 import { count, folded, number, percent, sum } from '../common/format.js';
 import { badge, button, pager, panel, searchBox, select } from '../common/widgets.js';
 import { countAndCost } from './figures.js';
+import { heldTable } from './held.js';
 import { RoutePicture } from './map.js';
 import { lateUnitsIn, unitsIn } from './model.js';
 import { printSheets } from './print.js';
+import { assignmentLine, distanceWords } from './route.js';
 import { loadStepper } from './stepper.js';
 import { unassignedTable } from './unassigned.js';
 /** @import { PlanModel } from './model.js' */
@@ -17,14 +19,16 @@ const tripsPerPage = 20;
 export function tripBrowser(model, host, filter) {
   /** @param {Partial<TripFilter>} change */
   const narrow = change => {
-    Object.assign(filter, { page: 1, trip: undefined }, change);
+    Object.assign(filter, { page: 1, trip: undefined, truck: undefined }, change);
     keepingFocus(redraw);
   };
-  const search = searchBox('Find a VIN, order, dealer or trip', filter.text, text => narrow({ text }));
+  const search = searchBox(
+    `Find a VIN, order, dealer${model.trucks.length > 0 ? ', truck' : ''} or trip`, filter.text, text => narrow({ text }));
   const map = new RoutePicture(model, place => narrow({ place }));
   const chart = tripChart(model, {
     pointed: trip => trip ? map.highlight(trip) : map.show(found),
     picked: ({ tripId }) => narrow({ trip: tripId === filter.trip ? undefined : tripId }),
+    pickedTruck: truck => narrow({ truck: truck === filter.truck ? undefined : truck }),
   });
   const groups = tripGroups(model);
   const tally = h('span', { class: 'tally', 'aria-live': 'polite' });
@@ -35,20 +39,22 @@ export function tripBrowser(model, host, filter) {
     const text = folded(filter.text);
     const inGroup = groups.get(filter.only) ?? (() => true);
     const { place } = filter;
-    const matching = model.plan.trips.filter(trip =>
-      inGroup(trip) && model.mentions(trip, text) && (!place || trip.stops.some(stop => stop.location === place)));
-    const chosen = matching.find(trip => trip.tripId === filter.trip);
-    found = chosen ? [chosen] : matching;
+    const matching = model.plan.trips.filter(trip => inGroup(trip) && model.mentions(trip, text) && (!place || callsAt(trip, place)));
+    const chosen = matching.filter(trip => filter.truck ? trip.truck === filter.truck : trip.tripId === filter.trip);
+    found = chosen.length > 0 ? chosen : matching;
     chart?.show(matching, chosen);
-    const behind = text ? model.plan.unassigned.filter(line => model.mentions(line, text)) : [];
+    const [behind, held] = [model.stranded, model.held].map(lines => text ? lines.filter(line => model.mentions(line, text)) : []);
     const page = Math.max(1, Math.min(filter.page, Math.ceil(found.length / tripsPerPage)));
     tally.textContent = found.length === model.trips.size ? number(found.length) : `${number(found.length)} of ${number(model.trips.size)}`;
     map.show(found);
     fill(list,
-      (chosen || place) && h('p', { class: 'working' },
-        chosen ? `Trip ${chosen.tripId}, chosen in the chart.` : `Trips that stop at ${model.nameAndIdOf(place ?? '')}.`,
+      (chosen.length > 0 || place) && h('p', { class: 'working' },
+        chosen.length > 0
+          ? `${filter.truck ? `The trips of ${filter.truck}` : `Trip ${filter.trip}`}, chosen in the chart.`
+          : `Trips that ${model.view.depots.includes(place ?? '') ? 'load or stop' : 'stop'} at ${model.nameAndIdOf(place ?? '')}.`,
         button('Show all', () => narrow({ place: undefined }))),
       behind.length > 0 && panel('Found among the unassigned', 'warn', unassignedTable(model, 'unassigned matches', behind)),
+      held.length > 0 && panel('Found among the held', '', heldTable(model, 'held matches', held)),
       found.length === 0 && h('p', { class: 'empty' }, model.trips.size ? 'No trip matches.' : 'This plan has no trips.'),
       found.slice((page - 1) * tripsPerPage, page * tripsPerPage).map(trip => tripCard(model, host, trip, text, () => map.highlight(trip))),
       pager('trips', { page, pageSize: tripsPerPage, total: found.length }, to => {
@@ -68,6 +74,9 @@ export function tripBrowser(model, host, filter) {
       list))];
 }
 
+/** @param {Trip} trip @param {string} place */
+const callsAt = (trip, place) => trip.depot === place || trip.stops.some(stop => stop.location === place);
+
 /** @param {PlanModel} model */
 function tripGroups(model) {
   /** @type {Map<string, (trip: Trip) => boolean>} */
@@ -84,6 +93,15 @@ function tripGroups(model) {
   }
   for (const type of Object.keys(model.plan.summary.vehiclesByType)) {
     groups.set(`Type: ${type}`, trip => trip.vehicleType === type);
+  }
+  for (const depot of model.view.depots.length > 1 ? model.view.depots : []) {
+    groups.set(`Depot: ${model.nameAndIdOf(depot)}`, trip => trip.depot === depot);
+  }
+  if (model.duties.size > 0) {
+    groups.set('Own trucks', trip => trip.truck != null).set('Hired', trip => trip.truck == null);
+  }
+  for (const truck of model.trucks.filter(id => model.duties.has(id))) {
+    groups.set(`Truck: ${truck}`, trip => trip.truck === truck);
   }
   return groups;
 }
@@ -105,10 +123,11 @@ function tripCard(model, host, trip, text, pointed) {
       reloads > 0 && badge(countAndCost(reloads, 'reload', reloadCost), 'warn'),
       late > 0 && badge(countAndCost(late, 'late unit', trip.lateCost), 'bad'),
       h('span', { class: 'facts' },
-        [count(unitsIn(trip.load), 'unit'), `${percent(trip.utilization)} full`, `${number(trip.distance)} km`]
+        [count(unitsIn(trip.load), 'unit'), `${percent(trip.utilization)} full`, distanceWords(trip)]
           .map(fact => h('span', {}, fact))),
       h('span', { class: 'actions' },
         h('a', { class: 'button', href: host.link(id), 'aria-label': `Loading sheet ${id}`, 'data-key': `trip ${id}` }, 'Loading sheet'),
         host.tripAction?.(trip))),
+    assignmentLine(model, trip),
     loadStepper(model, trip, sought));
 }

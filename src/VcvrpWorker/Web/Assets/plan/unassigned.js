@@ -1,26 +1,32 @@
 import { h } from '../common/dom.js';
 import { count, number } from '../common/format.js';
 import { badge, pagedList, panel, table } from '../common/widgets.js';
+import { unitsIn } from './model.js';
 /** @import { PlanModel } from './model.js' */
 
 const unitIdsInPlace = 3;
 
 /** @param {PlanModel} model */
 export function unassignedPanel(model) {
-  const { unassigned, summary } = model.plan;
-  return unassigned.length > 0 && panel(`${count(summary.unassignedUnits, 'unit')} unassigned`, 'warn unassigned',
-    unassignedTable(model, 'unassigned lines', unassigned));
+  const { stranded } = model;
+  return stranded.length > 0 && panel(`${count(unitsIn(stranded), 'unit')} unassigned`, 'warn unassigned',
+    unassignedTable(model, 'unassigned lines', stranded));
 }
 
 /** @param {PlanModel} model @param {string} name @param {UnassignedLine[]} lines */
 export function unassignedTable(model, name, lines) {
   return pagedList(name, lines, 5, page => table(['Order', 'Destination', 'Units', 'Reason'], page.map(line => [
-    line.orderId,
-    model.nameAndIdOf(line.destination),
-    [`${number(line.quantity)} × ${line.itemType}`, unitIdList(line.unitIds ?? [])],
-    [badge(line.reason.replaceAll('-', ' '), 'warn'), ' ', line.detail],
+    ...lineCells(model, line),
+    [
+      badge(line.reason.replaceAll('-', ' '), 'warn'), ' ', line.detail,
+      model.holdCostOf(line) > 0 && ` Its hold cost of ${number(model.holdCostOf(line))} is part of the plan’s cost.`,
+    ],
   ])));
 }
+
+/** A line's order, destination and units. @param {PlanModel} model @param {UnassignedLine} line @returns {Child[]} */
+export const lineCells = (model, line) =>
+  [line.orderId, model.nameAndIdOf(line.destination), [`${number(line.quantity)} × ${line.itemType}`, unitIdList(line.unitIds ?? [])]];
 
 /** @param {string[]} ids */
 function unitIdList(ids) {

@@ -1,0 +1,21 @@
+import { h } from '../common/dom.js';
+import { count, number, sum } from '../common/format.js';
+import { pagedList, panel, table } from '../common/widgets.js';
+import { unitsIn } from './model.js';
+import { lineCells } from './unassigned.js';
+/** @import { PlanModel } from './model.js' */
+
+/** Holding is the plan's choice and needs no remedy, so it is no warning. @param {PlanModel} model */
+export function heldPanel(model) {
+  const { held } = model;
+  const cost = sum(held, line => model.holdCostOf(line));
+  return held.length > 0 && panel(`${count(unitsIn(held), 'unit')} held for a later wave`, 'held',
+    h('p', { class: 'hint' }, `They could go now, but may wait. Holding them adds ${number(cost)} to the plan’s cost.`),
+    heldTable(model, 'held lines', held));
+}
+
+/** @param {PlanModel} model @param {string} name @param {UnassignedLine[]} lines */
+export function heldTable(model, name, lines) {
+  return pagedList(name, lines, 5, page => table(['Order', 'Destination', 'Units', '#Hold cost', 'Why'],
+    page.map(line => [...lineCells(model, line), number(model.holdCostOf(line)), line.detail])));
+}
