@@ -12,8 +12,7 @@ internal static class HoldCosts
         var costs = new Dictionary<(string Order, string Destination, string ItemType, string? UnitId), double?>();
         foreach (var order in orders.Where(order => order.HoldCost is not null))
         {
-            IEnumerable<string?> units = order.UnitIds is { Count: > 0 } ids ? ids : new string?[] { null };
-            foreach (var unit in units)
+            foreach (var unit in (order.UnitIds ?? []).DefaultIfEmpty())
             {
                 costs[(order.OrderId, order.Destination, order.ItemType, unit)] = order.HoldCost;
             }
