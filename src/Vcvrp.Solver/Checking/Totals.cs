@@ -3,7 +3,8 @@ using Vcvrp.Contracts;
 namespace Vcvrp.Solver.Checking;
 
 /// <summary>The figures of a trip, or of several.</summary>
-internal readonly record struct Totals(double Distance, double Cost, long Reloads, double ReloadCost, TimeCosts Time, double EmptyDistance = 0)
+internal readonly record struct Totals(
+    double Distance, double Cost, long Reloads, double ReloadCost, TimeCosts Time, double EmptyDistance = 0)
 {
     public static Totals operator +(Totals a, Totals b) => new(
         a.Distance + b.Distance, a.Cost + b.Cost, a.Reloads + b.Reloads, a.ReloadCost + b.ReloadCost, a.Time + b.Time,
