@@ -17,7 +17,7 @@ internal static class BenchmarkRequest
         new() { Depot = NodeId(depot), Locations = [.. locations], ItemTypes = [new() { Id = Unit }], VehicleTypes = fleet };
 
     public static PlanRequest Create(
-        string name, Site site, IEnumerable<double> demands, bool split, FaultLog log, Func<int, DateTimeOffset?>? readyAt = null)
+        string name, Site site, IEnumerable<double> demands, bool split, FaultLog log, Func<int, OrderLine, OrderLine>? withTerms = null)
     {
         var orders = new List<OrderLine>();
         foreach (var (node, demand) in demands.Index())
@@ -26,9 +26,9 @@ internal static class BenchmarkRequest
             if (VrplibText.Whole(demand, $"The demand of node {id}") is var quantity and > 0)
             {
                 var line = new OrderLine { OrderId = id, Destination = id, ItemType = Unit, Quantity = quantity };
-                orders.Add(line with { Splittable = split ? null : false, ReadyAt = readyAt?.Invoke(node) });
+                orders.Add((withTerms?.Invoke(node, line) ?? line) with { Splittable = split ? null : false });
             }
-            else if (id != site.Depot)
+            else if (id != site.Depot && site.Depots?.Contains(id) != true)
             {
                 log.Warn($"Node {id} has no demand and is not visited.");
             }

@@ -18,7 +18,7 @@ internal static class BenchmarkScale
         }
 
         var points = network.Points!;
-        RefuseCutOff(network, node => network.Leg(network.Depot, node) >= NoWay);
+        RefuseCutOff(network, node => FromDepot(network, node) >= NoWay);
         double Extent(int axis) => points.Max(point => point[axis]) - points.Min(point => point[axis]);
         if (double.Hypot(Extent(0), Extent(1)) is var diagonal and >= NoWay)
         {
@@ -34,7 +34,8 @@ internal static class BenchmarkScale
             / points.Sum(point => Leg(point, Rounding.None));
         if (error > 0.02 && !points.All(point => point.All(double.IsInteger)))
         {
-            log.Warn("Legs are rounded to whole numbers, as is usual for this kind of file, which puts those from the depot "
+            var how = rounding == Rounding.Dimacs ? "cut to one decimal" : "rounded to whole numbers";
+            log.Warn($"Legs are {how}, as is usual for this kind of file, which puts those from the depot "
                 + $"{error * 100:0}% out. Give --round none to keep three decimals. For degrees, use a site with lat and lon.");
         }
     }
@@ -48,17 +49,20 @@ internal static class BenchmarkScale
             return;
         }
 
-        var reach = VrplibDistances.Shortest(weights.Length, network.Depot, (from, to) => weights[from][to] < NoWay ? 0 : 1);
-        RefuseCutOff(network, node => reach[node] > 0);
+        var reaches = Array.ConvertAll(
+            network.Depots, depot => VrplibDistances.Shortest(weights.Length, depot, (from, to) => weights[from][to] < NoWay ? 0 : 1));
+        RefuseCutOff(network, node => reaches.All(reach => reach[node] > 0));
         log.Warn($"{Limit} The file has {tooLong:N0} of them. If the weights are metres, divide them by 1,000.");
     }
+
+    private static double FromDepot(BenchmarkNetwork network, int node) => network.Depots.Min(depot => network.Leg(depot, node));
 
     private static void RefuseCutOff(BenchmarkNetwork network, Func<int, bool> isCutOff)
     {
         if (Enumerable.Range(0, network.Count).Where(isCutOff).ToList() is [var first, ..] nodes)
         {
             throw new VrplibException(FaultCodes.LimitExceeded,
-                $"The leg from the depot to node {first} is {network.Leg(network.Depot, first):N0}. {Limit} "
+                $"The leg from the depot to node {first} is {FromDepot(network, first):N0}. {Limit} "
                 + $"That cuts off {BenchmarkRequest.Nodes(nodes)}. If the file is in metres, divide its distances by 1,000.");
         }
     }

@@ -34,7 +34,7 @@ internal static class DimacsReader
 
             var legs = VrplibDistances.ShortestPaths(VrplibDistances.Euclidean(points, rounding));
             var truck = VrplibFleet.Truck(numbers[1], options.Vehicles, options.Open);
-            var site = new BenchmarkNetwork(0, null, legs, rounding).ToSite(new([truck]), log);
+            var site = new BenchmarkNetwork([0], null, legs, rounding).ToSite(new([truck]), log);
             var demands = numbers.Skip(2).Take(customers).Prepend(0);
             return BenchmarkRequest.Create(Path.GetFileNameWithoutExtension(fileName), site, demands, split: true, log);
         }

@@ -21,7 +21,7 @@ internal static partial class SolomonReader
             }
 
             VrplibText.Whole(rows.Count, "The number of nodes", least: 1, most: RequestLimits.MaxLocations);
-            var network = new BenchmarkNetwork(0, [.. rows.Select(row => row[1..3])], null, options.Rounding ?? Rounding.None)
+            var network = new BenchmarkNetwork([0], [.. rows.Select(row => row[1..3])], null, options.Rounding ?? Rounding.None)
             {
                 Windows = [.. rows.Select(row => row[4..6])],
                 Services = [.. rows.Select(row => row[6])],

@@ -12,6 +12,9 @@ internal sealed record VrplibFleet(VehicleType[] Types, HashSet<int>[]? Clients 
     private const string Durations = "VEHICLES_MAX_DURATION_SECTION";
     private const string AllowedClients = "VEHICLES_ALLOWED_CLIENTS_SECTION";
 
+    /// <summary>The index in <see cref="Types"/> of each vehicle, where the file lists them one by one.</summary>
+    private int[]? KindOfEach { get; init; }
+
     public static VehicleType Truck(double capacity, int? available, bool open) => new()
     {
         Id = "truck",
@@ -20,9 +23,15 @@ internal sealed record VrplibFleet(VehicleType[] Types, HashSet<int>[]? Clients 
         ReturnsToDepot = open ? null : true,
     };
 
+    public static int? Size(VrplibText file) =>
+        file.Number("VEHICLES") is { } vehicles ? VrplibText.Whole(vehicles, "VEHICLES", least: 1) : null;
+
+    public static VrplibException ListedOneByOne() =>
+        new(FaultCodes.Conflict, "The file lists its vehicles one by one. Leave out --vehicles.");
+
     public static VrplibFleet Read(VrplibText file, int nodes, VrplibOptions options, bool open)
     {
-        int? count = file.Number("VEHICLES") is { } vehicles ? VrplibText.Whole(vehicles, "VEHICLES", least: 1) : null;
+        var count = Size(file);
         if ((file.Section(Capacities) ?? file.Section(Durations) ?? file.Section(AllowedClients)) is null)
         {
             return new([Truck(Capacity(file), options.Vehicles ?? count, open) with { MaxMinutes = MaxDuration(file) }]);
@@ -30,13 +39,15 @@ internal sealed record VrplibFleet(VehicleType[] Types, HashSet<int>[]? Clients 
 
         return options.Vehicles is null
             ? ReadEach(file, count ?? throw VrplibText.Missing("VEHICLES"), nodes, open)
-            : throw new VrplibException(FaultCodes.Conflict, "The file lists its vehicles one by one. Leave out --vehicles.");
+            : throw ListedOneByOne();
     }
 
     /// <summary>The ids of the types that may serve a node. Null for all.</summary>
     public string[]? TypesAt(int node) => Clients is null || Array.TrueForAll(Clients, clients => clients.Contains(node))
         ? null
         : [.. Types.Where((_, index) => Clients[index].Contains(node)).Select(type => type.Id)];
+
+    public VehicleType TypeOf(int vehicle) => Types[KindOfEach?[vehicle] ?? 0];
 
     public VrplibFleet WithEach(Func<VehicleType, VehicleType> change) => this with { Types = [.. Types.Select(change)] };
 
@@ -54,8 +65,8 @@ internal sealed record VrplibFleet(VehicleType[] Types, HashSet<int>[]? Clients 
 
         // PyVRP's copies hold costs in hundredths, because it takes whole numbers only.
         var scale = file.Text("COMMENT")?.Contains("PyVRP", StringComparison.Ordinal) == true ? 100 : 1;
-        var kinds = Enumerable.Range(0, count)
-            .CountBy(i => (
+        var vehicles = Enumerable.Range(0, count)
+            .Select(i => (
                 Type: Truck(capacities?[i][0] ?? Capacity(file), null, open) with
                 {
                     FixedCost = fixedCosts?[i][0] / scale ?? 0,
@@ -64,13 +75,17 @@ internal sealed record VrplibFleet(VehicleType[] Types, HashSet<int>[]? Clients 
                 },
                 Clients: distinct?.Find(clients![i].SetEquals)))
             .ToList();
+        var kinds = vehicles.CountBy(vehicle => vehicle).ToList();
         var shared = kinds.DistinctBy(kind => kind.Key.Type.MaxItems).Count() < kinds.Count;
         var types = kinds.Select((kind, index) => kind.Key.Type with
         {
             Id = string.Create(CultureInfo.InvariantCulture, $"truck-{kind.Key.Type.MaxItems}{(shared ? $"-{index + 1}" : "")}"),
             Available = kind.Value,
         });
-        return new([.. types], clients is null ? null : [.. kinds.Select(kind => kind.Key.Clients!)]);
+        return new([.. types], clients is null ? null : [.. kinds.Select(kind => kind.Key.Clients!)])
+        {
+            KindOfEach = [.. vehicles.Select(vehicle => kinds.FindIndex(kind => kind.Key == vehicle))],
+        };
 
         int Node(double number) => VrplibText.Whole(number, $"A node in {AllowedClients}", least: 1, most: nodes) - 1;
     }

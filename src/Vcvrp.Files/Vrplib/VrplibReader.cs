@@ -3,9 +3,11 @@ using Vcvrp.Solver;
 
 namespace Vcvrp.Files;
 
-/// <summary>Reads VRPLIB: capacities, mixed fleets, time windows, release times and limits on routes, from one depot.</summary>
+/// <summary>Reads VRPLIB: capacities, mixed fleets, time windows, release times, limits on routes, depots, trips and prizes.</summary>
 internal static class VrplibReader
 {
+    private const string Services = "SERVICE_TIME_SECTION";
+
     public static PlanRequest? Read(string fileName, string text, VrplibOptions options, FaultLog log)
     {
         try
@@ -38,33 +40,49 @@ internal static class VrplibReader
         }
 
         var weightType = file.Text("EDGE_WEIGHT_TYPE")?.ToUpperInvariant() ?? throw VrplibText.Missing("EDGE_WEIGHT_TYPE");
-        var rounding = options.Rounding ?? (weightType == "CEIL_2D" ? Rounding.Up
-            : weightType != "EUC_2D" || open || windows is not null || type == "HFVRP" ? Rounding.None
-            : Rounding.Nearest);
+        var rounding = options.Rounding ?? PublishedRounding(type, weightType, isExact: open || windows is not null);
         var points = file.Rows("NODE_COORD_SECTION", count, 2);
-        var network = new BenchmarkNetwork(Depot(file, count), points, Weights(file, weightType, points, count), rounding)
+        var network = new BenchmarkNetwork(Depots(file, count), points, Weights(file, weightType, points, count), rounding)
         {
             Windows = windows,
             Services = services,
         };
+        var trucks = new VrplibTrucks(file, network, fleet, log).Read(options.Vehicles);
+        var holdCosts = VrplibPrizes.HoldCosts(file, demands, network.Depots, log);
         name = file.Text("NAME") is { Length: > 0 } given ? given : name;
         file.RefuseUnused();
         if (network.Weights is null && options.Rounding is null)
         {
-            BenchmarkScale.CheckRounding(points!, network.Depot, rounding, log);
+            BenchmarkScale.CheckRounding(points!, network.Depots[0], rounding, log);
         }
 
-        var site = network.ToSite(fleet, log);
-        var request = BenchmarkRequest.Create(name, site, demands.Select(row => row[0]), options.Split || type == "SDVRP", log, ReadyAt);
-        var isTimed = (windows ?? releases) is not null || fleet.Types.Any(truck => truck.MaxMinutes is not null);
+        if (trucks is not null && file.Section(Services) is not null && network.Depots.Any(depot => services![depot] > 0))
+        {
+            log.Warn($"{Services} gives a depot a service time, which was ignored. Loading takes no time.");
+        }
+
+        var site = network.ToSite(fleet, log, trucks);
+        var request = BenchmarkRequest.Create(name, site, demands.Select(row => row[0]), options.Split || type == "SDVRP", log, WithTerms);
+        var isTimed = (windows ?? releases) is not null || trucks is not null || fleet.Types.Any(truck => truck.MaxMinutes is not null);
         return request with { DepartAt = isTimed ? network.Opens : null };
 
-        DateTimeOffset? ReadyAt(int node) =>
-            releases is not null && BenchmarkNetwork.Time(releases[node][0]) is var time && time > network.Opens ? time : null;
+        OrderLine WithTerms(int node, OrderLine line) => line with
+        {
+            ReadyAt = releases is not null && BenchmarkNetwork.Time(releases[node][0]) is var time && time > network.Opens ? time : null,
+            HoldCost = holdCosts?[node],
+        };
     }
 
+    private static Rounding PublishedRounding(string? type, string weightType, bool isExact) => (weightType, type) switch
+    {
+        ("CEIL_2D", _) => Rounding.Up,
+        (not "EUC_2D", _) or (_, "HFVRP" or "MDVRP") => Rounding.None,
+        (_, "PCVRPTW" or "MTVRPTWR") => Rounding.Dimacs,
+        _ => isExact ? Rounding.None : Rounding.Nearest,
+    };
+
     private static double[]? ServiceMinutes(VrplibText file, int count) =>
-        file.Rows("SERVICE_TIME_SECTION", count, 1) is { } rows ? Array.ConvertAll(rows, row => row[0])
+        file.Rows(Services, count, 1) is { } rows ? Array.ConvertAll(rows, row => row[0])
         : file.Number("SERVICE_TIME") is { } minutes ? [.. Enumerable.Repeat(minutes, count)]
         : null;
 
@@ -84,11 +102,14 @@ internal static class VrplibReader
         return points is null ? throw VrplibText.Missing("NODE_COORD_SECTION") : null;
     }
 
-    private static int Depot(VrplibText file, int count) => file.Section("DEPOT_SECTION") switch
+    private static int[] Depots(VrplibText file, int count)
     {
-        null => 0,
-        ([_] or [_, -1]) and [var node, ..] => VrplibText.Whole(node, "The depot", least: 1, most: count) - 1,
-        _ => throw new VrplibException(
-            FaultCodes.Unsupported, "DEPOT_SECTION must name exactly one node, since all loading is in one place."),
-    };
+        var listed = file.Section("DEPOT_SECTION") ?? [1];
+        var numbers = listed is [.. var nodes, -1] ? nodes : listed;
+        int[] depots = [.. numbers.Select(node => VrplibText.Whole(node, "A depot", least: 1, most: count) - 1)];
+        VrplibText.Whole(depots.Length, "The number of nodes in DEPOT_SECTION", least: 1, most: RequestLimits.MaxDepots + 1);
+        return depots.CountBy(node => node).FirstOrDefault(node => node.Value > 1) is { Value: > 1, Key: var twice }
+            ? throw new VrplibException(FaultCodes.Duplicate, $"DEPOT_SECTION has {twice + 1} twice. Keep one.")
+            : depots;
+    }
 }

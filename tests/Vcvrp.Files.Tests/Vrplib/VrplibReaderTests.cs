@@ -82,9 +82,9 @@ public sealed class VrplibReaderTests
 
     [Theory]
     [InlineData("BACKHAUL_SECTION\n2 1", ", line 13", "unsupported", "BACKHAUL_SECTION")]
-    [InlineData("PRIZE_SECTION\n1 0\n2 1\n3 1", ", line 13", "unsupported", "PRIZE_SECTION")]
-    [InlineData("VEHICLES_RELOAD_DEPOT_SECTION\n1 1", ", line 13", "unsupported", "VEHICLES_RELOAD_DEPOT_SECTION")]
-    [InlineData("DEPOT_SECTION\n1\n2\n-1", "", "unsupported", "exactly one node")]
+    [InlineData("VEHICLES_MAX_RELOADS: 2", ", line 13", "unsupported", "VEHICLES_MAX_RELOADS")]
+    [InlineData("DEPOT_SECTION\n-1", "", "out-of-range", "DEPOT_SECTION is 0")]
+    [InlineData("DEPOT_SECTION\n1\n1\n-1", "", "duplicate", "has 1 twice")]
     [InlineData("VEHICLES: 2\nVEHICLES_ALLOWED_CLIENTS_SECTION\n1 2 3", ", line 14", "conflict", "where 2 are due")]
     [InlineData("VEHICLES: 1\nVEHICLES_ALLOWED_CLIENTS_SECTION\n1 2 4", "", "out-of-range", "is 4")]
     public void Read_RuleThatIsNotSupportedOrNotWhole_IsRefusedByName(string text, string line, string code, string words) =>
