@@ -3,7 +3,7 @@ using Vcvrp.Contracts;
 
 namespace Vcvrp.Files;
 
-/// <summary>A line for each trip and a point for each place. GeoJSON knows only latitude and longitude; other geometry is null.</summary>
+/// <summary>A line for each trip and empty run, and a point for each place. Geometry that is not latitude and longitude is null.</summary>
 internal sealed class GeoJsonExport(Site? site, Utf8JsonWriter json)
 {
     private const string RoadCredit = "Roads © OpenStreetMap contributors, https://www.openstreetmap.org/copyright";
@@ -23,20 +23,11 @@ internal sealed class GeoJsonExport(Site? site, Utf8JsonWriter json)
             WriteTrip(trip);
         }
 
-        var delivered = plan.Trips.SelectMany(trip => trip.Load).ToLookup(row => row.Destination, row => row.Quantity);
-        var left = plan.Unassigned.ToLookup(line => line.Destination, line => line.Quantity);
-        var reloads = plan.Trips.SelectMany(trip => trip.Stops).ToLookup(stop => stop.Location, stop => stop.Reloads ?? 0);
-        var destinations = delivered.Concat(left).Select(group => group.Key);
-        foreach (var id in (site is null ? destinations : destinations.Prepend(site.Depot)).Distinct())
+        WritePlaces(plan);
+        foreach (var trip in plan.Trips.Where(trip => trip.Truck is not null))
         {
-            StartFeature(id == site?.Depot ? "depot" : "destination");
-            json.WriteString("id", id);
-            json.WriteString("name", places.GetValueOrDefault(id)?.Name);
-            json.WriteNumber("units", delivered[id].Sum());
-            json.WriteNumber("unassignedUnits", left[id].Sum());
-            json.WriteString("address", places.GetValueOrDefault(id)?.Address);
-            json.WriteNumber("reloads", reloads[id].Sum());
-            EndFeature("Point", IsPlaced(id) ? Position(places[id]) : null);
+            WriteEmptyRun(trip, trip.Start, trip.Depot ?? site?.Depot);
+            WriteEmptyRun(trip, trip.Stops is [.., var last] ? last.Location : null, trip.End);
         }
 
         json.WriteEndArray();
@@ -51,6 +42,35 @@ internal sealed class GeoJsonExport(Site? site, Utf8JsonWriter json)
     private static string Position(double? lat, double? lon) => FormattableString.Invariant($"[{lon}, {lat}]");
 
     private static string Position(Location place) => Position(place.Lat, place.Lon);
+
+    private void WritePlaces(Plan plan)
+    {
+        var delivered = plan.Trips.SelectMany(trip => trip.Load).ToLookup(row => row.Destination, row => row.Quantity);
+        var left = plan.Unassigned.ToLookup(line => line.Destination, line => line.Quantity);
+        var reloads = plan.Trips.SelectMany(trip => trip.Stops).ToLookup(stop => stop.Location, stop => stop.Reloads ?? 0);
+        var held = plan.Unassigned.Where(line => line.Reason == UnassignedReason.Held)
+            .ToLookup(line => line.Destination, line => line.Quantity);
+        var loadedAt = plan.Trips.Select(trip => trip.Depot).OfType<string>();
+        string[] depots = [.. site is null ? loadedAt : loadedAt.Prepend(site.Depot).Union(site.Depots ?? [])];
+        var destinations = delivered.Concat(left).Select(group => group.Key).ToHashSet();
+        var bases = plan.Trips.SelectMany(trip => new[] { trip.Start, trip.End }).OfType<string>();
+        foreach (var id in depots.Union(destinations).Union(bases))
+        {
+            StartFeature(depots.Contains(id) ? "depot" : destinations.Contains(id) ? "destination" : "base");
+            json.WriteString("id", id);
+            json.WriteString("name", places.GetValueOrDefault(id)?.Name);
+            json.WriteNumber("units", delivered[id].Sum());
+            json.WriteNumber("unassignedUnits", left[id].Sum());
+            json.WriteString("address", places.GetValueOrDefault(id)?.Address);
+            json.WriteNumber("reloads", reloads[id].Sum());
+            if (held.Count > 0)
+            {
+                json.WriteNumber("heldUnits", held[id].Sum());
+            }
+
+            EndFeature("Point", IsPlaced(id) ? Position(places[id]) : null);
+        }
+    }
 
     private void WriteTrip(Trip trip)
     {
@@ -69,14 +89,40 @@ internal sealed class GeoJsonExport(Site? site, Utf8JsonWriter json)
 
         json.WriteEndArray();
         json.WriteNumber("reloads", TripLoads.Reloads(trip));
-        var way = trip.Stops.SelectMany(stop => (stop.Via ?? []).Where(IsPlaced).Append(stop.Location));
-        var returns = site?.VehicleTypes.Any(type => type.Id == trip.VehicleType && type.ReturnsToDepot == true) == true;
-        string[] ids = site is null ? [] : [site.Depot, .. returns ? way.Append(site.Depot) : way];
-        EndFeature("LineString", ids.Length > 1 && ids.All(IsPlaced) ? $"[{string.Join(", ", Line(trip, ids))}]" : null);
+        WriteIfSet(("truck", trip.Truck), ("driver", trip.Driver), ("start", trip.Start), ("depot", trip.Depot), ("end", trip.End));
+        if (trip.EmptyDistance is { } empty)
+        {
+            json.WriteNumber("emptyDistance", empty);
+        }
+
+        string[] way = [.. trip.Stops.SelectMany(stop => (stop.Via ?? []).Where(IsPlaced).Append(stop.Location))];
+        EndLine(trip, site is null ? [] : (TripRoute.Of(trip, site) with { Stops = way }).Places);
     }
 
+    /// <summary>It is part of its trip's line too. By itself a map can draw it in another style.</summary>
+    private void WriteEmptyRun(Trip trip, string? from, string? to)
+    {
+        if (from is not null && to is not null && from != to)
+        {
+            StartFeature("empty-run");
+            WriteIfSet(("tripId", trip.TripId), ("truck", trip.Truck), ("from", from), ("to", to));
+            EndLine(trip, [from, to]);
+        }
+    }
+
+    private void WriteIfSet(params (string Name, string? Value)[] properties)
+    {
+        foreach (var (name, value) in properties.Where(property => property.Value is not null))
+        {
+            json.WriteString(name, value);
+        }
+    }
+
+    private void EndLine(Trip trip, IReadOnlyList<string> ids) =>
+        EndFeature("LineString", ids.Count > 1 && ids.All(IsPlaced) ? $"[{string.Join(", ", Line(trip, ids))}]" : null);
+
     /// <summary>The line goes through each place, and between two it follows the road where the trip has that leg's.</summary>
-    private List<string> Line(Trip trip, string[] ids)
+    private List<string> Line(Trip trip, IReadOnlyList<string> ids)
     {
         List<string> line = [Position(places[ids[0]])];
         foreach (var (from, to) in ids.Zip(ids.Skip(1)))

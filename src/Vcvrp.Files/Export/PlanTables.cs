@@ -11,15 +11,19 @@ internal sealed class PlanTables(Plan plan, Site? site, Bays bays)
 
     private readonly Dictionary<string, Location> places = site?.Locations?.ToDictionary(place => place.Id) ?? [];
     private readonly SiteClock? clock = SiteClock.Of(site?.TimeZone);
+    private readonly OptionalColumns ofTrips = OptionalColumns.OfTrips(plan);
+    private readonly OptionalColumns ofUnits = OptionalColumns.OfUnits(plan);
+    private readonly OptionalColumns ofTimes = OptionalColumns.OfTimes(plan);
 
-    public IEnumerable<OutputTable> All => [SummaryTable.Of(plan, site), Trips, Units, Unassigned, Stops, .. Limits, .. Timeline];
+    public IEnumerable<OutputTable> All =>
+        [SummaryTable.Of(plan, site), Trips, Units, Unassigned, Stops, .. Limits, .. Timeline, .. Trucks];
 
     /// <summary>Every ordered unit, on its trip in loading order or with the reason why it is on none.</summary>
     public OutputTable Units => new(
         "Units",
         [
             "Trip", "Vehicle type", "Stop", "Arrival", "Order", "Destination", "Name", "Model", "Quantity", "VIN", "Deck", "Lane",
-            "Offset (m)", "Status", "Detail", "Position", "Loading order", "Bay", "Address", "Reloaded at", "Late",
+            "Offset (m)", "Status", "Detail", "Position", "Loading order", "Bay", "Address", "Reloaded at", "Late", .. ofUnits.Headings,
         ],
         plan.Trips.SelectMany(LoadRows).Concat(UnassignedRows).Concat(AlreadyDispatchedRows));
 
@@ -34,13 +38,14 @@ internal sealed class PlanTables(Plan plan, Site? site, Bays bays)
         [
             "Trip", "Vehicle type", "Units", "Distance (km)", "Cost", "Utilization (%)", "Dispatched", "Stops", "Reloads", "Start", "End",
             "Hours", "Late units", "Fixed cost", "Cost of distance", "Cost of stops", "Cost of reloads", "Cost of hours",
-            "Cost of lateness",
+            "Cost of lateness", .. ofTrips.Headings,
         ],
         plan.Trips.Select(trip => (object?[])
         [
             trip.TripId, trip.VehicleType, trip.Load.Sum(row => row.Quantity), trip.Distance, trip.Cost,
             Math.Round(trip.Utilization * 100, 1), trip.Dispatched, string.Join(" > ", trip.Stops.Select(stop => stop.Location)),
-            TripLoads.Reloads(trip), .. Span(trip), trip.Load.Where(row => row.Late == true).Sum(row => row.Quantity), .. Costs(trip),
+            TripLoads.Reloads(trip), .. Span(trip.Timeline), trip.Load.Where(row => row.Late == true).Sum(row => row.Quantity),
+            .. Costs(trip), .. ofTrips.Cells(trip),
         ]));
 
     private OutputTable Stops => new(
@@ -55,7 +60,8 @@ internal sealed class PlanTables(Plan plan, Site? site, Bays bays)
             ["Trip", "Vehicle type", "Stops made", "Leaving", "Limit", "Measure", "Used", "Allowed", "Unit", "Applies"],
             plan.Trips.SelectMany(trip => LimitUse.Of(trip, site).Where(use => use.StopsMade < trip.Stops.Count), (trip, use) => (object?[])
             [
-                trip.TripId, trip.VehicleType, use.StopsMade, use.StopsMade == 0 ? site.Depot : trip.Stops[use.StopsMade - 1].Location,
+                trip.TripId, trip.VehicleType, use.StopsMade,
+                use.StopsMade == 0 ? TripRoute.Of(trip, site).Depot : trip.Stops[use.StopsMade - 1].Location,
                 use.Limit.Id, EnumNames.Of(use.Limit.Measure), use.Used, use.Limit.Max, use.Unit, use.Applies,
             ])),
     ];
@@ -64,24 +70,37 @@ internal sealed class PlanTables(Plan plan, Site? site, Bays bays)
     [
         new(
             "Timeline",
-            ["Trip", "Activity", "From", "To", "Minutes", "Location", "Name"],
+            ["Trip", "Activity", "From", "To", "Minutes", "Location", "Name", .. ofTimes.Headings],
             plan.Trips.SelectMany(trip => trip.Timeline ?? [], (trip, entry) => (object?[])
             [
                 trip.TripId, EnumNames.Of(entry.Activity), Shown(entry.From), Shown(entry.To),
                 Math.Round((entry.To - entry.From).TotalMinutes, 1), entry.Location, entry.Location is { } place ? NameOf(place) : null,
+                .. ofTimes.Cells(trip),
+            ])),
+    ];
+
+    private OutputTable[] Trucks => TruckWork.Of(plan) is not [_, ..] trucks ? [] :
+    [
+        new(
+            "Trucks",
+            ["Truck", "Driver", "Vehicle type", "Trips", "Units", "Distance (km)", "Empty distance (km)", "Cost", "Start", "End", "Hours"],
+            trucks.Select(work => (object?[])
+            [
+                work.Truck, work.Driver, work.Trips[0].VehicleType, string.Join(" > ", work.Trips.Select(trip => trip.TripId)), work.Units,
+                work.Distance, work.EmptyDistance, work.Cost, .. Span(work.Timeline),
             ])),
     ];
 
     private IEnumerable<object?[]> UnassignedRows => plan.Unassigned.SelectMany(Portions, (line, portion) => (object?[])
     [
         .. new object?[4], .. portion.Cells, null, null, null, $"unassigned: {EnumNames.Of(line.Reason)}", line.Detail, null, null,
-        portion.Bay, AddressOf(line.Destination), null, null,
+        portion.Bay, AddressOf(line.Destination), null, null, .. ofUnits.Cells(null),
     ]);
 
     private IEnumerable<object?[]> AlreadyDispatchedRows => (plan.AlreadyDispatched ?? []).Select(unit => (object?[])
     [
         .. new object?[8], 1, unit.UnitId, null, null, null, "already dispatched", $"It left on trip {unit.TripId} of wave {unit.WaveId}.",
-        .. new object?[6],
+        .. new object?[6], .. ofUnits.Cells(null),
     ]);
 
     private IEnumerable<object?[]> LoadRows(Trip trip)
@@ -97,6 +116,7 @@ internal sealed class PlanTables(Plan plan, Site? site, Bays bays)
                     trip.TripId, trip.VehicleType, index + 1, Shown(stop?.Arrival), .. cells, row.Deck, row.Lane, row.Offset,
                     trip.Dispatched ? "dispatched" : "planned", null, row.Position, turn + 1, bay, AddressOf(row.Destination),
                     row.ReloadedAt is { } reloadedAt ? string.Join("; ", reloadedAt) : null, row.Late == true ? "yes" : null,
+                    .. ofUnits.Cells(trip),
                 ];
             }
         }
@@ -134,7 +154,7 @@ internal sealed class PlanTables(Plan plan, Site? site, Bays bays)
         }
     }
 
-    private object?[] Span(Trip trip) => trip.Timeline is [var first, ..] and [.., var last]
+    private object?[] Span(IReadOnlyList<TimelineEntry>? timeline) => timeline is [var first, ..] and [.., var last]
         ? [Shown(first.From), Shown(last.To), Math.Round((last.To - first.From).TotalHours, 2)]
         : new object?[3];
 

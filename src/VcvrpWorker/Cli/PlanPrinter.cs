@@ -10,10 +10,12 @@ internal static class PlanPrinter
     /// <summary>The site, where there is one, gives places their names and loads their limits. The orders give the bays.</summary>
     public static void Print(Plan plan, Site? site, TextWriter output, bool withTrips = true, IEnumerable<OrderLine>? orders = null)
     {
+        var isHeld = plan.Unassigned.ToLookup(line => line.Reason == UnassignedReason.Held);
         var lines = (withTrips ? plan.Trips.SelectMany(new TripPrinter(site, new(orders ?? [])).Lines) : [])
-            .Concat(SummaryLines(plan.Summary))
+            .Concat(SummaryLines(plan, plan.Summary))
             .Concat(withTrips ? ZoneLines(plan, site) : [])
-            .Concat(UnassignedLines(plan));
+            .Concat(UnassignedLines("Held for a later wave", [.. isHeld[true]]))
+            .Concat(UnassignedLines("NOT PLANNED", [.. isHeld[false]]));
         var text = new StringBuilder();
         foreach (var line in lines)
         {
@@ -37,12 +39,24 @@ internal static class PlanPrinter
 
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    private static IEnumerable<string> SummaryLines(PlanSummary summary)
+    public static string TruckAndDriver(string truck, string? driver) => string.IsNullOrWhiteSpace(driver) ? truck : $"{truck} ({driver})";
+
+    private static IEnumerable<string> SummaryLines(Plan plan, PlanSummary summary)
     {
         yield return $"Plan      {Figures(summary)}";
         if (summary.Vehicles > 0)
         {
             yield return $"Fleet     {string.Join(", ", summary.VehiclesByType.Select(type => $"{type.Value:N0} x {type.Key}"))}";
+        }
+
+        foreach (var line in TruckLines(plan))
+        {
+            yield return line;
+        }
+
+        if (summary.EmptyDistance is > 0 and var empty)
+        {
+            yield return $"Empty     {empty:#,0.#} km, {empty / summary.Distance * 100:0}% of the distance";
         }
 
         var ordered = summary.Units + summary.UnassignedUnits;
@@ -60,6 +74,11 @@ internal static class PlanPrinter
         if (summary.LateUnits is > 0 and var late)
         {
             yield return $"Late      {Count(late, "unit")}, costing {summary.LateCost ?? 0:#,0.##} in all";
+        }
+
+        if (summary.HeldUnits > 0 || summary.HoldCost > 0)
+        {
+            yield return $"Held      {Count(summary.HeldUnits ?? 0, "unit")}, and hold costs of {summary.HoldCost ?? 0:#,0.##} in all";
         }
 
         if (summary.Optimal)
@@ -82,20 +101,32 @@ internal static class PlanPrinter
         yield return $"Solver    {algorithm}, {summary.SolveSeconds:0.00} s, stopped: {reason}";
     }
 
+    private static IEnumerable<string> TruckLines(Plan plan)
+    {
+        var (trucks, hired) = (TruckWork.Of(plan), plan.Trips.Count(trip => trip.Truck is null));
+        return trucks is [] ? [] :
+        [
+            $"Trips     {plan.Trips.Count - hired:N0} by {Count(trucks.Count, "own truck")}, {hired:N0} hired",
+            .. trucks.Select(work => $"          {TruckAndDriver(work.Truck, work.Driver)}: "
+                + $"{string.Join(", ", work.Trips.Select(trip => trip.TripId))}; "
+                + $"{work.Distance:#,0.#} km ({work.EmptyDistance:#,0.#} empty)"),
+        ];
+    }
+
     private static IEnumerable<string> ZoneLines(Plan plan, Site? site) =>
         site?.TimeZone is { } zone && plan.Trips.Any(trip => trip.Stops.Any(stop => stop.Arrival is not null))
             ? [$"Times     in {zone}"]
             : [];
 
-    private static IEnumerable<string> UnassignedLines(Plan plan)
+    private static IEnumerable<string> UnassignedLines(string title, List<UnassignedLine> lines)
     {
-        if (plan.Unassigned.Count > 0)
+        if (lines.Count > 0)
         {
             yield return "";
-            yield return $"NOT PLANNED: {Count(plan.Summary.UnassignedUnits, "unit")}";
+            yield return $"{title}: {Count(lines.Sum(line => line.Quantity), "unit")}";
         }
 
-        foreach (var line in plan.Unassigned)
+        foreach (var line in lines)
         {
             yield return $"  {line.OrderId}: {line.Quantity:N0} x {line.ItemType} for {line.Destination} ({EnumNames.Of(line.Reason)})";
             yield return $"    {line.Detail}";

@@ -11,13 +11,15 @@ internal sealed class TripPrinter(Site? site, Bays bays)
     private const int LimitsInLine = 3;
 
     private readonly Dictionary<string, Location> places = site?.Locations?.ToDictionary(place => place.Id) ?? [];
-    private readonly TimelinePrinter times = new(SiteClock.Of(site?.TimeZone));
 
-    public IEnumerable<string> Lines(Trip trip) => [Heading(trip), .. Stops(trip), .. Loading(trip), .. Limits(trip), ""];
+    private TimelinePrinter Times => field ??= new(SiteClock.Of(site?.TimeZone), NameOf);
+
+    public IEnumerable<string> Lines(Trip trip) => [Heading(trip), .. Origin(trip), .. Stops(trip), .. Loading(trip), .. Limits(trip), ""];
 
     private static string Heading(Trip trip) =>
         $"{trip.TripId}  {trip.VehicleType}: {Count(trip.Load.Sum(row => row.Quantity), "unit")}, {trip.Utilization * 100:0}% full, "
-        + $"{trip.Distance:#,0.#} km, cost {trip.Cost:#,0.##}"
+        + $"{trip.Distance:#,0.#} km{(trip is { Truck: not null, EmptyDistance: { } empty } ? $" ({empty:#,0.#} empty)" : "")}, "
+        + $"cost {trip.Cost:#,0.##}"
         + (TripLoads.Reloads(trip) is > 0 and var reloads ? $", {Count(reloads, "reload")}" : "")
         + (trip.Dispatched ? ", dispatched" : "");
 
@@ -36,19 +38,28 @@ internal sealed class TripPrinter(Site? site, Bays bays)
             .Select(cell => (cell.First ?? "").PadRight(cell.Second))).TrimEnd());
     }
 
+    private string NameOf(string place) =>
+        places.GetValueOrDefault(place)?.Name is { } name && !string.IsNullOrWhiteSpace(name) ? $"{place} {name}" : place;
+
+    // A timeline names the depot where loading starts.
+    private IEnumerable<string> Origin(Trip trip) => trip switch
+    {
+        { Truck: { } truck } => [$"{Indent}Truck {TruckAndDriver(truck, trip.Driver)}"],
+        { Depot: { } depot, Timeline: null or [] } => [$"{Indent}Load at {NameOf(depot)}"],
+        _ => [],
+    };
+
     private IEnumerable<string> Stops(Trip trip)
     {
         var loads = trip.Load.ToLookup(row => row.Destination);
         var lines = Aligned([.. trip.Stops.Select(stop => new[]
         {
-            stop.Arrival is { } time ? times.Time(time) : null,
-            places.GetValueOrDefault(stop.Location)?.Name is { } name && !string.IsNullOrWhiteSpace(name)
-                ? $"{stop.Location} {name}"
-                : stop.Location,
+            stop.Arrival is { } time ? Times.Time(time) : null,
+            NameOf(stop.Location),
             Models(loads[stop.Location]),
             Late(loads[stop.Location]),
         })]);
-        var events = times.LinesByLeg(trip);
+        var events = Times.LinesByLeg(trip);
         foreach (var (index, (stop, line)) in trip.Stops.Zip(lines).Index())
         {
             foreach (var before in events[index])

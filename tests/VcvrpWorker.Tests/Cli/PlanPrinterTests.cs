@@ -46,6 +46,48 @@ public sealed class PlanPrinterTests
         """;
 
     [Fact]
+    public void Print_TrucksAndDepots_GivesEmptyRunsAndSetsHeldUnitsApart()
+    {
+        using var output = new StringWriter();
+
+        PlanPrinter.Print(TruckSample.Plan, TruckSample.Site, output);
+
+        string[] parts =
+        [
+            """
+            T2  own: 1 unit, 0% full, 180 km (120 empty), cost 180
+                  Truck CT-1 (=Crew A)
+                  Mon 07 Jan 08:00  set off empty from A
+                  Mon 07 Jan 08:30  break of 45 min
+                  Mon 07 Jan 09:45  start loading at Q Port
+                  Mon 07 Jan 10:15  set off
+               1. Mon 07 Jan 11:15  B  1 x Van
+                  Mon 07 Jan 11:30  set off empty
+                  Mon 07 Jan 12:30  end at G Garage
+
+            T3  hired: 1 unit, 0% full, 120 km, cost 120
+                  Load at Q Port
+            """,
+            """
+            Trips     2 by 1 own truck, 1 hired
+                      CT-1 (=Crew A): T1, T2; 240 km (120 empty)
+            Empty     180 km, 50% of the distance
+            Units     4 of 8 on trips, 0% full
+            Held      3 units, and hold costs of 105 in all
+            """,
+            """
+            Held for a later wave: 3 units
+              4: 3 x Van for A (held)
+                It waits.
+
+            NOT PLANNED: 1 unit
+              5: 1 x Van for B (too-late)
+            """,
+        ];
+        Assert.All(parts, part => Assert.Contains(part, output.ToString().ReplaceLineEndings("\n"), StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Print_TripOverTheChangeToSummerTime_GivesItsPausesAndLateUnitsByTheSitesClocks()
     {
         var site = JsonSerializer.Deserialize(Request, ContractJson.Default.PlanRequest)!.Site! with { TimeZone = "Europe/Madrid" };
