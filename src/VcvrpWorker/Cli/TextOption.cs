@@ -48,5 +48,10 @@ internal sealed class TextOption : Option<string>
         Text(parsed) is not { } text ? null
         : JsonShape.Of(choices).Choice(text) ?? throw Refuse(text, "one of " + HelpName!.Replace("|", ", ", StringComparison.Ordinal));
 
+    public string? OneOf(ParseResult parsed, string[] choices) =>
+        Text(parsed) is not { } text ? null
+        : Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
+            ?? throw Refuse(text, $"one of {string.Join(", ", choices)}");
+
     private BadInputException Refuse(string text, string expected) => new($"{Name} is {Spelling.Quote(text)}. Give {expected}.");
 }

@@ -10,20 +10,29 @@ namespace VcvrpWorker.Cli.Worker;
 
 internal sealed class DemoCommand : WorkerCommand
 {
+    private static readonly string[] Examples = ["paper", "iberia", "week"];
+
+    private readonly TextOption example = new(
+        "--example", string.Join('|', Examples), "The batch. The default is paper; week has own trucks and three depots.");
     private readonly Option<bool> json = new("--json") { Description = "Print the DispatchPlanReady event itself." };
 
     public DemoCommand()
         : base("demo",
-            "Take a shipped batch through the real consumers, store and outbox, and print its plan. Needs no server and keeps nothing.") =>
+            "Take a shipped batch through the real consumers, store and outbox, and print its plan. Needs no server and keeps nothing.")
+    {
+        Options.Add(example);
         Options.Add(json);
+    }
 
     protected override async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
+        var batch = ShippedBatch(example.OneOf(parsed, Examples) ?? Examples[0]);
+        var request = JsonSerializer.Deserialize(batch, ContractJson.Default.PlanRequest);
         var directory = Directory.CreateTempSubdirectory("vcvrp-demo-");
         try
         {
-            return ResultPrinter.Print(await PlanAsync(directory.FullName, cancellation),
-                request: null, parsed.GetValue(json), parsed.InvocationConfiguration.Output);
+            return ResultPrinter.Print(await PlanAsync(batch, directory.FullName, cancellation),
+                request, parsed.GetValue(json), parsed.InvocationConfiguration.Output);
         }
         finally
         {
@@ -31,7 +40,7 @@ internal sealed class DemoCommand : WorkerCommand
         }
     }
 
-    private static async Task<DispatchPlanReady> PlanAsync(string dataDirectory, CancellationToken cancellation)
+    private static async Task<DispatchPlanReady> PlanAsync(byte[] batch, string dataDirectory, CancellationToken cancellation)
     {
         // An empty builder reads no settings, so the demo cannot touch servers that the environment names.
         var builder = Host.CreateEmptyApplicationBuilder(null);
@@ -47,7 +56,7 @@ internal sealed class DemoCommand : WorkerCommand
         await host.StartAsync(cancellation);
         try
         {
-            await bus.SendAsync(Topology.Batches, new BusMessage(ShippedBatch()), cancellation);
+            await bus.SendAsync(Topology.Batches, new BusMessage(batch), cancellation);
             var (destination, message) = await emitted.Task.WaitAsync(TimeSpan.FromMinutes(2), cancellation);
             return destination == Topology.Exchanges[MessageKind.DispatchPlanReady]
                 ? JsonSerializer.Deserialize(message.Body.Span, ContractJson.Default.DispatchPlanReady)!
@@ -59,9 +68,9 @@ internal sealed class DemoCommand : WorkerCommand
         }
     }
 
-    private static byte[] ShippedBatch()
+    private static byte[] ShippedBatch(string name)
     {
-        using var resource = typeof(DemoCommand).Assembly.GetManifestResourceStream("examples/paper.json")!;
+        using var resource = typeof(DemoCommand).Assembly.GetManifestResourceStream($"examples/{name}.json")!;
         var batch = new byte[resource.Length];
         resource.ReadExactly(batch);
         return batch;
