@@ -29,6 +29,9 @@ internal sealed record RequestDefaults
     /// <summary>For each line that has a due time and no late cost of its own.</summary>
     public double? LateCost { get; init; }
 
+    /// <summary>For each line that has no hold cost of its own, and neither a due time nor a priority that says it must go.</summary>
+    public double? HoldCost { get; init; }
+
     /// <summary>The code page of text that is not Unicode, such as <c>windows-1252</c> or <c>gb18030</c>.</summary>
     public string? Encoding { get; init; }
 

@@ -63,12 +63,19 @@ internal static class RequestFiles
             DepartAt = SiteZones.Departure(defaults, timeZone, log) ?? request.DepartAt,
             Site = carried,
             SiteId = site is null ? defaults.SiteId ?? request.SiteId : null,
-            Orders = defaults.LateCost is { } cost && request.Orders is { } lines
-                ? [.. lines.Select(line => line is { DueBy: not null, LateCost: null } ? line with { LateCost = cost } : line)]
+            Orders = (defaults.LateCost ?? defaults.HoldCost) is not null && request.Orders is { } lines
+                ? [.. lines.Select(line => WithCosts(line, defaults))]
                 : request.Orders,
             Options = request.Options?.OverriddenBy(defaults.Options) ?? defaults.Options,
         };
     }
+
+    private static OrderLine WithCosts(OrderLine line, RequestDefaults defaults) => line switch
+    {
+        { DueBy: not null, LateCost: null } => line with { LateCost = defaults.LateCost },
+        { DueBy: null, HoldCost: null, Priority: null or <= 0 } => line with { HoldCost = defaults.HoldCost },
+        _ => line,
+    };
 
     private static Parsed<PlanRequest>? ParseRequest(InputFile file, Site? site, RequestDefaults defaults, FaultLog log)
     {

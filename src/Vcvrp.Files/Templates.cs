@@ -10,10 +10,10 @@ internal static class Templates
         "Orders",
         Array.ConvertAll(OrderColumns.All, column => column.Heading),
         [
-            ["SO-1001", "LYS", "Hatchback", 7, null, null, null, null, null, null, "A1"],
-            ["SO-1001", "LYS", "SUV", 3, null, null, null, null, null, null, "B4"],
-            ["SO-1002", "MRS", "Hatchback", 5, null, 1, null, null, null, null, "A2"],
-            ["SO-1003", "GNB", "SUV", 2, "V0XSU1A00VC000001; V0XSU1A00VC000002", null, false, null, null, null, "B5"],
+            ["SO-1001", "LYS", "Hatchback", 7, null, null, null, null, null, null, null, null, "A1"],
+            ["SO-1001", "LYS", "SUV", 3, null, null, null, null, null, null, null, null, "B4"],
+            ["SO-1002", "MRS", "Hatchback", 5, null, 1, null, null, null, null, null, null, "A2"],
+            ["SO-1003", "GNB", "SUV", 2, "V0XSU1A00VC000001; V0XSU1A00VC000002", null, false, null, null, null, null, null, "B5"],
         ]);
 
     private static readonly OutputTable Notes = new("Notes", ["Sheet", "How to fill it in"],
@@ -21,7 +21,8 @@ internal static class Templates
         ["(all)", "Replace the sample rows. An empty cell means the default, or no limit. Separate a list's entries with semicolons."],
         ["Site", "One row. Gap is the clearance between cars on decks. Detour factor turns straight lines into road distances."],
         ["Site", "Time zone is a name such as Europe/Paris. Road distances: yes takes the legs from a routing server."],
-        ["Locations", "The depot and each dealer, with Lat and Lon or with X and Y. Vehicle types lists the only ones it takes."],
+        ["Site", "Other depots lists further places to load at. The Origin column of the orders then says where each car stands."],
+        ["Locations", "Each depot and each dealer, with Lat and Lon or with X and Y. Vehicle types lists the only ones it takes."],
         ["Locations", "Opening hours: 8-18, or Mon-Fri 8-12, 14-18; Sat 9-13. Closed on: 2030-05-01; 2030-12-24 to 2030-12-26."],
         ["Models", "What is carried. The Model column of the orders refers to these."],
         ["Vehicles", "A row for each type. Available is how many there are. Reload cost allows moving a car to let another off."],
@@ -34,6 +35,8 @@ internal static class Templates
         ["Positions", "Centre, Elevation and Tilt are only for the drawing."],
         ["Limits", "The cars on these positions, each times its share, add up to at most the one maximum. Take clearances off it."],
         ["Factors", "Optional, if you have no measurements: so many units of a model fill the vehicle."],
+        ["Trucks", "Optional. Your own, which make several trips. Empty the Available of their type, and give --depart-at."],
+        ["Trucks", "Start is where it stands (the depot if empty), and End where it must finish. A type with no trucks is hired."],
         ["Windows", "Optional. When unloading may start: a date and a time, or 08:00 and 18:00 with Days such as Mon-Fri."],
         ["Roads", "Optional, in place of coordinates. A leg is the shortest path over them."],
         ["Ratios", "Optional. Vehicles used of Types are at most Max times those used of Of."],

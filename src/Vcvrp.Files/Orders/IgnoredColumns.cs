@@ -10,6 +10,7 @@ namespace Vcvrp.Files;
 internal sealed class IgnoredColumns(Records records, List<TableRow> rows, OrderCollector orders, RowFilter filter)
 {
     private const int SampleRows = 1000;
+    private const int MostDepotsListed = 8;
 
     private Header Header => records.Header;
 
@@ -20,7 +21,8 @@ internal sealed class IgnoredColumns(Records records, List<TableRow> rows, Order
         var unquestioned = new List<int>();
         foreach (var index in ignored)
         {
-            if ((OfStatus(index) ?? OfPlaces(index, placesAt) ?? OfModels(index) ?? OfQuantities(index)) is { } question)
+            if ((OfStatus(index) ?? OfPlaces(index, placesAt) ?? OfOrigins(index) ?? OfModels(index) ?? OfQuantities(index))
+                is { } question)
             {
                 records.Cells.Fault(Header.Row, index, FaultCodes.Ambiguous, question);
             }
@@ -31,14 +33,14 @@ internal sealed class IgnoredColumns(Records records, List<TableRow> rows, Order
         }
 
         CheckBays(placesAt);
-        records.CheckColumns(unquestioned);
+        records.CheckColumns(unquestioned, WhyNoOrigin);
     }
 
     // A bay changes no plan either, and a heading such as "Emplacement" may stand over dealers.
     private void CheckBays(int placesAt)
     {
         if (Header.IndexOf(Bay) is >= 0 and var index && !Header.IsChosen(index)
-            && (OfStatus(index) ?? OfPlaces(index, placesAt) ?? OfModels(index)) is { } question)
+            && (OfStatus(index) ?? OfPlaces(index, placesAt) ?? OfOrigins(index) ?? OfModels(index)) is { } question)
         {
             records.Cells.Fault(
                 Header.Row, index, FaultCodes.Ambiguous, $"{question} If these are bays, give {Choosing(Header, index, Bay)}.");
@@ -71,8 +73,43 @@ internal sealed class IgnoredColumns(Records records, List<TableRow> rows, Order
         var other = isBuyer ? null : rows.Find(row => IsOtherPlace(row[index].Text, row[placesAt].Text));
         return other is null ? null : Rivalry(index, placesAt, other, Destination, "places");
 
-        bool IsOtherPlace(string text, string dealer) => places.Knows(text) && !places.IsDepot(text) && !places.MayBeOne(text, dealer);
+        bool IsOtherPlace(string text, string dealer) => places.Knows(text) && !orders.Depots.Knows(places.Resolve(text))
+            && !places.MayBeOne(text, dealer);
     }
+
+    // With no origin a car may be loaded at any depot, wherever it stands.
+    private string? OfOrigins(int index)
+    {
+        var (depots, originsAt) = (orders.Depots, Header.IndexOf(Origin));
+        if (depots.Ids.Count < 2 || Header.IsChosen(originsAt))
+        {
+            return null;
+        }
+
+        if (IsFullOf(index, depots))
+        {
+            var other = rows.Find(row =>
+                depots.Knows(row[index].Text) && depots.Resolve(row[index].Text) != depots.Resolve(row[originsAt].Text));
+            return other is null ? null
+                : originsAt >= 0 ? Rivalry(index, originsAt, other, Origin, "depots")
+                : $"{Quoted(index)} holds the site's depots. If the cars stand there, give {Choosing(Header, index, Origin)}. "
+                    + $"To load them at any depot, give {Choosing(Header, index, null)}.";
+        }
+
+        var hasOrigins = rows.Exists(row => !row[originsAt].IsEmpty);
+        return hasOrigins || !Header.Suggests(index, Origin) || rows.TrueForAll(row => row[index].IsEmpty) ? null
+            : $"{Quoted(index)} has {ValueCount.Describe(ValueCount.Of(rows, index))}, but the site's depots are "
+                + $"{string.Join(", ", depots.Ids.Take(MostDepotsListed).Select(Spelling.Quote))}"
+                + $"{(depots.Ids.Count > MostDepotsListed ? " and others" : "")}. "
+                + $"Use their ids or names, or load the cars at any depot with {Choosing(Header, index, null)}.";
+    }
+
+    private string? WhyNoOrigin(int index) => !Header.Suggests(index, Origin) ? null : orders.Depots.Ids.Count switch
+    {
+        0 => $"was ignored, since the site's depots are not known. If it names them, give {Choosing(Header, index, Origin)}.",
+        1 => $"was ignored, since the site has one depot, {Spelling.Quote(orders.Depots.Ids.Single())}, where every car is loaded.",
+        _ => Header.Has(Origin) ? $"was ignored, since {Quoted(Header.IndexOf(Origin))} is the {Origin.Title} column." : null,
+    };
 
     private string? OfModels(int index) =>
         Header.IndexOf(Model) is >= 0 and var modelsAt && Header.Has(Destination) && !Header.IsChosen(modelsAt)

@@ -10,11 +10,9 @@ internal sealed class KnownIds
     private readonly ILookup<string, string> byName;
     private readonly ILookup<string, string> unaccented;
     private readonly ILookup<string, string> nameOf;
-    private readonly string? depot;
 
-    private KnownIds(IEnumerable<string> ids, IEnumerable<Location> places, string? depot = null)
+    private KnownIds(IEnumerable<string> ids, IEnumerable<Location> places)
     {
-        this.depot = depot;
         exact = [.. ids];
         loose = exact.ToLookup(Fold);
         byName = places.Where(place => place.Name is not null).ToLookup(place => Fold(place.Name!), place => place.Id);
@@ -23,17 +21,28 @@ internal sealed class KnownIds
         nameOf = places.ToLookup(place => place.Id, place => Fold(place.Name ?? ""));
     }
 
+    public IReadOnlyCollection<string> Ids => exact;
+
     public static KnownIds Models(Site? site) => new(site?.ItemTypes.Select(item => item.Id) ?? [], []);
 
     public static KnownIds Places(Site? site) => new(
         (site?.Locations ?? []).Select(place => place.Id).Concat((site?.Roads ?? []).SelectMany(road => new[] { road.From, road.To })),
-        site?.Locations ?? [],
-        site?.Depot);
+        site?.Locations ?? []);
+
+    /// <summary>Among these alone, so that a depot may share its town's name with a dealer.</summary>
+    public static KnownIds Depots(Site? site)
+    {
+        string[] ids = site is null ? [] : [site.Depot, .. site.Depots ?? []];
+        return new(ids, [.. (site?.Locations ?? []).Where(place => ids.Contains(place.Id))]);
+    }
+
+    public static KnownIds VehicleTypes(Site site) => new(site.VehicleTypes.Select(type => type.Id), []);
 
     /// <summary>As much of a site as a table is read by, which is small whatever its roads or matrix.</summary>
     public static Site NamesOf(Site site) => new()
     {
         Depot = site.Depot,
+        Depots = site.Depots,
         TimeZone = site.TimeZone,
         Locations = [.. (site.Locations ?? []).Select(place => new Location { Id = place.Id, Name = place.Name })
             .UnionBy(Places(site).exact.Select(id => new Location { Id = id }), place => place.Id)],
@@ -45,8 +54,6 @@ internal sealed class KnownIds
 
     /// <summary>With no site at hand, none.</summary>
     public IEnumerable<string> Lacking(IEnumerable<string> ids) => exact.Count == 0 ? [] : ids.Except(exact);
-
-    public bool IsDepot(string text) => Resolve(text) == depot;
 
     /// <summary>Whether both can mean one place, as the town Lyon can mean the dealer that is named Lyon Sud.</summary>
     public bool MayBeOne(string text, string place) => Resolve(text) == Resolve(place)

@@ -15,6 +15,8 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
 
     public KnownIds Models { get; } = KnownIds.Models(site);
 
+    public KnownIds Depots { get; } = KnownIds.Depots(site);
+
     public long Units { get; private set; }
 
     /// <summary>What a row says of its order, apart from where, what and how many.</summary>
@@ -29,6 +31,8 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
         DueBy = records.Time(row, OrderColumns.DueBy, deadline: true),
         ReadyAt = records.Time(row, OrderColumns.ReadyAt, deadline: false),
         LateCost = records.Number(row, OrderColumns.LateCost),
+        HoldCost = records.Number(row, OrderColumns.HoldCost),
+        Origin = OriginOf(row),
         Bay = records.Remark(row, OrderColumns.Bay),
     };
 
@@ -50,7 +54,9 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
 
         Units += line.Quantity;
         var hasOwnTerms = unitIds.Length > 0 && line.Splittable != false;
-        var ownTerms = hasOwnTerms ? new Terms(line.Priority ?? 0, line.DueBy, line.ReadyAt, line.LateCost) : null;
+        var ownTerms = hasOwnTerms
+            ? new Terms(line.Priority ?? 0, line.DueBy, line.ReadyAt, line.LateCost, line.HoldCost, line.Origin)
+            : null;
         var key = (KeyOf(line), unitIds.Length > 0, ownTerms);
         RequireAgreement(line, row, OrderColumns.Splittable, line.Splittable ?? true);
         if (!hasOwnTerms)
@@ -59,6 +65,8 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
             RequireAgreement(line, row, OrderColumns.DueBy, line.DueBy);
             RequireAgreement(line, row, OrderColumns.ReadyAt, line.ReadyAt);
             RequireAgreement(line, row, OrderColumns.LateCost, line.LateCost);
+            RequireAgreement(line, row, OrderColumns.HoldCost, line.HoldCost);
+            RequireAgreement(line, row, OrderColumns.Origin, line.Origin);
         }
 
         // A row joins only the latest line of its kind, so that the VINs keep their order, and with it their trips, whatever their bays.
@@ -88,6 +96,11 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
 
     private static LineKey KeyOf(OrderLine line) => (line.OrderId, line.Destination, line.ItemType);
 
+    // To name a site's only depot is to say nothing, and such a row must still add up with one that leaves it out.
+    private string? OriginOf(TableRow row) => records.Text(row, OrderColumns.Origin) is not { } text ? null
+        : Depots.Ids.Count == 1 && Depots.Knows(text) ? null
+        : Depots.Resolve(text);
+
     // The validator holds the same rule, but cannot see a row that has been added to another.
     private void RequireAgreement(OrderLine line, TableRow row, Column column, object? value)
     {
@@ -101,5 +114,6 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
         }
     }
 
-    private sealed record Terms(int Priority, DateTimeOffset? DueBy, DateTimeOffset? ReadyAt, double? LateCost);
+    private sealed record Terms(
+        int Priority, DateTimeOffset? DueBy, DateTimeOffset? ReadyAt, double? LateCost, double? HoldCost, string? Origin);
 }

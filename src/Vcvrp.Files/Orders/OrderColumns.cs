@@ -89,15 +89,40 @@ internal static class OrderColumns
             + "datadeentrega dataentrega leverdatum afleverdatum termindostawy datadostawy",
         "requesteddeliverydate reqdelivdate reqdlvdt vdatu wunschlieferdatum wunschliefdat");
 
-    // "Ready" and "Released" head a yes or a no, and a "Release date" is seldom the car's.
+    // "Released" heads a yes or a no, and a "Release date" is seldom the car's.
     public static readonly Column ReadyAt = new(
         "readyAt",
         "Ready at",
         "readyfrom readydate readytime earliestloading 最早装车时间 可装车时间",
         "abholbereitab verladebereitab prêtle prontodal listodesde prontoem gereedvanaf gotoweod");
 
+    /// <summary>These head a yes or a no as often as a date.</summary>
+    public static readonly Column MaybeReadyAt = new("ready", "Ready", "readyon readyforloading availablefrom availableon verfügbarab");
+
     public static readonly Column LateCost = new(
         "lateCost", "Late cost", "latecostperunit latecostpercar latenesscost 延误成本", "verspätungskosten coûtderetard costederetraso");
+
+    // A "Holding cost" is that of keeping stock, and would leave every car in the yard.
+    public static readonly Column HoldCost = new(
+        "holdCost",
+        "Hold cost",
+        "holdcostperunit holdcostpercar holdpenalty deferralcost postponementcost 暂缓成本 延期发运成本",
+        "zurückstellungskosten coûtdereport costedeaplazamiento costodirinvio custodeadiamento uitstelkosten kosztodroczenia");
+
+    // Most of these may also head the country or the works that a car comes from.
+    public static readonly Column Origin = new(
+        "origin",
+        "Origin",
+        "originid origincode originname originlocation origindepot from fromlocation shipfrom source depot depotid depotcode depotname "
+            + "compound compoundid compoundcode yard pickup pickuplocation pickuppoint pickupfrom collectfrom collectionpoint loadat "
+            + "loadingplace loadingpoint loadinglocation loadingdepot stocklocation warehouse plant factory port terminal shippingpoint "
+            + "vstel werks werk versandstelle ladestelle beladestelle ladeort abholort standort lager herkunft von origine dépôt parc "
+            + "usine lieudechargement lieudenlèvement origen campa depósito planta lugardecarga piazzale stabilimento luogodicarico "
+            + "origem parque localdecarga herkomst laadplaats laadlocatie miejscezaładunku plac magazyn 起点 始发地 发货地 起运地 "
+            + "装车地 提车地 仓库 发货仓库")
+    {
+        GoesByContent = true,
+    };
 
     // "Location" is where a car goes, and in SAP's lists "Position" is the number of the line.
     public static readonly Column Bay = new(
@@ -114,7 +139,8 @@ internal static class OrderColumns
     };
 
     /// <summary>Those that shape a plan.</summary>
-    public static readonly Column[] Planned = [Order, Destination, Model, Quantity, Vin, Priority, Splittable, DueBy, ReadyAt, LateCost];
+    public static readonly Column[] Planned =
+        [Order, Destination, Model, Quantity, Vin, Priority, Splittable, DueBy, ReadyAt, LateCost, HoldCost, Origin];
 
     public static readonly Column[] All = [.. Planned, Bay];
 
@@ -132,7 +158,8 @@ internal static class OrderColumns
     {
         var at = text.LastIndexOf('=');
         var (name, field) = (text[..Math.Max(at, 0)].Trim(), Spelling.Key(text[(at + 1)..]));
-        var column = Array.Find(All, column => column.Rank(field) is not null);
+        var column = Array.Find(All, column => column.Rank(field) is not null)
+            ?? (MaybeReadyAt.Rank(field) is null ? null : ReadyAt);
         return name.Length > 0 && (column is not null || field == Ignore) ? new(name, column) : null;
     }
 

@@ -53,6 +53,8 @@ internal static class OrderTables
 
         var filter = new RowFilter(records.Header, defaults.Only);
         var orders = new OrderCollector(records, defaults.BatchId ?? Path.GetFileNameWithoutExtension(name), site, log);
+        var hasDeparture = defaults.DepartAt is not null || defaults.LocalDepartAt is not null;
+        new ColumnsByContent(records, orders, filter).Claim(grid?.Side ?? -1, hasDeparture);
         if (grid is null)
         {
             OrderList.Read(records, filter, orders, log);

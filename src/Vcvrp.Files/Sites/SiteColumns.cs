@@ -9,6 +9,7 @@ internal static class SiteColumns
     private static readonly (string, double)[] Duration = [("min", 1), ("minutes", 1), ("h", 60), ("分钟", 1), ("小时", 60)];
 
     public static readonly Column Depot = new("depot", "Depot", "仓库 起点");
+    public static readonly Column OtherDepots = new("depots", "Other depots", "furtherdepots moredepots additionaldepots 其他仓库");
     public static readonly Column Gap = new("gap", "Gap", "间距") { Units = Metres };
     public static readonly Column Speed = new("speed", "Speed", "速度") { Units = [("km/h", 1), ("mph", 1.609344)] };
     public static readonly Column Detour = new("detourFactor", "Detour factor");
@@ -81,6 +82,22 @@ internal static class SiteColumns
     public static readonly Column DailyDriving = new("dailyDrivingMinutes", "Daily driving") { Units = Duration };
     public static readonly Column DailySpan = new("dailySpanMinutes", "Daily span") { Units = Duration };
     public static readonly Column DailyRest = new("restMinutes", "Daily rest", "resttime") { Units = Duration };
+
+    public static readonly Column TruckId = new(
+        "id",
+        "Truck",
+        "truckid truckno trucknumber 卡车 车辆编号",
+        "fleetno fleetnumber lkw camion",
+        "registration plate numberplate licenceplate licenseplate kennzeichen immatriculation matrícula targa kenteken 车牌 车牌号");
+    public static readonly Column TruckType = new("vehicleType", "Vehicle type", "trucktype 轿运车类型", "type carrier", "vehicle 轿运车");
+    public static readonly Column Start = new("start", "Start", "startsat startlocation startplace 起点", "base home homebase depot");
+    public static readonly Column End = new("end", "End", "endsat endlocation endplace 终点");
+    public static readonly Column AvailableFrom = new("availableFrom", "Available from");
+    public static readonly Column MaxTrips = new("maxTrips", "Max trips");
+    public static readonly Column DrivingLeft =
+        new("drivingMinutesLeft", "Driving left", "drivingtimeleft remainingdriving remainingdrivingtime") { Units = Duration };
+    public static readonly Column Driver =
+        new("driver", "Driver", "drivername fahrer chauffeur conducteur conductor autista motorista kierowca 司机") { IsRemark = true };
 
     public static readonly Column DeckId = new("id", "Deck", "层");
     public static readonly Column Lanes = new("lanes", "Lanes", "列数");

@@ -12,13 +12,16 @@ internal static class SitePlausibility
     /// <summary>No trip, day or rest is held to so few minutes.</summary>
     private const double FewMinutes = 24;
 
+    /// <summary>The most hours that a driver may have left in a week or a fortnight. As minutes they would allow hardly a trip.</summary>
+    private const double FortnightsHours = 90;
+
     /// <param name="site">As it was read.</param>
     /// <param name="locate">Turns a JSON path into the place in the file.</param>
     /// <param name="log">Gets the warnings.</param>
     public static void Check(Site site, Func<string, string> locate, FaultLog log)
     {
         var doubts = CoordinatePlausibility.Doubts(site).Concat(Weights(site)).Concat(PositionPlausibility.Doubts(site));
-        foreach (var (path, doubt) in doubts.Concat(Durations(site)).Concat(Legs(site.Matrix)))
+        foreach (var (path, doubt) in doubts.Concat(Durations(site)).Concat(DrivingLeft(site)).Concat(Legs(site.Matrix)))
         {
             log.Warn($"{locate($"$.site.{path}")}: {doubt}");
         }
@@ -74,6 +77,13 @@ internal static class SitePlausibility
         where limit.Minutes is > 0 and <= FewMinutes
         select ($"vehicleTypes[{vehicle.Index}].{limit.Field}",
             $"{Quote(vehicle.Item.Id)} has a limit of {limit.Minutes} minutes. If that is hours, give {limit.Minutes * 60:0.###}.");
+
+    private static IEnumerable<(string Path, string Doubt)> DrivingLeft(Site site) =>
+        from truck in (site.Trucks ?? []).Index()
+        let minutes = truck.Item?.DrivingMinutesLeft
+        where minutes is > 0 and <= FortnightsHours
+        select ($"trucks[{truck.Index}].drivingMinutesLeft",
+            $"{Quote(truck.Item.Id)} may drive for only {minutes} minutes. If that is hours, give {minutes * 60:0.###}.");
 
     // One huge figure throughout is a way of saying that there is no way. Several different ones are distances in metres.
     private static IEnumerable<(string Path, string Doubt)> Legs(TravelMatrix? matrix) =>

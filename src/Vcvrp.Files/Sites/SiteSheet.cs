@@ -5,7 +5,8 @@ namespace Vcvrp.Files;
 /// <summary>A sheet of a site's workbook: its name, its other names, and its columns, of which the first few are required.</summary>
 internal sealed record SiteSheet(string Title, string OtherNames, int Required, Column[] Columns)
 {
-    public static readonly SiteSheet Settings = new("Site", "settings 设置", 1, [Depot, Gap, Speed, Detour, Round, Zone, RoadDistances]);
+    public static readonly SiteSheet Settings =
+        new("Site", "settings 设置", 1, [Depot, Gap, Speed, Detour, Round, Zone, RoadDistances, OtherDepots]);
 
     public static readonly SiteSheet Locations = new(
         "Locations",
@@ -27,6 +28,9 @@ internal sealed record SiteSheet(string Title, string OtherNames, int Required, 
             WorkIsBreak, DailyDriving, DailySpan, DailyRest, LoadedHeight, GrossWeight,
         ]);
 
+    public static readonly SiteSheet Trucks = new(
+        "Trucks", "owntrucks 自有车辆", 2, [TruckId, TruckType, Start, End, AvailableFrom, AvailableUntil, MaxTrips, DrivingLeft, Driver]);
+
     public static readonly SiteSheet Decks =
         new("Decks", "层", 3, [VehicleId, DeckId, Length, Width, Lanes, MaxItemHeight, MaxWeight, Over, ClearLength]);
 
@@ -46,13 +50,16 @@ internal sealed record SiteSheet(string Title, string OtherNames, int Required, 
     public static readonly SiteSheet MinuteMatrix = new("Minutes", "时间", 0, []);
 
     public static readonly SiteSheet[] All =
-        [Settings, Locations, Windows, Roads, Models, Vehicles, Decks, Positions, Limits, Factors, Ratios, DistanceMatrix, MinuteMatrix];
+    [
+        Settings, Locations, Windows, Roads, Models, Vehicles, Trucks, Decks, Positions, Limits, Factors, Ratios, DistanceMatrix,
+        MinuteMatrix,
+    ];
 
     public bool Is(Table table) => HasName(Spelling.Key(table.Sheet ?? "")) && !IsUsersOwn(table);
 
     private bool HasName(string key) => key == Spelling.Key(Title) || OtherNames.Split(' ').Contains(key);
 
     /// <summary>Users keep notes under these names too. Such a sheet may name vehicles, but has no second required heading.</summary>
-    private bool IsUsersOwn(Table table) => (this == Positions || this == Limits || this == Factors)
+    private bool IsUsersOwn(Table table) => (this == Positions || this == Limits || this == Factors || this == Trucks)
         && Header.Find(table, Columns, header => Columns[..Required].Count(header.Has) > 1) is null;
 }

@@ -10,7 +10,9 @@ internal static class SiteTables
     public static OutputTable[] Of(Site site) =>
     [
         Sheet(SiteSheet.Settings, [site], _ =>
-            [site.Depot, site.Gap, site.Speed, site.DetourFactor, site.RoundDistances, site.TimeZone, site.RoadDistances]),
+        [
+            site.Depot, site.Gap, site.Speed, site.DetourFactor, site.RoundDistances, site.TimeZone, site.RoadDistances, List(site.Depots),
+        ]),
         Sheet(SiteSheet.Locations, site.Locations, place =>
         [
             place.Id, place.Name, place.Lat, place.Lon, place.X, place.Y, place.ServiceMinutes, List(place.VehicleTypes), place.MaxVisits,
@@ -18,6 +20,11 @@ internal static class SiteTables
         ]) with { TextColumns = IndexesOf(SiteSheet.Locations, SiteColumns.Hours, SiteColumns.ClosedOn) },
         Sheet(SiteSheet.Models, site.ItemTypes, item => [item.Id, item.Length, item.Width, item.Height, item.Weight]),
         .. Vehicles(site.VehicleTypes),
+        Sheet(SiteSheet.Trucks, site.Trucks, truck =>
+        [
+            truck.Id, truck.VehicleType, truck.Start, truck.End, Time(truck.AvailableFrom), Time(truck.AvailableUntil), truck.MaxTrips,
+            truck.DrivingMinutesLeft, truck.Driver,
+        ]),
         Sheet(SiteSheet.Windows, site.Locations, Windows, (place, cells) => [place.Id, .. cells]),
         Sheet(SiteSheet.Roads, site.Roads, road => [road.From, road.To, road.Distance, road.Minutes, road.OneWay]),
         Sheet(SiteSheet.Ratios, site.FleetRatios, ratio => [List(ratio.Types), List(ratio.Of), ratio.Max]),

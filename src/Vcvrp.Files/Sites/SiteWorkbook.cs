@@ -20,7 +20,8 @@ internal static class SiteWorkbook
         var sheets = new SiteSheets(name, tables, defaults, log);
         if (sheets.Rows(SiteSheet.Settings, required: true) is not [var settings])
         {
-            log.Abandon(name, FaultCodes.Required, "The sheet \"Site\" must have one row under its header, which names the depot.");
+            log.Abandon(name, FaultCodes.Required, "The sheet \"Site\" must have one row under its header, which names the depot. "
+                + $"List any others in one cell under \"{OtherDepots.Title}\", with ; between.");
             return null;
         }
 
@@ -45,8 +46,23 @@ internal static class SiteWorkbook
             VehicleTypes = new VehicleSheets(sheets, log).Read() ?? [],
             FleetRatios = sheets.Read("$.site.fleetRatios", sheets.Rows(SiteSheet.Ratios), ReadRatio),
         });
+        var places = KnownIds.Places(site);
+        site = site with
+        {
+            Depots = ReadDepots(settings.Sheet, settings.Row, places) is [_, ..] depots ? depots : null,
+            Trucks = new TruckSheet(sheets, places, KnownIds.VehicleTypes(site), log).Read(),
+        };
         return log.IsClosed ? null : new(site, sheets.Locate);
     }
+
+    // A comma separates depots, unless it is part of one's id or name. The site's own may be listed again.
+    private static string[] ReadDepots(Records sheet, TableRow row, KnownIds places) =>
+    [
+        .. (sheet.Text(row, OtherDepots) ?? "").Split(';', StringSplitOptions.TrimEntries)
+            .SelectMany(part => places.Knows(part) ? [part] : Records.Entries(part))
+            .Select(places.Resolve)
+            .Except([sheet.Cell(row, Depot).Text, ""]),
+    ];
 
     private static Road ReadRoad(Records sheet, TableRow row, string _) => new()
     {

@@ -25,6 +25,9 @@ internal sealed class Column(string contractField, string title, params string[]
     /// <summary>It changes no plan, so it yields a heading to any other column, and a doubt about it is no fault.</summary>
     public bool IsRemark { get; init; }
 
+    /// <summary>Its headings stand over other things too, so by itself none of them names it.</summary>
+    public bool GoesByContent { get; init; }
+
     public string Heading => Units.Length == 0 ? title : $"{title} ({Units[0].Name})";
 
     /// <summary>Lower is better. A heading with other accents than its tier's, or none, comes just after that tier.</summary>

@@ -73,6 +73,12 @@ internal sealed class Header
     /// <summary>What a heading stands for by itself, whether or not another has taken its place.</summary>
     public Column? MeaningOf(int index) => Match(Spelling.Narrow(Row[index].Text))?.Column;
 
+    /// <summary>Whether a heading is one of this column's, which need not be among <see cref="Columns"/>.</summary>
+    public bool Suggests(int index, Column column) => Match(Spelling.Narrow(Row[index].Text), [column]) is not null;
+
+    /// <summary>For a column that its cells have shown to be this one.</summary>
+    public void Claim(int index, Column column) => Enter(index, column, 0, "");
+
     public int IndexOf(Column column) => found.TryGetValue(column, out var place) ? place.Index : -1;
 
     public string UnitOf(Column column) => found.TryGetValue(column, out var place) ? place.Unit : "";
@@ -115,7 +121,8 @@ internal sealed class Header
     }
 
     private (Column Column, int Rank, string Unit)? Match(string heading) =>
-        Match(heading, Columns.Where(column => !column.IsRemark)) ?? Match(heading, Columns.Where(column => column.IsRemark));
+        Match(heading, Columns.Where(column => !column.IsRemark && !column.GoesByContent))
+        ?? Match(heading, Columns.Where(column => column.IsRemark));
 
     // "Length (mm)" and "length_mm" have a unit, and "订单号 (Order)" has a second language.
     private static (Column Column, int Rank, string Unit)? Match(string heading, IEnumerable<Column> columns)

@@ -19,8 +19,12 @@ internal sealed class Records(Table table, Header header, RequestDefaults defaul
     /// <summary>The number of columns, with or without a heading.</summary>
     public int Width => AllRows.Append(header.Row).Max(row => Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty)) + 1;
 
+    /// <summary>Of a list that is typed in one cell.</summary>
+    public static string[] Entries(string list) =>
+        list.Split([';', ',', '|', '\n', '、', '；', '，'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>Reports headings that clash or are unknown, and values under no heading, so that nothing is dropped in silence.</summary>
-    public void CheckColumns(IEnumerable<int> ignored)
+    public void CheckColumns(IEnumerable<int> ignored, Func<int, string?>? whyIgnored = null)
     {
         foreach (var (column, rival) in header.Rivals)
         {
@@ -39,7 +43,8 @@ internal sealed class Records(Table table, Header header, RequestDefaults defaul
 
         foreach (var index in ignored.Take(100))
         {
-            log.Warn($"{table.Source}, column {Table.Letters(index)}: {Spelling.Quote(header.Row[index].Text)} {WhyIgnored(index)}");
+            var why = whyIgnored?.Invoke(index) ?? WhyIgnored(index);
+            log.Warn($"{table.Source}, column {Table.Letters(index)}: {Spelling.Quote(header.Row[index].Text)} {why}");
         }
 
         var (width, warned) = (Array.FindLastIndex(header.Row.Cells, cell => !cell.IsEmpty) + 1, new HashSet<int>());
@@ -92,9 +97,7 @@ internal sealed class Records(Table table, Header header, RequestDefaults defaul
 
     public string? Remark(TableRow row, Column column) => Cells.Remark(row, header.IndexOf(column));
 
-    public string[]? List(TableRow row, Column column) =>
-        Text(row, column)?.Split(
-            [';', ',', '|', '\n', '、', '；', '，'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    public string[]? List(TableRow row, Column column) => Text(row, column) is { } text ? Entries(text) : null;
 
     public double? Number(TableRow row, Column column) =>
         Cells.Number(row, header.IndexOf(column)) is { } number

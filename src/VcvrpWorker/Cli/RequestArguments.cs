@@ -19,6 +19,10 @@ internal sealed class RequestArguments
     private readonly TextOption timeZone = TimeZoneOption();
     private readonly TextOption lateCost = new(
         "--late-cost", "COST", "Let units go after their due date, at this cost for each, unless their line has its own.");
+    private readonly TextOption holdCost = new(
+        "--hold-cost",
+        "COST",
+        "Let units wait for a later wave, at this cost for each, unless their line has a due date, a priority or its own.");
     private readonly TextOption batchId = new("--batch-id", "ID", "The batch's key. For a table the default is the file's name.");
     private readonly TextOption revision = new("--revision", "N", "A higher revision replaces the batch of the same key.");
     private readonly TextOption waveId = new("--wave-id", "ID", "The wave that the batch is planned with.");
@@ -37,7 +41,7 @@ internal sealed class RequestArguments
         this.forStore = forStore;
         command.Arguments.Add(file);
         Option[] stored = forStore ? [revision, waveId, siteId] : [];
-        Option[] options = [site, departAt, timeZone, lateCost, batchId, .. stored, .. table.All, split, open, vehicles, round];
+        Option[] options = [site, departAt, timeZone, lateCost, holdCost, batchId, .. stored, .. table.All, split, open, vehicles, round];
         foreach (var option in options)
         {
             command.Options.Add(option);
@@ -104,6 +108,7 @@ internal sealed class RequestArguments
         LocalDepartAt = departAt.LocalTime(parsed),
         TimeZone = timeZone.Zone(parsed),
         LateCost = lateCost.Number(parsed, least: 0, most: RequestLimits.MaxCost),
+        HoldCost = holdCost.Number(parsed, least: 0, most: RequestLimits.MaxCost),
         Vrplib = new()
         {
             Split = parsed.GetValue(split),

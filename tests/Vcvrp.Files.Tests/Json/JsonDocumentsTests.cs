@@ -12,6 +12,7 @@ public sealed class JsonDocumentsTests
     [Theory]
     [InlineData("paper.json")]
     [InlineData("iberia.json")]
+    [InlineData("week.json")]
     public void Read_Example_EqualsTheSerializer(string name)
     {
         var bytes = SampleFiles.Example(name).Content;

@@ -76,6 +76,7 @@ public sealed class SitePlausibilityTests
     [Theory]
     [InlineData("paper.json")]
     [InlineData("iberia.json")]
+    [InlineData("week.json")]
     public void ReadRequest_Example_HasNoWarning(string name) =>
         Assert.Empty(RequestFiles.ReadRequest(Example(name), null, new()).Warnings);
 

@@ -6,7 +6,7 @@ namespace Vcvrp.Files.Tests;
 
 public sealed class SiteTablesTests
 {
-    // No one site may have every field, so it takes four.
+    // No one site may have every field, so it takes five.
     private static readonly string[] Sites =
     [
         """
@@ -50,6 +50,14 @@ public sealed class SiteTablesTests
            "driverHours": {"preset": "us", "drivingMinutesBeforeBreak": 240, "breakMinutes": 40, "workCountsAsBreak": false,
              "dailyDrivingMinutes": 500, "dailySpanMinutes": 800, "restMinutes": 620}}]}
         """,
+        """
+        {"depot": "P", "depots": ["Port, north", "007"],
+         "locations": [{"id": "P", "x": 0, "y": 0}, {"id": "Port, north", "x": 1, "y": 0}, {"id": "007", "x": 2, "y": 0}],
+         "itemTypes": [{"id": "Van"}], "vehicleTypes": [{"id": "rig", "maxItems": 4}],
+         "trucks": [{"id": "01", "vehicleType": "rig"},
+           {"id": "=2", "vehicleType": "rig", "start": "007", "end": "Port, north", "availableFrom": "2030-01-07T08:00:00-03:30",
+            "availableUntil": "2030-01-11T00:00:00+01:00", "maxTrips": 3, "drivingMinutesLeft": 1234.5, "driver": "Crew A"}]}
+        """,
     ];
 
     [Theory]
@@ -57,6 +65,7 @@ public sealed class SiteTablesTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
+    [InlineData(4)]
     public void Of_SiteWrittenAndRead_IsTheSameSite(int index)
     {
         var fromJson = RequestFiles.ReadSite(Text("site.json", Sites[index]));

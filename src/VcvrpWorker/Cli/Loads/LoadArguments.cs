@@ -61,8 +61,10 @@ internal sealed class LoadArguments
 
         var file = DiskFiles.Read(ordersPath);
         var read = RequestFiles.ReadRequest(file, null, defaults with { BatchId = "load", SiteId = "site", StoredSite = site });
+
+        // Where the cars stand makes no difference to a load.
         return read.Succeeded
-            ? (site, read.Value.Orders, [.. warnings, .. read.Warnings])
+            ? (site, [.. read.Value.Orders.Select(line => line with { Origin = null })], [.. warnings, .. read.Warnings])
             : throw new BadInputException($"{file.Name} was refused.", read.Errors, read.Warnings);
     }
 

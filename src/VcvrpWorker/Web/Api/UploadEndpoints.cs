@@ -57,6 +57,7 @@ internal static class UploadEndpoints
             WaveId = form.Text("waveId"),
             SiteId = form.Text("siteId"),
             LateCost = form.Amount("lateCost", RequestLimits.MaxCost),
+            HoldCost = form.Amount("holdCost", RequestLimits.MaxCost),
             Sheet = form.Text("sheet"),
             Columns = form.Each("column", OrderColumns.ParseChoice, OrderColumns.ChoiceForm),
             Only = form.Each("only", RowCondition.Parse, RowCondition.Form),

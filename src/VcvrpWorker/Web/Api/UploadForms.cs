@@ -46,6 +46,9 @@ internal sealed record OrdersUpload : FileUpload
     /// <summary>Lets units go after their due date, at this cost for each, unless their line has its own.</summary>
     public double? LateCost { get; init; }
 
+    /// <summary>Lets units wait for a later wave, at this cost for each, unless their line has a due date, a priority or its own.</summary>
+    public double? HoldCost { get; init; }
+
     /// <summary>The sheet to read, of a workbook that has orders on several.</summary>
     public string? Sheet { get; init; }
 
