@@ -45,7 +45,7 @@ public sealed class IgnoredColumnsTests
 
     [Theory]
     [InlineData("Dealer,Model,Qty,Town\nA,Van,1,Málaga\n007,Van,1,Bonn")]
-    [InlineData("Dealer,Model,Qty,From\nA,Van,1,P\n007,Van,1,P")]
+    [InlineData("Dealer,Model,Qty,Stands at\nA,Van,1,P\n007,Van,1,P")]
     [InlineData("Dealer,Model,Qty,Line\nA,Van,1,7\n007,Van,1,8")]
     [InlineData("Dealer,Model,Qty,Status\nA,Van,1,Open\n007,Van,1,Confirmed")]
     [InlineData("Dealer,Model,Qty,Status\nA,Van,1,Z1\n007,Van,1,Z1\nTotal,,2,")]
