@@ -41,10 +41,11 @@ public sealed class RequestArgumentsTests : IDisposable
 
     [Theory]
     [InlineData("--column", "Darab", "Give HEADING=FIELD")]
-    [InlineData("--column", "Darab=many", "quantity, vin, priority, splittable, due-by, ready-at, late-cost, bay or ignore")]
+    [InlineData("--column", "Darab=many", "quantity, vin, priority, splittable, due-by, ready-at, late-cost, hold-cost, origin, bay or ignore")]
     [InlineData("--only", "=Released", "Give HEADING=VALUE")]
     [InlineData("--time-zone", "Europe/Lyon", "such as Europe/Berlin")]
     [InlineData("--late-cost", "-1", "a number from 0")]
+    [InlineData("--hold-cost", "-1", "a number from 0")]
     public async Task Solve_MalformedChoice_NamesItAndTheForm(string option, string value, string words)
     {
         var run = await Terminal.RunAsync(["solve", Orders, .. AtSite, option, value]);
