@@ -1,6 +1,7 @@
 using Vcvrp.Contracts;
 using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.DpmMst;
+using Vcvrp.Solver.Duties;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Replanning;
 using Vcvrp.Solver.Runtime;
@@ -38,7 +39,8 @@ public static class Planner
         var problem = ProblemBuilder.Build(request, orders, history.Dispatched, deadline.Sparing(deadline.Limit / 2));
         var reserve = TimeToFinish(problem, deadline);
         var previous = new PreviousTrips(problem, history);
-        var baseline = DpmMstMethod.Solve(problem, options.K ?? DefaultK, deadline);
+        var k = options.K ?? DefaultK;
+        var baseline = problem.HasDuties ? FirstDuties.Solve(problem, k, deadline) : DpmMstMethod.Solve(problem, k, deadline);
         var result = options.Algorithm == Algorithm.DpmMst
             ? Keep(problem, baseline, deadline.Sparing(reserve))
             : Improve(problem, baseline, previous, options, settings, deadline.Sparing(reserve));
@@ -95,7 +97,9 @@ public static class Planner
         {
             if (stability is not null)
             {
-                incumbent.Offer(SimulatedAnnealing.Complete(problem, previous.Start(), effort));
+                incumbent.Offer(problem.HasDuties
+                    ? DutyAnnealing.Complete(problem, previous.Start(), deadline)
+                    : SimulatedAnnealing.Complete(problem, previous.Start(), effort));
             }
 
             return new SolveResult(Algorithm.Search, incumbent, settings.Engine(problem, incumbent, effort), baseline);

@@ -1,5 +1,6 @@
 using Vcvrp.Contracts;
 using Vcvrp.Solver.Bounds;
+using Vcvrp.Solver.Duties;
 using Vcvrp.Solver.Exact;
 using Vcvrp.Solver.Matheuristic;
 using Vcvrp.Solver.Model;
@@ -15,7 +16,7 @@ internal static class Portfolio
     {
         var deliveredAtFirst = incumbent.Best.LeftByLevel;
         RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05));
-        var reason = RunEngines(problem, incumbent, effort);
+        var reason = problem.HasDuties ? DutyAnnealing.Run(problem, incumbent, effort) : RunEngines(problem, incumbent, effort);
 
         // A bound is about the plans that deliver as much, so delivering more raises it.
         if (!incumbent.Best.LeftByLevel.AsSpan().SequenceEqual(deliveredAtFirst))

@@ -35,10 +35,10 @@ internal sealed class LateUnitsWarning(Problem problem)
         LoadRow[] late = [.. trip.Load.Where(row => row.Late == true)];
         units += late.Sum(row => row.Quantity);
         cost += trip.LateCost ?? 0;
-        if (late.Length > 0 && tour.Type is { Time.LimitsDriver: true } type)
+        if (late.Length > 0 && !problem.HasDuties && tour.Type is { Time.LimitsDriver: true } type)
         {
             var pauseFree = tour with { Type = new VehicleType(type.Index, type.Source, type.Hold, dispatched: 0, type.Time.PauseFree()) };
-            var timetable = new Timetable(problem, pauseFree, [.. trip.Stops.Select(stop => stop.Reloads ?? 0)]);
+            var timetable = Timetable.Of(problem, pauseFree, [.. trip.Stops.Select(stop => stop.Reloads ?? 0)]);
             forPauses += late.Where(row => !timetable.IsLate(row)).Sum(row => row.Quantity);
             anyDriverPauses = true;
         }

@@ -3,7 +3,7 @@ using Vcvrp.Contracts;
 
 namespace Vcvrp.Solver.Model;
 
-/// <summary>The depot or a destination. Times are milliseconds after departure.</summary>
+/// <summary>A destination or a terminal. Times are milliseconds after departure.</summary>
 internal sealed class Place
 {
     public const int Depot = 0;
@@ -20,6 +20,9 @@ internal sealed class Place
     public required string Id { get; init; }
 
     public Location? Source { get; init; }
+
+    /// <summary>A depot, or where a truck starts or ends. It has no rules of its own.</summary>
+    public bool IsTerminal { get; init; }
 
     /// <summary>The vehicle types that it takes, a bit each.</summary>
     public ulong AllowedTypes { get; init; } = ulong.MaxValue;

@@ -17,7 +17,7 @@ internal sealed record Problem
 
     public required OrderBook Orders { get; init; }
 
-    /// <summary>The depot, then every known destination. A destination at the depot is a place of its own.</summary>
+    /// <summary>The first depot, every known destination, then the other terminals. A destination at one is a place of its own.</summary>
     public required Place[] Places { get; init; }
 
     public required Legs Legs { get; init; }
@@ -27,6 +27,8 @@ internal sealed record Problem
     public required Item[] Items { get; init; }
 
     public required VehicleType[] VehicleTypes { get; init; }
+
+    public required Fleet Fleet { get; init; }
 
     /// <summary>The availabilities, then the ratios in the site's order.</summary>
     public required FleetLimit[] FleetLimits { get; init; }
@@ -53,6 +55,8 @@ internal sealed record Problem
 
     public required TripScheduler Scheduler { get; init; }
 
+    public required DutyScheduler DutyScheduler { get; init; }
+
     public required SiteCalendar Calendar { get; init; }
 
     /// <summary>The rules that the request uses.</summary>
@@ -63,7 +67,7 @@ internal sealed record Problem
     /// <summary>Whether hours or lateness have a price.</summary>
     public bool PricesTime => IsScheduled && (Rules & Rules.TimeCosts) != 0;
 
-    /// <summary>Whether there are named trucks or several depots.</summary>
+    /// <summary>Whether there are named trucks or several depots. Each tour then names its vehicle, and is judged in its duty.</summary>
     public bool HasDuties => (Rules & Rules.Duties) != 0;
 
     /// <summary>Of the lines that no plan could deliver, and so of no demand.</summary>

@@ -20,21 +20,29 @@ internal static class ProblemBuilder
         var site = request.Site ?? throw new ArgumentException("The request has no site.", nameof(request));
         var items = site.ItemTypes.Select((type, index) => new Item(index, type, site.Gap ?? 0)).ToArray();
         var gone = dispatched.CountBy(trip => trip.VehicleType).ToDictionary();
+        var rules = RulesInUse.Of(request, site);
+        var fleetBuilder = (rules & Rules.Duties) == 0 ? null : new FleetBuilder(site, request.DepartAt ?? default, dispatched);
         VehicleType[] types = [.. site.VehicleTypes.Select((type, index) => new VehicleType(
-            index, type, new Hold(type, items, site.Gap ?? 0), gone.GetValueOrDefault(type.Id), TimeRules.Of(type, request.DepartAt)))];
+            index,
+            type,
+            new Hold(type, items, site.Gap ?? 0),
+            gone.GetValueOrDefault(type.Id),
+            TimeRules.Of(type, request.DepartAt),
+            fleetBuilder?.TripsLeft(type.Id)))];
 
         orders.SeparateByTerms();
         var roads = site.Roads is null ? null : new RoadGraph(site);
         var calendar = new SiteCalendar(request.DepartAt ?? default, site.TimeZone);
-        var places = NumberPlaces(calendar, site, orders, roads, types, dispatched);
+        var places = NumberPlaces(calendar, site, orders, roads, types, dispatched, fleetBuilder?.Terminals() ?? []);
+        var fleet = fleetBuilder?.Build(places, types) ?? Fleet.OfOneDepot;
         NumberItems(orders, items);
+        NumberOrigins(orders, places, fleet.Depots);
 
-        var rules = RulesInUse.Of(request, site);
         var isScheduled = request.DepartAt is not null && (rules & Rules.Scheduled) != 0;
         var hasDeadlines = places.Any(place => place.Windows.Length > 0) || orders.Lines.Any(line => line.Source.DueBy is not null);
-        var isTimed = isScheduled || hasDeadlines;
+        var isTimed = isScheduled || hasDeadlines || fleetBuilder is not null;
         var legs = Legs.Between(places, site, roads, isTimed, deadline);
-        var reach = new Reach(legs, isTimed);
+        var reach = new Reach(legs, fleet.Depots, isTimed);
         var demands = new DemandAggregator(request, places, reach, items, types).Aggregate(orders.Lines);
         var mostDelay = places.Any(place => SiteCalendar.HasOpeningHours(place.Source)) ? MostDelayWithOpeningHours : Measures.Unlimited;
         var scheduler = new TripScheduler(places, legs, demands, mostDelay);
@@ -51,6 +59,7 @@ internal static class ProblemBuilder
             Reach = reach,
             Items = items,
             VehicleTypes = types,
+            Fleet = fleet,
             FleetLimits = [.. Availabilities(types), .. (site.FleetRatios ?? []).Select(ratio => Ratio(ratio, types, gone))],
             Demands = demands,
             Ordered = demands.Aggregate(default(Cargo), (sum, demand) => sum + items[demand.Item].Cargo * demand.Quantity),
@@ -60,6 +69,7 @@ internal static class ProblemBuilder
             IsScheduled = isScheduled,
             Evaluator = new RouteEvaluator(places, legs, demands, isTimed, durationLimit, needsScheduler ? scheduler : null),
             Scheduler = scheduler,
+            DutyScheduler = new DutyScheduler(demands.Length, mostDelay),
             Calendar = calendar,
             Rules = rules,
             Parameters = Tuning.For(types, places, rules),
@@ -67,22 +77,30 @@ internal static class ProblemBuilder
     }
 
     private static Place[] NumberPlaces(
-        SiteCalendar calendar, Site site, OrderBook orders, RoadGraph? roads, VehicleType[] types, IReadOnlyList<Trip> dispatched)
+        SiteCalendar calendar,
+        Site site,
+        OrderBook orders,
+        RoadGraph? roads,
+        VehicleType[] types,
+        IReadOnlyList<Trip> dispatched,
+        IEnumerable<string> terminals)
     {
         var locations = (site.Locations ?? []).ToDictionary(location => location.Id);
         var visited = dispatched.SelectMany(trip => trip.Stops).CountBy(stop => stop.Location).ToDictionary();
-        var ids = orders.Lines.Select(line => line.Source.Destination).Distinct()
-            .Where(id => locations.ContainsKey(id) || id == site.Depot || roads?.Contains(id) == true).ToArray();
+        bool IsKnown(string id) => locations.ContainsKey(id) || id == site.Depot || roads?.Contains(id) == true;
+        Place Terminal(string id) => new() { Id = id, Source = locations.GetValueOrDefault(id), IsTerminal = true };
+        var ids = orders.Lines.Select(line => line.Source.Destination).Distinct().Where(IsKnown).ToArray();
         Locality.Sort(ids, locations);
 
         var numbers = ids.Index().ToDictionary(id => id.Item, id => id.Index + 1);
         orders.Lines.ForEach(line => line.Place = numbers.GetValueOrDefault(line.Source.Destination, Line.None));
         return
         [
-            new Place { Id = site.Depot, Source = locations.GetValueOrDefault(site.Depot) },
+            Terminal(site.Depot),
             .. ids.Select(id => locations.TryGetValue(id, out var location)
                 ? Destination(location, calendar, types, visited.GetValueOrDefault(id))
                 : new Place { Id = id }),
+            .. terminals.Where(IsKnown).Select(Terminal),
         ];
     }
 
@@ -104,6 +122,16 @@ internal static class ProblemBuilder
         foreach (var line in orders.Lines)
         {
             line.Item = numbers.GetValueOrDefault(line.Source.ItemType, Line.None);
+        }
+    }
+
+    /// <summary>With one depot, an origin says nothing.</summary>
+    private static void NumberOrigins(OrderBook orders, Place[] places, int[] depots)
+    {
+        if (depots.Length > 1)
+        {
+            var numbers = depots.ToDictionary(depot => places[depot].Id);
+            orders.Lines.ForEach(line => line.Origin = line.Source.Origin is { } origin ? numbers[origin] : Line.None);
         }
     }
 

@@ -1,9 +1,11 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Duties;
 using Vcvrp.Solver.Evaluation;
 
 namespace Vcvrp.Solver.Model;
 
 /// <summary>A valid set of tours and its figures: what every algorithm returns. Units on no tour stay behind.</summary>
+/// <remarks>A truck's tours are in the order in which it makes them.</remarks>
 internal sealed class Solution
 {
     private readonly Objective objective;
@@ -14,12 +16,10 @@ internal sealed class Solution
         Tours = tours;
         Used = new int[problem.VehicleTypes.Length];
         Left = problem.UnitsByDemand();
+        (Vehicles, Distance, Cost, OwedCost) = problem.HasDuties ? DutyTotals.Of(problem, tours) : Measure(problem, tours);
         foreach (var tour in tours)
         {
-            var (distance, cost) = tour.Measure(problem);
             Used[tour.Type.Index]++;
-            Distance += distance;
-            Cost += cost;
             Stops += tour.Stops.Length;
             foreach (var parcel in tour.Parcels)
             {
@@ -45,7 +45,7 @@ internal sealed class Solution
 
     public IReadOnlyList<Tour> Tours { get; }
 
-    /// <summary>Vehicles of each type.</summary>
+    /// <summary>Tours of each type.</summary>
     public int[] Used { get; }
 
     /// <summary>Units of each demand that stay behind.</summary>
@@ -59,8 +59,11 @@ internal sealed class Solution
     /// <summary>The part of <see cref="Cost"/> that is for those.</summary>
     public double HoldCost { get; }
 
-    /// <summary>A truck counts once.</summary>
-    public int Vehicles => Tours.Count;
+    /// <summary>The part of <see cref="Cost"/> that no trip shows: the runs that trucks owe, where they get no further trip.</summary>
+    public double OwedCost { get; }
+
+    /// <summary>A truck counts once, and not at all if it is under way.</summary>
+    public int Vehicles { get; }
 
     /// <summary>All but what is held.</summary>
     public bool DeliversAll => !LeftByLevel.AsSpan().ContainsAnyExcept(0);
@@ -76,4 +79,16 @@ internal sealed class Solution
     public bool IsBetterThan(Solution other, double credit = 0) =>
         new ObjectiveValue(LeftByLevel, Vehicles, Cost - credit, Stops)
             .IsBetterThan(new ObjectiveValue(other.LeftByLevel, other.Vehicles, other.Cost, other.Stops), objective);
+
+    private static DutyTotals Measure(Problem problem, IReadOnlyList<Tour> tours)
+    {
+        var (distance, cost) = (0L, 0.0);
+        foreach (var tour in tours)
+        {
+            var measured = tour.Measure(problem);
+            (distance, cost) = (distance + measured.Distance, cost + measured.Cost);
+        }
+
+        return new DutyTotals(tours.Count, distance, cost, OwedCost: 0);
+    }
 }

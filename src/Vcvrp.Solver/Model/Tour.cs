@@ -9,6 +9,11 @@ internal sealed record Tour(VehicleType Type, int[] Stops, Parcel[] Parcels)
     /// <summary>Over all stops, as <see cref="LoadOracle"/> found them or as the lanes named make them.</summary>
     public int Reloads { get; init; }
 
+    public int Depot { get; init; } = Place.Depot;
+
+    /// <summary>Set exactly if the problem has duties. The methods below are for the other problems.</summary>
+    public Vehicle? Vehicle { get; init; }
+
     /// <summary>Whether the route keeps to legs, range, stops, access and the rules of time. The load's fit is another matter.</summary>
     public bool CanBeDriven(Problem problem) =>
         Array.TrueForAll(Parcels, parcel => problem.Demands[parcel.Demand].Allows(Type))

@@ -17,6 +17,7 @@ internal sealed class Legs
     private const int MostPlacesInTable = 2500;
 
     private readonly LegSource source;
+    private readonly int destinations;
     private readonly int[]? outbound;
     private readonly int[]? inbound;
     private readonly long[]? durations;
@@ -24,9 +25,9 @@ internal sealed class Legs
     private readonly int[]?[] nearest;
     private readonly Lazy<Point[]> sketch;
 
-    private Legs(LegSource source, int count, bool isTimed, bool tabulate)
+    private Legs(LegSource source, int count, int destinations, bool isTimed, bool tabulate)
     {
-        (this.source, Count) = (source, count);
+        (this.source, Count, this.destinations) = (source, count, destinations);
         nearest = new int[count][];
         sketch = new(source.Sketch);
         if (!tabulate)
@@ -73,12 +74,17 @@ internal sealed class Legs
         LegSource source = roads is not null ? new RoadLegs(roads, places, deadline)
             : site.Matrix is not null ? new MatrixLegs(site, site.Matrix, places)
             : new CoordinateLegs(site, places);
-        return new Legs(source, places.Length, isTimed, places.Length <= MostPlacesInTable || source is MatrixLegs);
+        var destinations = places.Count(place => !place.IsTerminal);
+        return new Legs(source, places.Length, destinations, isTimed, places.Length <= MostPlacesInTable || source is MatrixLegs);
     }
 
     /// <inheritdoc cref="LegSource.Distance"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Distance(int from, int to) => outbound is { } table ? table[from * Count + to] : source.Distance(from, to);
+
+    /// <summary>The same, from memory that is close together for one destination.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int DistanceInto(int to, int from) => inbound is { } table ? table[to * Count + from] : source.Distance(from, to);
 
     /// <inheritdoc cref="LegSource.Duration"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -106,7 +112,7 @@ internal sealed class Legs
     private int[] FindNearest(int place, int count)
     {
         var ranked = new List<long>();
-        foreach (var other in source.Around(place, count) ?? Enumerable.Range(1, Count - 1))
+        foreach (var other in source.Around(place, count)?.Where(other => other <= destinations) ?? Enumerable.Range(1, destinations))
         {
             long distance = other == place ? -1 : Math.Min(Distance(place, other), Distance(other, place));
             ranked.Add(distance << 32 | (uint)other);

@@ -3,7 +3,7 @@ using Vcvrp.Solver.Model;
 namespace Vcvrp.Solver.Network;
 
 /// <summary>
-/// The least distance and time between the depot and each place over any chain of legs, which may be less than the direct leg.
+/// The least distance and time between any depot and each place over any chain of legs, which may be less than the direct leg.
 /// Exact where legs have a table, and never too high otherwise.
 /// </summary>
 internal sealed class Reach
@@ -15,20 +15,20 @@ internal sealed class Reach
     private readonly long[]? earliest;
     private readonly Lazy<long[]>? quickestHome;
 
-    public Reach(Legs legs, bool isTimed)
+    public Reach(Legs legs, int[] depots, bool isTimed)
     {
         if (legs is { HasTable: true, IsComplete: true })
         {
-            outward = Shortest(legs, homeward: false, byTime: false);
-            homeward = legs.IsSymmetric ? outward : Shortest(legs, homeward: true, byTime: false);
-            earliest = isTimed ? Shortest(legs, homeward: false, byTime: true) : null;
-            quickestHome = isTimed ? new(() => Shortest(legs, homeward: true, byTime: true)) : null;
+            outward = Shortest(legs, depots, homeward: false, byTime: false);
+            homeward = legs.IsSymmetric ? outward : Shortest(legs, depots, homeward: true, byTime: false);
+            earliest = isTimed ? Shortest(legs, depots, homeward: false, byTime: true) : null;
+            quickestHome = isTimed ? new(() => Shortest(legs, depots, homeward: true, byTime: true)) : null;
         }
         else
         {
             static long Known(int metres) => metres == Legs.NoWay ? Unreached : metres;
-            outward = [.. Enumerable.Range(0, legs.Count).Select(place => Known(legs.LeastDistance(Place.Depot, place)))];
-            homeward = [.. Enumerable.Range(0, legs.Count).Select(place => Known(legs.LeastDistance(place, Place.Depot)))];
+            outward = [.. Enumerable.Range(0, legs.Count).Select(place => Known(depots.Min(depot => legs.LeastDistance(depot, place))))];
+            homeward = [.. Enumerable.Range(0, legs.Count).Select(place => Known(depots.Min(depot => legs.LeastDistance(place, depot))))];
         }
     }
 
@@ -42,12 +42,12 @@ internal sealed class Reach
     /// <summary>Milliseconds of driving that any way back takes.</summary>
     public long QuickestWayHome(int place) => quickestHome?.Value[place] ?? 0;
 
-    private static long[] Shortest(Legs legs, bool homeward, bool byTime)
+    private static long[] Shortest(Legs legs, int[] depots, bool homeward, bool byTime)
     {
         var least = new long[legs.Count];
         var settled = new bool[legs.Count];
         Array.Fill(least, Unreached);
-        least[Place.Depot] = 0;
+        Array.ForEach(depots, depot => least[depot] = 0);
         for (var here = Place.Depot; here >= 0;)
         {
             settled[here] = true;

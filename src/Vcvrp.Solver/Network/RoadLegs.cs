@@ -4,7 +4,7 @@ using Vcvrp.Solver.Runtime;
 namespace Vcvrp.Solver.Network;
 
 /// <summary>
-/// Shortest paths over roads. Legs from and to the depot are always known. On a graph too large to search whole from every
+/// Shortest paths over roads. Legs from and to the terminals are always known. On a graph too large to search whole from every
 /// destination, each gets the legs to its nearest ones, and the rest count as missing.
 /// </summary>
 internal sealed class RoadLegs : LegSource
@@ -16,7 +16,12 @@ internal sealed class RoadLegs : LegSource
     private readonly RoadGraph graph;
     private readonly int[] junctions;
     private readonly PathSearch fromDepot;
-    private readonly PathSearch toDepot;
+    private readonly int destinations;
+
+    // Rows over all places, which only terminals have.
+    private readonly (int Metres, double Minutes)[]?[] outOf;
+    private readonly (int Metres, double Minutes)[]?[] into;
+
     private readonly PathSearch search;
     private readonly int[][] targets;
     private readonly (int Metres, double Minutes)[][] legs;
@@ -28,18 +33,20 @@ internal sealed class RoadLegs : LegSource
         this.graph = graph;
         junctions = Array.ConvertAll(places, place => graph[place.Id]);
         fromDepot = new PathSearch(graph.Forward).Start(junctions[Place.Depot]).RunTo();
-        toDepot = new PathSearch(graph.Backward).Start(junctions[Place.Depot]).RunTo();
-        search = new PathSearch(graph.Forward);
+        (search, destinations) = (new PathSearch(graph.Forward), places.Count(place => !place.IsTerminal));
+        var backward = new PathSearch(graph.Backward);
+        outOf = [.. places.Select((place, number) => number == Place.Depot ? Row(fromDepot) : RowOf(place, search))];
+        into = Array.ConvertAll(places, place => RowOf(place, backward));
         (targets, legs) = (new int[places.Length][], new (int, double)[places.Length][]);
 
         // The depot is number 0, so 0 also says that a junction is no destination.
         var placeAt = new int[graph.Forward.Junctions];
-        for (var place = 1; place < places.Length; place++)
+        for (var place = 1; place <= destinations; place++)
         {
             placeAt[junctions[place]] = place;
         }
 
-        for (var place = 1; place < places.Length; place++)
+        for (var place = 1; place <= destinations; place++)
         {
             Explore(place, placeAt, hurried: deadline.HasPassed);
         }
@@ -51,7 +58,7 @@ internal sealed class RoadLegs : LegSource
 
     public override long Duration(int from, int to) => Measures.Milliseconds(Leg(from, to).Minutes);
 
-    public override int LeastDistance(int from, int to) => from == Place.Depot || to == Place.Depot ? Distance(from, to) : 0;
+    public override int LeastDistance(int from, int to) => (outOf[from] ?? into[to]) is not null ? Distance(from, to) : 0;
 
     public override IEnumerable<int> Around(int place, int count) => targets[place];
 
@@ -69,9 +76,12 @@ internal sealed class RoadLegs : LegSource
         return ids;
     }
 
+    private (int, double)[]? RowOf(Place place, PathSearch paths) => place.IsTerminal ? Row(paths.Start(graph[place.Id]).RunTo()) : null;
+
+    private (int, double)[] Row(PathSearch paths) => Array.ConvertAll(junctions, junction => (paths.Metres(junction), paths.Minutes(junction)));
+
     private void Explore(int place, int[] placeAt, bool hurried)
     {
-        var destinations = junctions.Length - 1;
         var found = new List<int>();
         search.Start(junctions[place]);
         for (var settled = 0; found.Count < destinations && search.Next(out var junction); settled++)
@@ -98,10 +108,9 @@ internal sealed class RoadLegs : LegSource
 
     private (int Metres, double Minutes) Leg(int from, int to)
     {
-        if (from == Place.Depot || to == Place.Depot)
+        if ((outOf[from]?[to] ?? into[to]?[from]) is { } leg)
         {
-            var (paths, junction) = from == Place.Depot ? (fromDepot, junctions[to]) : (toDepot, junctions[from]);
-            return (paths.Metres(junction), paths.Minutes(junction));
+            return leg;
         }
 
         var entry = targets[from].AsSpan().BinarySearch(to);

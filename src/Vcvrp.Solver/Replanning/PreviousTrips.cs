@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Duties;
 using Vcvrp.Solver.Model;
 
 namespace Vcvrp.Solver.Replanning;
@@ -9,6 +10,7 @@ internal sealed class PreviousTrips
     private readonly Problem problem;
     private readonly List<(Tour Tour, Trip Trip)> intact = [];
     private readonly List<Tour> remnants = [];
+    private readonly List<Tour> inOrder = [];
     private readonly double averageCost;
 
     public PreviousTrips(Problem problem, PlanHistory history)
@@ -25,7 +27,9 @@ internal sealed class PreviousTrips
         var reader = new TripReader(problem);
         foreach (var trip in trips)
         {
-            switch (reader.Read(trip))
+            var read = reader.Read(trip);
+            inOrder.AddRange(read.Tour is null ? [] : [read.Tour]);
+            switch (read)
             {
                 case ({ } tour, IsIntact: true):
                     intact.Add((tour, trip));
@@ -46,7 +50,7 @@ internal sealed class PreviousTrips
     {
         var visits = new int[problem.Places.Length];
         var tours = new List<Tour>();
-        foreach (var tour in intact.Select(match => match.Tour).Concat(remnants))
+        foreach (var tour in problem.HasDuties ? inOrder : intact.Select(match => match.Tour).Concat(remnants))
         {
             if (tour.Stops.All(stop => visits[stop] < problem.Places[stop].MaxVisits))
             {
@@ -55,19 +59,27 @@ internal sealed class PreviousTrips
             }
         }
 
-        return problem.WithinFleet(tours);
+        return problem.HasDuties ? FeasibleDuties.Of(problem, tours) : problem.WithinFleet(tours);
     }
 
-    /// <summary>Tells a solution's tours into those that are trips of the last plan, in its order, and new ones.</summary>
-    public (List<(Tour Tour, Trip Trip)> Kept, IReadOnlyList<Tour> Added) Match(Solution solution)
+    /// <summary>
+    /// A solution's tours as a plan lists them, each with the trip of the last plan that it is, if any. Trucks come first, each with its
+    /// tours in order. Of the other tours, those that stay come first, in the last plan's order.
+    /// </summary>
+    public List<(Tour Tour, Trip? Trip)> Match(Solution solution)
     {
-        if (intact.Count == 0)
-        {
-            return ([], solution.Tours);
-        }
+        var unmatched = intact.Index().GroupBy(match => Stability.Signature(match.Item.Tour), match => match.Index)
+            .ToDictionary(same => same.Key, same => new Queue<int>(same));
+        int RankOf(Tour tour) =>
+            intact.Count > 0 && unmatched.GetValueOrDefault(Stability.Signature(tour))?.TryDequeue(out var rank) == true ? rank : intact.Count;
 
-        var unmatched = solution.Tours.GroupBy(Stability.Signature).ToDictionary(same => same.Key, same => new Queue<Tour>(same));
-        var kept = intact.FindAll(match => unmatched.GetValueOrDefault(Stability.Signature(match.Tour))?.TryDequeue(out _) == true);
-        return (kept, [.. unmatched.Values.SelectMany(same => same)]);
+        return
+        [
+            .. solution.Tours.Select(tour => (Tour: tour, Rank: RankOf(tour)))
+                .OrderBy(entry => entry.Tour.Vehicle is { Truck: not null } truck
+                    ? (truck.Index, 0, 0, 0)
+                    : (int.MaxValue, entry.Rank, entry.Tour.Stops[^1], entry.Tour.Stops[0]))
+                .Select(entry => entry.Rank < intact.Count ? intact[entry.Rank] : (entry.Tour, (Trip?)null)),
+        ];
     }
 }

@@ -10,7 +10,13 @@ internal sealed class Stability(IEnumerable<Tour> previous, double bonus)
 
     public double Bonus { get; } = bonus;
 
-    public static ulong Signature(Tour tour) => Signature(tour.Type, tour.Stops, tour.Parcels, tour.Reloads);
+    public static ulong Signature(Tour tour) => tour.Vehicle is { } vehicle
+        ? Signature(vehicle, tour.Depot, tour.Stops, tour.Parcels, tour.Reloads)
+        : Signature(tour.Type, tour.Stops, tour.Parcels, tour.Reloads);
+
+    /// <summary>A trip of a duty must also keep its truck and its depot.</summary>
+    public static ulong Signature(Vehicle vehicle, int depot, ReadOnlySpan<int> stops, ReadOnlySpan<Parcel> parcels, int reloads) =>
+        Signature(vehicle.Type, stops, parcels, reloads) + Hashing.Scramble(Hashing.Mix((ulong)vehicle.Index, (long)depot << 32));
 
     /// <summary>The same for the same vehicle type, route, load and reloads, however the load is listed.</summary>
     public static ulong Signature(VehicleType type, ReadOnlySpan<int> stops, ReadOnlySpan<Parcel> parcels, int reloads)

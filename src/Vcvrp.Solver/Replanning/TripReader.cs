@@ -2,6 +2,7 @@ using Vcvrp.Contracts;
 using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Loading.StopOrder;
 using Vcvrp.Solver.Model;
+using VehicleType = Vcvrp.Solver.Model.VehicleType;
 
 namespace Vcvrp.Solver.Replanning;
 
@@ -9,8 +10,11 @@ namespace Vcvrp.Solver.Replanning;
 internal sealed class TripReader(Problem problem)
 {
     private readonly LoadOracle oracle = new(problem);
-    private readonly Dictionary<string, int> places = Enumerable.Range(1, problem.Places.Length - 1)
-        .ToDictionary(place => problem.Places[place].Id);
+    private readonly Dictionary<string, int> places = Enumerable.Range(0, problem.Places.Length)
+        .Where(place => !problem.Places[place].IsTerminal).ToDictionary(place => problem.Places[place].Id);
+
+    private readonly Dictionary<string, int> depots = problem.Fleet.Depots.ToDictionary(depot => problem.Places[depot].Id);
+    private readonly Dictionary<string, Vehicle> trucks = problem.Fleet.Trucks.ToDictionary(truck => truck.Truck!.Id);
     private readonly Dictionary<string, Line> unclaimedIds = problem.Orders.Lines.SelectMany(
         line => line.UnitIds, (line, id) => (id, line)).ToDictionary();
     private readonly Dictionary<Line, int> unclaimedUnnamed = problem.Orders.Lines.ToDictionary(
@@ -18,10 +22,13 @@ internal sealed class TripReader(Problem problem)
 
     /// <returns>
     /// What is still ordered of its load, if that still makes a valid tour, and whether the trip could stay exactly as it is.
+    /// Where there are duties, whether it can be driven depends on the other trips, and is left open.
     /// </returns>
     public (Tour? Tour, bool IsIntact) Read(Trip trip)
     {
-        if (Array.Find(problem.VehicleTypes, type => type.Source.Id == trip.VehicleType) is not { } type)
+        if (Array.Find(problem.VehicleTypes, type => type.Source.Id == trip.VehicleType) is not { } type
+            || !depots.TryGetValue(trip.Depot ?? problem.Site.Depot, out var depot)
+            || !TryFindVehicle(trip, type, depot, out var vehicle))
         {
             return (null, false);
         }
@@ -32,8 +39,8 @@ internal sealed class TripReader(Problem problem)
             .Where(parcel => problem.Demands[parcel.Demand] is var demand && (demand.Splittable || parcel.Quantity == demand.Quantity))];
         var served = parcels.Select(parcel => problem.Demands[parcel.Demand].Place).ToHashSet();
         int[] stops = [.. trip.Stops.Select(stop => places.GetValueOrDefault(stop.Location)).Where(served.Remove)];
-        var tour = new Tour(type, stops, parcels);
-        if (stops.Length == 0 || served.Count > 0 || !tour.CanBeDriven(problem))
+        var tour = new Tour(type, stops, parcels) { Depot = depot, Vehicle = vehicle };
+        if (stops.Length == 0 || served.Count > 0 || !(problem.HasDuties || tour.CanBeDriven(problem)))
         {
             return (null, false);
         }
@@ -47,6 +54,16 @@ internal sealed class TripReader(Problem problem)
 
         var packing = oracle.CheckReloads(type, tour.CargoByStop(problem), Hold.AnyReloads);
         return (packing.Fits ? tour with { Reloads = packing.Reloads } : null, false);
+    }
+
+    /// <param name="trip">Of the last plan.</param>
+    /// <param name="type">Its type today.</param>
+    /// <param name="depot">Its depot today.</param>
+    /// <param name="vehicle">Null in a problem with no duties.</param>
+    private bool TryFindVehicle(Trip trip, VehicleType type, int depot, out Vehicle? vehicle)
+    {
+        vehicle = trip.Truck is { } id ? trucks.GetValueOrDefault(id) : problem.HasDuties ? problem.Fleet.Hire(type, depot) : null;
+        return vehicle is null ? !problem.HasDuties : vehicle.Type == type;
     }
 
     private Parcel Claim(LoadRow row)
@@ -94,7 +111,7 @@ internal sealed class TripReader(Problem problem)
         }
 
         var reloads = Array.ConvertAll(Obstructions.Reloaded(problem, tour.Type.Hold, tour.Stops, layout), units => units.Count);
-        var isOnTime = problem.Evaluator.Evaluate(tour.Type, tour.CargoByStop(problem), reloads).Violations.IsFeasible;
+        var isOnTime = problem.HasDuties || problem.Evaluator.Evaluate(tour.Type, tour.CargoByStop(problem), reloads).Violations.IsFeasible;
         return isOnTime && reloads.Sum() <= tour.Type.Hold.MaxReloads ? tour with { Reloads = reloads.Sum() } : null;
     }
 }

@@ -40,7 +40,7 @@ internal readonly struct Dominance(TimeRules rules, bool byCost, bool byDuration
         // A driver who is this far ahead on every clock that matters has as long to pause in.
         var lead = other.Now.Time - one.Now.Time;
         lead = byDuration ? Math.Min(lead, other.Now.Duration - one.Now.Duration) : lead;
-        if (lead < 0 || one.DrivingAhead > other.DrivingAhead || (byCost && one.LateCost > other.LateCost)
+        if (lead < 0 || one.DrivingAhead > other.DrivingAhead || (byCost && one.SettledCost > other.SettledCost)
             || (byDuration && one.LatestTripStart < other.LatestTripStart))
         {
             return false;

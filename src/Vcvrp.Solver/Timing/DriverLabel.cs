@@ -28,10 +28,13 @@ internal struct DriverLabel
     /// <summary>Where work counts as a break: when the driver will have been off the wheel for a whole one.</summary>
     public Elapsed BreakEnds { get; private set; }
 
-    public double LateCost { get; private set; }
+    /// <summary>Of the late units, and of the hours of earlier trips.</summary>
+    public double SettledCost { get; private set; }
 
     /// <summary>Null unless the steps are recorded.</summary>
     public Step? Last { get; private set; }
+
+    public readonly bool IsRested => now.Span == 0 && LatestDayStart == Measures.Unlimited;
 
     public static DriverLabel Loaded(Itinerary trip, bool recordsSteps = false) => new()
     {
@@ -41,7 +44,46 @@ internal struct DriverLabel
         Last = recordsSteps ? new Step(null, TripActivity.Load, trip.Loading, trip.Ready) : null,
     };
 
-    public readonly double Cost(TimeRules rules) => LateCost + rules.CostPerMillisecond * now.Duration;
+    /// <summary>At the start of a duty. A day that has begun cannot begin later.</summary>
+    public static DriverLabel Free(in DriverState driver, TimeRules rules, bool recordsSteps)
+    {
+        var now = new Elapsed(driver.From, driver.From - driver.DayBegan ?? 0, 0);
+        return new DriverLabel
+        {
+            now = now,
+            LatestDayStart = driver.DayBegan ?? Measures.Unlimited,
+            LatestTripStart = Measures.Unlimited,
+            DrivenSinceBreak = driver.DrivenSinceBreak,
+            DrivenToday = driver.DrivenToday,
+            BreakEnds = rules.WorkCountsAsBreak && driver.DrivenSinceBreak > 0 ? now + rules.Break : default,
+            Last = recordsSteps ? new Step(null, TripActivity.Wait, now.Span, now.Time - now.Span) : null,
+        };
+    }
+
+    /// <summary>The same driver at the start of the next trip, after a pause that neither trip pays for.</summary>
+    public readonly DriverLabel ForNextTrip(TimeRules rules, TripActivity pause)
+    {
+        var next = this;
+        if (pause == TripActivity.Rest)
+        {
+            next.TakeRest(rules);
+        }
+        else if (pause == TripActivity.Break)
+        {
+            next.TakeBreak(rules);
+        }
+
+        if (rules.TimesEachTrip)
+        {
+            // The new trip may start late enough for any break under way to be over.
+            (next.SettledCost, next.LatestTripStart) = (Cost(rules), Measures.Unlimited);
+            (next.now, next.BreakEnds) = (next.now with { Duration = 0 }, next.BreakEnds with { Duration = 0 });
+        }
+
+        return next;
+    }
+
+    public readonly double Cost(TimeRules rules) => SettledCost + rules.CostPerMillisecond * now.Duration;
 
     /// <summary>The span of the day after work that starts no earlier than some time.</summary>
     public readonly long SpanAfter(long start, long work) => Math.Max(now.Span, start - LatestDayStart) + work;
@@ -80,19 +122,21 @@ internal struct DriverLabel
 
     public void TakeRest(TimeRules rules)
     {
+        // A trip that sets off in the middle of a day cannot be put off beyond that day's span.
+        LatestTripStart = Math.Min(LatestTripStart, LatestDayStart + rules.DailySpan - now.Duration);
         Spend(TripActivity.Rest, rules.Rest);
         (now, LatestDayStart) = (now with { Span = 0 }, Measures.Unlimited);
         (DrivenSinceBreak, DrivenToday, BreakEnds) = (0, 0, default);
     }
 
-    /// <summary>Starts in a slot that has not closed yet.</summary>
+    /// <summary>Starts in a slot that has not closed yet. Loading in a duty is the same to a driver.</summary>
     public void Unload(in Slot slot, long service)
     {
         WaitUntil(slot.Open);
         LatestDayStart = Math.Min(LatestDayStart, slot.Close - now.Span);
         LatestTripStart = Math.Min(LatestTripStart, slot.Close - now.Duration);
-        LateCost += slot.LateCost;
-        Spend(TripActivity.Unload, service, slot.Open);
+        SettledCost += slot.LateCost;
+        Spend(TripActivity.Unload, service, slot.Open, slot.Close);
     }
 
     /// <summary>Sets the clock of a late driver back, to measure the rest of an unlawful trip.</summary>
@@ -104,12 +148,12 @@ internal struct DriverLabel
         now = new Elapsed(time, Math.Max(now.Span, time - LatestDayStart), Math.Max(now.Duration, time - LatestTripStart));
     }
 
-    private void Spend(TripActivity activity, long length, long notBefore = 0)
+    private void Spend(TripActivity activity, long length, long notBefore = 0, long notAfter = long.MaxValue)
     {
         now += length;
         if (Last is not null)
         {
-            Last = new Step(Last, activity, length, notBefore);
+            Last = new Step(Last, activity, length, notBefore) { NotAfter = notAfter };
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Vcvrp.Contracts;
 using Vcvrp.Solver.Model;
 
 namespace Vcvrp.Solver.Timing;
@@ -17,23 +18,30 @@ internal sealed class ExactSchedule
     private Dominance dominance;
     private double mostCost;
     private bool tracksDuration;
+    private bool paysPauses;
 
     /// <returns>The driver at the end of the trip; null if no schedule meets the goal.</returns>
     public DriverLabel? Find(Itinerary trip, TimeRules timeRules, in ScheduleGoal goal)
     {
         (rules, mostCost) = (timeRules, goal.MostCost is { } cost ? cost + Tolerance(cost) : double.PositiveInfinity);
         tracksDuration = goal.MinimisesDuration || (goal.MostCost is null ? rules.MaxDuration < Measures.Unlimited : rules.DurationMatters);
+        paysPauses = trip.Driver is null || !rules.TimesEachTrip;
         dominance = new Dominance(rules, byCost: goal.MostCost is not null, tracksDuration);
         LookAhead(trip, Math.Min(goal.LatestEnd, rules.LatestEnd(trip.Ready)));
 
         leaving.Clear();
         if (trip.Loading <= rules.DailySpan)
         {
-            leaving.Add(DriverLabel.Loaded(trip, goal.RecordsSteps));
+            leaving.Add(trip.Driver is { } free ? DriverLabel.Free(free, rules, goal.RecordsSteps) : DriverLabel.Loaded(trip, goal.RecordsSteps));
         }
 
         for (var stop = 0; stop < trip.Stops.Length; stop++)
         {
+            if (trip.Stops[stop].IsLoading)
+            {
+                BeginTrip(byCost: goal.MostCost is not null);
+            }
+
             Drive(trip.Stops[stop].Drive, outlooks[stop]);
             foreach (ref readonly var driver in CollectionsMarshal.AsSpan(arrived))
             {
@@ -68,7 +76,29 @@ internal sealed class ExactSchedule
         return driver.Now.Time + leg + rules.LeastResting(today, leg) > outlook.Latest
             || driver.Now.Time + toGo > outlooks[^1].Latest
             || driver.Now.Duration + toGo > rules.MaxDuration
-            || driver.LateCost + rules.CostPerMillisecond * (driver.Now.Duration + toGo) > mostCost;
+            || driver.SettledCost + rules.CostPerMillisecond * (driver.Now.Duration + (paysPauses ? toGo : leg + outlook.WorkAhead)) > mostCost;
+    }
+
+    /// <summary>A pause between two trips is not paid, so where hours have a price it may be worth taking early.</summary>
+    private void BeginTrip(bool byCost)
+    {
+        arrived.Clear();
+        arrived.AddRange(leaving);
+        leaving.Clear();
+        var pausesEarly = byCost && rules is { CostPerMillisecond: > 0, TimesEachTrip: true };
+        foreach (ref readonly var driver in CollectionsMarshal.AsSpan(arrived))
+        {
+            leaving.Add(driver.ForNextTrip(rules, TripActivity.Wait));
+            if (pausesEarly && rules.HasBreaks && driver.DrivenSinceBreak > 0)
+            {
+                leaving.Add(driver.ForNextTrip(rules, TripActivity.Break));
+            }
+
+            if (pausesEarly && rules.HasRests && !driver.IsRested)
+            {
+                leaving.Add(driver.ForNextTrip(rules, TripActivity.Rest));
+            }
+        }
     }
 
     /// <summary>Takes every driver who is leaving to the end of the leg, a day at a time.</summary>

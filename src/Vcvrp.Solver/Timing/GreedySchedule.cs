@@ -10,16 +10,23 @@ internal static class GreedySchedule
     public static (DriverLabel End, long TimeWarp) Of(Itinerary trip, TimeRules rules)
     {
         var driver = DriverLabel.Loaded(trip);
-        var latestEnd = rules.LatestEnd(trip.Ready);
-        var timeWarp = Excess(trip.Loading, rules.DailySpan);
-        for (var stop = 0; stop < trip.Stops.Length; stop++)
+        var timeWarp = Excess(trip.Loading, rules.DailySpan) + Work(ref driver, trip, 0, trip.Stops.Length, rules);
+        return (driver, timeWarp);
+    }
+
+    /// <summary>Serves the stops from one up to another, and after the last of all drives home.</summary>
+    /// <returns>The time warp.</returns>
+    public static long Work(ref DriverLabel driver, Itinerary trip, int first, int end, TimeRules rules)
+    {
+        var (latestEnd, timeWarp) = (rules.LatestEnd(trip.Ready), 0L);
+        for (var stop = first; stop < end; stop++)
         {
             timeWarp += Drive(ref driver, trip.Stops[stop].Drive, rules, latestEnd);
             timeWarp += Unload(ref driver, trip, stop, rules);
         }
 
-        timeWarp += Drive(ref driver, trip.DriveHome, rules, latestEnd);
-        return (driver, timeWarp + Excess(driver.Now.Duration, rules.MaxDuration) + Excess(driver.Now.Time, latestEnd));
+        timeWarp += end == trip.Stops.Length ? Drive(ref driver, trip.DriveHome, rules, latestEnd) : 0;
+        return timeWarp + Excess(driver.Now.Duration, rules.MaxDuration) + Excess(driver.Now.Time, latestEnd);
     }
 
     private static long Excess(long value, long limit) => Math.Max(0, value - limit);

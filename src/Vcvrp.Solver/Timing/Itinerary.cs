@@ -1,9 +1,11 @@
 using System.Runtime.InteropServices;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Timing;
 
 /// <summary>The work of a trip, in order and without times: loading, a drive and an unloading for each stop, and the drive home.</summary>
+/// <remarks>That of a duty has a <see cref="Driver"/>, and a stop for each loading instead.</remarks>
 internal sealed class Itinerary
 {
     /// <summary>A checker forgives two seconds, so a late start keeps clear of them and everyone agrees on its cost.</summary>
@@ -16,6 +18,8 @@ internal sealed class Itinerary
     public long Ready { get; set; }
 
     public long Loading { get; set; }
+
+    public DriverState? Driver { get; set; }
 
     public long DriveHome { get; set; }
 
@@ -36,7 +40,7 @@ internal sealed class Itinerary
     {
         stops.Clear();
         softDueTimes.Clear();
-        (Ready, Loading, DriveHome) = (0, 0, 0);
+        (Ready, Loading, DriveHome, Driver) = (0, 0, 0, null);
     }
 
     public void Add(in ItineraryStop stop) => stops.Add(stop);
@@ -52,11 +56,28 @@ internal sealed class Itinerary
         softDueTimes.Insert(rank, due);
     }
 
+    /// <summary>Mixes all but the places into a key.</summary>
+    public ulong HashTerms(ulong key)
+    {
+        foreach (ref readonly var stop in Stops)
+        {
+            key = Hashing.Mix(Hashing.Mix(key, stop.Service), stop.Due - stop.Ready);
+        }
+
+        foreach (ref readonly var due in SoftDueTimes)
+        {
+            var when = Hashing.Mix(Hashing.Mix(0, due.Stop + 1), due.Time);
+            key += Hashing.Scramble(when + BitConverter.DoubleToUInt64Bits(due.Cost));
+        }
+
+        return Hashing.Scramble(Hashing.Mix(key, Ready));
+    }
+
     /// <summary>The first stretch from a time on in which unloading may start at one cost; null if there is none.</summary>
     public Slot? FirstSlot(int stop, long from)
     {
         ref readonly var terms = ref Stops[stop];
-        var (open, close) = terms.Place.WindowFrom(from);
+        var (open, close) = terms.Place.WindowFrom(Math.Max(from, terms.Ready));
         var lateCost = 0.0;
         foreach (ref readonly var due in SoftDueTimes)
         {

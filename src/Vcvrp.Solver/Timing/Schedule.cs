@@ -8,13 +8,23 @@ internal sealed class Schedule
     private readonly TimeRules rules;
     private readonly List<Step> steps = [];
     private readonly long[] starts;
+    private readonly long mostDuration;
 
     /// <param name="end">With its steps recorded.</param>
     /// <param name="rules">Those that it keeps.</param>
     /// <param name="mayStartLater">To set off later, and rest longer, rather than wait at a gate.</param>
     public Schedule(in DriverLabel end, TimeRules rules, bool mayStartLater)
+        : this(end, rules, rules.CostPerMillisecond > 0 ? end.Now.Duration : rules.MaxDuration)
     {
-        this.rules = rules;
+        if (mayStartLater)
+        {
+            ArriveJustInTime();
+        }
+    }
+
+    private Schedule(in DriverLabel end, TimeRules rules, long mostDuration)
+    {
+        (this.rules, this.mostDuration) = (rules, mostDuration);
         for (var step = end.Last; step is not null; step = step.Previous)
         {
             steps.Add(step);
@@ -22,17 +32,7 @@ internal sealed class Schedule
 
         steps.Reverse();
         starts = [.. steps.Select(step => step.NotBefore)];
-        var mostDuration = rules.CostPerMillisecond > 0 ? end.Now.Duration : rules.MaxDuration;
-        do
-        {
-            PushForwards();
-        }
-        while (DelayLongDays() | Delay(0, EndOf(steps.Count - 1) - mostDuration));
-
-        for (var step = steps.Count - 1; mayStartLater && step > 0; step--)
-        {
-            ArriveJustInTime(step);
-        }
+        Settle();
     }
 
     public long Start => starts[0];
@@ -41,6 +41,26 @@ internal sealed class Schedule
 
     /// <summary>When unloading starts at each stop.</summary>
     public long[] Arrivals => [.. starts.Where((_, step) => steps[step].Activity == TripActivity.Unload)];
+
+    /// <summary>Each trip sets off as late as it can without ending later, or if hours are free, without unloading later.</summary>
+    public static Schedule OfDuty(in DriverLabel end, Itinerary duty, TimeRules rules)
+    {
+        var isPriced = rules.CostPerMillisecond > 0;
+        var schedule = new Schedule(end, rules, isPriced && !rules.TimesEachTrip ? end.Now.Duration : rules.MaxDuration);
+        var steps = schedule.steps;
+        int[] stepOf = [.. Enumerable.Range(0, steps.Count).Where(step => steps[step].Activity == TripActivity.Unload)];
+        int[] loadings = [.. Enumerable.Range(0, stepOf.Length).Where(stop => duty.Stops[stop].IsLoading)];
+        foreach (var (trip, loading) in loadings.Index())
+        {
+            var previous = trip == 0 ? 0 : stepOf[loading - 1];
+            var first = trip == 0 && duty.Driver?.DayBegan is null ? 0 : steps.FindIndex(previous + 1, step => step.IsWork);
+            var last = trip + 1 < loadings.Length ? stepOf[loadings[trip + 1] - 1] : steps.Count - 1;
+            schedule.PutOff(first, isPriced ? last : stepOf[loading + 1]);
+        }
+
+        schedule.ArriveJustInTime();
+        return schedule;
+    }
 
     /// <summary>What is done until when, with no gaps. Some entries take no time.</summary>
     public IEnumerable<(TripActivity Activity, long Until)> Activities()
@@ -72,6 +92,39 @@ internal sealed class Schedule
         return isLater;
     }
 
+    private void Settle()
+    {
+        do
+        {
+            PushForwards();
+        }
+        while (DelayLongDays() | Delay(0, End - mostDuration));
+    }
+
+    /// <summary>Starts a step as late as it can, by bisection, without moving any before it or any from another on.</summary>
+    private void PutOff(int first, int kept)
+    {
+        long[] before = [.. starts];
+        var waits = Enumerable.Range(first, kept - first).Sum(step => starts[step + 1] - EndOf(step));
+        var (possible, tooLong) = (0L, waits + 1);
+        for (var delay = waits; possible + 1 < tooLong; delay = (possible + tooLong) / 2)
+        {
+            (possible, tooLong) = Allows(delay) ? (delay, tooLong) : (possible, delay);
+        }
+
+        Allows(possible);
+
+        bool Allows(long delay)
+        {
+            before.CopyTo(starts, 0);
+            starts[first] += delay;
+            Settle();
+            return starts.AsSpan(..first).SequenceEqual(before.AsSpan(..first))
+                && starts.AsSpan(kept..).SequenceEqual(before.AsSpan(kept..))
+                && Enumerable.Range(first, kept - first).All(step => starts[step] <= steps[step].NotAfter);
+        }
+    }
+
     private void PushForwards()
     {
         for (int step = 1, lastDrive = 0; step < steps.Count; step++)
@@ -88,13 +141,21 @@ internal sealed class Schedule
         for (int step = 0, first = 0; step < steps.Count; step++)
         {
             first = steps[step].Activity == TripActivity.Rest ? step + 1 : first;
-            if (steps[step].Activity is not (TripActivity.Break or TripActivity.Rest))
+            if (steps[step].IsWork)
             {
                 isAnyDelayed |= Delay(first, EndOf(step) - rules.DailySpan);
             }
         }
 
         return isAnyDelayed;
+    }
+
+    private void ArriveJustInTime()
+    {
+        for (var step = steps.Count - 1; step > 0; step--)
+        {
+            ArriveJustInTime(step);
+        }
     }
 
     /// <summary>Moves a wait before an unloading into the last rest on the way there, or to before the start of the trip.</summary>

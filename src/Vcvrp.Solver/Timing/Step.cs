@@ -3,9 +3,15 @@ using Vcvrp.Contracts;
 namespace Vcvrp.Solver.Timing;
 
 /// <summary>An activity of a schedule whose times are still open.</summary>
-/// <param name="Previous">Null for loading.</param>
-/// <param name="Activity">Never a wait: that is whatever lies between steps.</param>
+/// <param name="Previous">Null for the first.</param>
+/// <param name="Activity">A wait only at the start of a duty; any other is whatever lies between steps.</param>
 /// <param name="Length">Of a pause, the least.</param>
 /// <param name="NotBefore">Its earliest start.</param>
 /// <param name="IncludesWork">A break that counts from the end of the last drive.</param>
-internal sealed record Step(Step? Previous, TripActivity Activity, long Length, long NotBefore = 0, bool IncludesWork = false);
+internal sealed record Step(Step? Previous, TripActivity Activity, long Length, long NotBefore = 0, bool IncludesWork = false)
+{
+    /// <summary>Its latest start at the same cost.</summary>
+    public long NotAfter { get; init; } = long.MaxValue;
+
+    public bool IsWork => Activity is TripActivity.Drive or TripActivity.Load or TripActivity.Unload;
+}

@@ -39,6 +39,9 @@ internal sealed record TimeRules
 
     public bool DurationMatters => MaxDuration < Measures.Unlimited || CostPerMillisecond > 0;
 
+    /// <summary>Otherwise one clock runs over a whole duty, and the pauses between its trips are taken to be paid.</summary>
+    public bool TimesEachTrip => MaxDuration == Measures.Unlimited;
+
     /// <summary>The same vehicle with a driver who never has to pause.</summary>
     public TimeRules PauseFree() => new()
     {

@@ -18,11 +18,10 @@ internal sealed class TripScheduler(Place[] places, Legs legs, Demand[] demands,
     [ThreadStatic]
     private static DriverScheduler? scheduler;
 
+    private readonly VerdictCache cache = new(demands.Length);
     private readonly bool linesHaveTimes = Array.Exists(demands, demand => demand.Times != LineTimes.None);
 
     private static DriverScheduler Scheduler => scheduler ??= new();
-
-    private Entry[] Cache => field ??= new Entry[demands.Length < 20 ? 1 << 10 : 1 << 16];
 
     /// <param name="type">Whose rules hold.</param>
     /// <param name="cargo">With its stops.</param>
@@ -30,14 +29,7 @@ internal sealed class TripScheduler(Place[] places, Legs legs, Demand[] demands,
     public TimeVerdict Judge(VehicleType type, in CargoByStop cargo, ReadOnlySpan<int> reloads = default)
     {
         var trip = Outline(type, cargo, reloads, out var key);
-        ref var slot = ref CacheSlots.Of(Cache, key);
-        var entry = slot;
-        if (!entry.IsFor(key))
-        {
-            slot = entry = Entry.Of(key, Scheduler.Judge(trip, type.Time, mostDelay));
-        }
-
-        return entry.Verdict;
+        return cache.TryGet(key, out var known) ? known : cache.Add(key, Scheduler.Judge(trip, type.Time, mostDelay));
     }
 
     /// <summary>Whether no schedule at all, however long it is put off, costs less than the verdict says.</summary>
@@ -72,18 +64,7 @@ internal sealed class TripScheduler(Place[] places, Legs legs, Demand[] demands,
             Load(trip, type.Time, cargo, cargo.Added, addsStop);
         }
 
-        foreach (ref readonly var stop in trip.Stops)
-        {
-            key = Hashing.Mix(Hashing.Mix(key, stop.Service), stop.Due);
-        }
-
-        foreach (ref readonly var due in trip.SoftDueTimes)
-        {
-            var when = Hashing.Mix(Hashing.Mix(0, due.Stop + 1), due.Time);
-            key += Hashing.Scramble(when + BitConverter.DoubleToUInt64Bits(due.Cost));
-        }
-
-        key = Hashing.Scramble(Hashing.Mix(key, trip.Ready));
+        key = trip.HashTerms(key);
         return trip;
     }
 
@@ -100,15 +81,5 @@ internal sealed class TripScheduler(Place[] places, Legs legs, Demand[] demands,
                 trip.Add(new SoftDueTime(stop, times.SoftDue, times.LateCost * parcel.Quantity));
             }
         }
-    }
-
-    /// <summary>The key is stored mixed with the verdict, so an entry that two threads wrote at once matches no key.</summary>
-    private readonly record struct Entry(ulong Check, TimeVerdict Verdict)
-    {
-        public static Entry Of(ulong key, TimeVerdict verdict) => new(key ^ Bits(verdict), verdict);
-
-        public bool IsFor(ulong key) => (Check ^ Bits(Verdict)) == key;
-
-        private static ulong Bits(TimeVerdict verdict) => (ulong)verdict.TimeWarp ^ BitConverter.DoubleToUInt64Bits(verdict.Cost);
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Vcvrp.Contracts;
 using Vcvrp.Solver.Explaining;
 using Vcvrp.Solver.Model;
@@ -10,29 +11,24 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
 {
     public Plan Write(SolveResult result, List<string> warnings)
     {
-        var solution = result.Incumbent.Best;
-        var (kept, added) = previous.Match(solution);
-        var ledger = new UnitLedger(problem, kept.SelectMany(match => match.Trip.Load));
+        var matches = previous.Match(result.Incumbent.Best);
+        var ledger = new UnitLedger(problem, matches.SelectMany(match => match.Trip?.Load ?? []));
         var (writer, lateUnits) = (new TripWriter(problem, ledger), new LateUnitsWarning(problem));
         using var ids = FreshIds().GetEnumerator();
-        List<Trip> trips = [.. history.Dispatched.Select(trip => trip with { Dispatched = true })];
-        void Add(Tour tour, string id, IReadOnlyList<LoadRow>? load)
+        string NextId() => ids.MoveNext() ? ids.Current : throw new UnreachableException();
+        var planned = matches.ConvertAll(match => (match.Tour, Id: match.Trip?.TripId ?? NextId(), match.Trip?.Load));
+        Trip[] written = problem.HasDuties
+            ? [.. planned.GroupBy(trip => (trip.Tour.Vehicle!.Index, trip.Tour.Vehicle.Truck is null ? trip.Id : null)).SelectMany(duty => writer.Write([.. duty]))]
+            : [.. planned.Select(trip => writer.Write(trip.Tour, trip.Id, trip.Load))];
+        foreach (var (trip, match) in written.Zip(matches))
         {
-            trips.Add(writer.Write(tour, id, load));
-            lateUnits.Add(tour, trips[^1]);
+            lateUnits.Add(match.Tour, trip);
         }
 
-        foreach (var match in kept)
-        {
-            Add(match.Tour, match.Trip.TripId, match.Trip.Load);
-        }
-
-        foreach (var tour in added.OrderBy(tour => tour.Stops[^1]).ThenBy(tour => tour.Stops[0]))
-        {
-            ids.MoveNext();
-            Add(tour, ids.Current, null);
-        }
-
+        // A truck's trips are listed in the order in which it makes them, whichever was dispatched first.
+        var gone = history.Dispatched.OrderBy(trip => trip is { Truck: not null, Timeline: [var first, ..] } ? first.From : default);
+        List<Trip> trips = [.. gone.Select(trip => trip with { Dispatched = true }), .. written];
+        warnings.AddRange(OwedRuns.Warnings(problem, result.Incumbent.Best));
         if (lateUnits.Text is { } late)
         {
             warnings.Add(late);
@@ -45,7 +41,7 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
         }
 
         var unassigned = Unassigned(result, ledger);
-        var summary = Summarise(result, trips, unassigned, writer.Saving);
+        var summary = Summarise(result, trips, unassigned, writer.Cost);
         return new Plan { Summary = summary, Trips = trips, Unassigned = unassigned, Warnings = warnings };
     }
 
@@ -89,13 +85,13 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
     private double ReloadCostOf(Trip trip) => Array.Find(problem.VehicleTypes, type => type.Source.Id == trip.VehicleType) is { } type
         ? type.ReloadCost * TripWriter.ReloadsOf(trip) : 0;
 
-    private PlanSummary Summarise(SolveResult result, List<Trip> trips, List<UnassignedLine> unassigned, double saving)
+    private PlanSummary Summarise(SolveResult result, List<Trip> trips, List<UnassignedLine> unassigned, double tripsCost)
     {
         var (incumbent, left) = (result.Incumbent, unassigned.Sum(line => line.Quantity));
         var (goneCost, goneDistance) = (history.Dispatched.Sum(trip => trip.Cost), history.Dispatched.Sum(trip => trip.Distance));
         var held = unassigned.Where(line => line.Reason == UnassignedReason.Held).Sum(line => line.Quantity);
         var sunkCost = goneCost + problem.UnavoidableHoldCost;
-        var cost = Math.Round(incumbent.Best.Cost - saving + sunkCost, 6);
+        var cost = Math.Round(tripsCost + incumbent.Best.HoldCost + sunkCost, 6);
 
         // Where time has a price, what reloads add to it was only estimated.
         var optimal = incumbent.IsOptimal(problem.Objective) && !(problem.PricesTime && incumbent.Best.Tours.Any(IsDelayedByReloads));
@@ -103,12 +99,14 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
             : incumbent.LowerBound is { } least ? Math.Floor(Math.Min(cost, least + sunkCost) * 1000) / 1000 : (double?)null;
         var reloads = trips.Sum(TripWriter.ReloadsOf);
         var late = trips.Sum(trip => trip.Load.Sum(row => row.Late == true ? row.Quantity : 0));
+        var vehicles = PlanHistory.OneOfEachVehicle(trips).ToList();
         return new PlanSummary
         {
-            Vehicles = trips.Count,
+            Vehicles = vehicles.Count,
             VehiclesByType = new SortedDictionary<string, int>(
-                trips.CountBy(trip => trip.VehicleType).ToDictionary(), StringComparer.Ordinal),
+                vehicles.CountBy(trip => trip.VehicleType).ToDictionary(), StringComparer.Ordinal),
             Distance = Math.Round(Measures.FromThousandths(incumbent.Best.Distance) + goneDistance, 3),
+            EmptyDistance = Part(trips.Sum(trip => trip.EmptyDistance)),
             Cost = cost,
             Reloads = reloads > 0 ? reloads : null,
             ReloadCost = reloads > 0 ? Math.Round(trips.Sum(ReloadCostOf), 6) : null,
@@ -128,9 +126,9 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
             Iterations = incumbent.Iterations,
             StopReason = result.StopReason,
             Baseline = result.Baseline is not { } baseline ? null : new PlanBaseline(
-                baseline.Tours.Count + history.Dispatched.Count,
+                baseline.Vehicles + history.DispatchedVehicles,
                 Math.Round(Measures.FromThousandths(baseline.Distance) + goneDistance, 3),
-                Math.Round(baseline.Cost + sunkCost, 6),
+                Math.Round(baseline.Cost - baseline.OwedCost + sunkCost, 6),
                 left - incumbent.Best.Left.Sum() + baseline.Left.Sum()),
         };
     }

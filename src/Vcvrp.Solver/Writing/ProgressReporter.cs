@@ -26,7 +26,7 @@ internal sealed class ProgressReporter(Problem problem, PlanHistory? history, De
         var best = incumbent.Best;
         IsInListener = true;
         listener(new SolveProgress(
-            best.Cost + sunkCost, best.Vehicles + (history?.Dispatched.Count ?? 0), best.Left.Sum() + undeliverable,
+            best.Cost + sunkCost, best.Vehicles + (history?.DispatchedVehicles ?? 0), best.Left.Sum() + undeliverable,
             incumbent.LowerBound + sunkCost, deadline.Elapsed, deadline.Remaining));
         IsInListener = false;
     }

@@ -13,14 +13,11 @@ internal sealed class Timetable
     private readonly Tour tour;
     private readonly Dictionary<string, DateTimeOffset> arrivals = [];
 
-    /// <exception cref="InvalidOperationException">The tour has no lawful schedule.</exception>
-    public Timetable(Problem problem, Tour tour, int[] reloads)
+    public Timetable(Problem problem, Tour tour, long start, IEnumerable<(TripActivity Activity, long Until)> activities)
     {
         (this.problem, this.tour) = (problem, tour);
-        var schedule = problem.Scheduler.Schedule(tour.Type, tour.CargoByStop(problem), reloads)
-            ?? throw new InvalidOperationException($"A trip of '{tour.Type.Source.Id}' has no lawful schedule.");
-        var now = problem.Calendar.At(schedule.Start);
-        foreach (var (activity, until) in schedule.Activities())
+        var now = problem.Calendar.At(start);
+        foreach (var (activity, until) in activities)
         {
             var entry = new TimelineEntry { Activity = activity, From = now, To = now = problem.Calendar.At(until) };
             if (activity is TripActivity.Load or TripActivity.Unload)
@@ -38,6 +35,13 @@ internal sealed class Timetable
 
     public double HoursCost => (tour.Type.Source.CostPerHour ?? 0) * (Timeline[^1].To - Timeline[0].From).TotalHours;
 
+    /// <summary>In a problem with no duties.</summary>
+    /// <exception cref="InvalidOperationException">The tour has no lawful schedule.</exception>
+    public static Timetable Of(Problem problem, Tour tour, int[] reloads) =>
+        problem.Scheduler.Schedule(tour.Type, tour.CargoByStop(problem), reloads) is { } schedule
+            ? new Timetable(problem, tour, schedule.Start, schedule.Activities())
+            : throw new InvalidOperationException($"A trip of '{tour.Type.Source.Id}' has no lawful schedule.");
+
     public DateTimeOffset ArrivalAt(int place) => arrivals[problem.Places[place].Id];
 
     public bool IsLate(LoadRow row) =>
@@ -49,7 +53,7 @@ internal sealed class Timetable
     /// <summary>Loading and unloading are listed even when they take no time.</summary>
     private void AddWork(TimelineEntry entry)
     {
-        var place = problem.Places[entry.Activity == TripActivity.Load ? Place.Depot : tour.Stops[arrivals.Count]];
+        var place = problem.Places[entry.Activity == TripActivity.Load ? tour.Depot : tour.Stops[arrivals.Count]];
         Timeline.Add(entry with { Location = place.Id });
         if (entry.Activity == TripActivity.Unload)
         {

@@ -12,43 +12,71 @@ internal sealed class TripWriter(Problem problem, UnitLedger ledger)
 {
     private readonly LoadOracle oracle = new(problem);
 
-    /// <summary>How much less the trips cost than their tours, by layouts with other reloads than the search counted on.</summary>
-    public double Saving { get; private set; }
+    private DutyCourses Courses => field ??= new(problem);
+
+    /// <summary>Of the trips written, before rounding. It differs from their tours' where the search had to estimate.</summary>
+    public double Cost { get; private set; }
 
     public static int ReloadsOf(Trip trip) => trip.Stops.Sum(stop => stop.Reloads ?? 0);
 
+    /// <summary>In a problem with no duties.</summary>
     /// <param name="tour">What to write.</param>
     /// <param name="id">The trip's id.</param>
     /// <param name="load">The rows that it already has, if it stays from an earlier plan.</param>
     public Trip Write(Tour tour, string id, IReadOnlyList<LoadRow>? load)
     {
+        var (rows, reloads) = Load(tour, load);
+        return Write(tour, id, rows, reloads, TripCourse.Of(problem, tour, reloads));
+    }
+
+    /// <summary>Likewise, the tours of one vehicle in a problem with duties.</summary>
+    public Trip[] Write((Tour Tour, string Id, IReadOnlyList<LoadRow>? Load)[] duty)
+    {
+        var loads = Array.ConvertAll(duty, trip => Load(trip.Tour, trip.Load));
+        var courses = Courses.Of([.. duty.Select(trip => trip.Tour)], [.. loads.Select(load => load.Reloads)]);
+        return [.. duty.Select((trip, index) => Write(trip.Tour, trip.Id, loads[index].Rows, loads[index].Reloads, courses[index]))];
+    }
+
+    private (IReadOnlyList<LoadRow> Rows, int[] Reloads) Load(Tour tour, IReadOnlyList<LoadRow>? load)
+    {
         var hold = tour.Type.Hold;
         var layout = !hold.HasLayout ? [] : load is null ? LayOut(tour) : Placement.Of(tour, load);
         load ??= hold.HasLayout ? Array.ConvertAll(layout, placement => Row(tour.Type, placement)) : InBulk(tour);
         var reloaded = hold.MaxReloads > 0 ? Obstructions.Reloaded(problem, hold, tour.Stops, layout) : [];
-        int[] reloads = [.. tour.Stops.Select((_, stop) => reloaded.ElementAtOrDefault(stop)?.Count ?? 0)];
-        var timetable = problem.Request.DepartAt is null ? null : new Timetable(problem, tour, reloads);
-        var (distance, planned) = tour.Measure(problem);
-        var (hoursCost, lateCost) = (timetable?.HoursCost ?? 0, timetable?.LateCost(load) ?? 0);
-        var cost = CostEvaluator.TripCost(tour.Type, distance, tour.Stops.Length)
-            + tour.Type.ReloadCost * reloads.Sum() + hoursCost + lateCost;
-        Saving += planned - cost;
         load = hold.DependsOnOrder ? [.. load.Select((row, unit) => row with { ReloadedAt = ReloadedAt(tour, reloaded, unit) })] : load;
+        return (load, [.. tour.Stops.Select((_, stop) => reloaded.ElementAtOrDefault(stop)?.Count ?? 0)]);
+    }
+
+    private Trip Write(Tour tour, string id, IReadOnlyList<LoadRow> load, int[] reloads, TripCourse course)
+    {
+        var (truck, timetable) = (tour.Vehicle?.Truck, course.Timetable);
+        var (hoursCost, lateCost) = (timetable?.HoursCost ?? 0, timetable?.LateCost(load) ?? 0);
+        var cost = CostEvaluator.TripCost(tour.Type, course.Distance, tour.Stops.Length)
+            + tour.Type.ReloadCost * reloads.Sum() + hoursCost + lateCost;
+        Cost += cost;
         return new Trip
         {
             TripId = id,
             VehicleType = tour.Type.Source.Id,
-            Distance = Measures.FromThousandths(distance),
+            Truck = truck?.Id,
+            Driver = truck?.Driver,
+            Start = IdOf(course.Start),
+            Depot = problem.HasDuties || problem.Site.Depots is { Count: > 0 } ? IdOf(tour.Depot) : null,
+            End = truck is null ? null : IdOf(course.End),
+            Distance = Measures.FromThousandths(course.Distance),
+            EmptyDistance = course.EmptyDistance > 0 ? Measures.FromThousandths(course.EmptyDistance) : null,
             Cost = Math.Round(cost, 6),
             HoursCost = hoursCost > 0 ? Math.Round(hoursCost, 6) : null,
             LateCost = lateCost > 0 ? Math.Round(lateCost, 6) : null,
-            Utilization = Math.Round(Utilization(hold, tour.CargoByStop(problem)), 4),
+            Utilization = Math.Round(Utilization(tour.Type.Hold, tour.CargoByStop(problem)), 4),
             DepartAt = timetable is null ? null : problem.Calendar.At(0),
             Stops = Stops(tour, reloads, timetable),
             Load = [.. load.Select(row => Marked(row, timetable?.IsLate(row) == true))],
             Timeline = timetable?.Timeline,
         };
     }
+
+    private string? IdOf(int place) => place == Place.None ? null : problem.Places[place].Id;
 
     private static LoadRow Marked(LoadRow row, bool isLate) =>
         isLate == (row.Late == true) ? row : row with { Late = isLate ? true : null };
@@ -59,7 +87,7 @@ internal sealed class TripWriter(Problem problem, UnitLedger ledger)
     private TripStop[] Stops(Tour tour, int[] reloads, Timetable? timetable) => [.. tour.Stops.Select((place, stop) => new TripStop
     {
         Location = problem.Places[place].Id,
-        Via = problem.Legs.Via(stop == 0 ? Place.Depot : tour.Stops[stop - 1], place),
+        Via = problem.Legs.Via(stop == 0 ? tour.Depot : tour.Stops[stop - 1], place),
         Arrival = timetable?.ArrivalAt(place),
         Reloads = reloads[stop] > 0 ? reloads[stop] : null,
     })];

@@ -20,7 +20,8 @@ internal sealed class ReloadTiming
         timeWarp = TimeWarp([]);
     }
 
-    public static bool Matters(Problem problem, VehicleType type) => problem.IsTimed && type.ReloadTime > 0;
+    /// <summary>A duty leaves time for its reloads at whichever stop they fall.</summary>
+    public static bool Matters(Problem problem, VehicleType type) => type.ReloadTime > 0 && problem is { IsTimed: true, HasDuties: false };
 
     /// <summary>A route that is late without them may be no later.</summary>
     public bool Allows(ReadOnlySpan<int> reloads) => TimeWarp(reloads) <= timeWarp;

@@ -37,11 +37,12 @@ internal sealed class Temperatures(SearchSpace space, Solution start)
         return Math.Pow(Math.Clamp(perHop, perStop / 100, perStop), 1 - weight) * Math.Pow(perStop, weight);
     }
 
-    private CoolingSchedule From(double first)
+    private CoolingSchedule From(double first) => Between(first, space.Splits ? parameters.LastSplitTemperature : parameters.LastTemperature);
+
+    public CoolingSchedule Between(double first, double last)
     {
         // A replan must not break up the trips that it is meant to keep.
         first = space.Stability is { Bonus: > 0 and var bonus } ? Math.Min(first, bonus / 2 / Scale) : first;
-        var last = space.Splits ? parameters.LastSplitTemperature : parameters.LastTemperature;
         return new CoolingSchedule(Scale, first, Math.Min(first / 4, last));
     }
 }

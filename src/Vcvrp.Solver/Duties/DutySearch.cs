@@ -1,0 +1,169 @@
+using Vcvrp.Solver.Duties.Moves;
+using Vcvrp.Solver.Duties.Recreate;
+using Vcvrp.Solver.Duties.State;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search;
+
+namespace Vcvrp.Solver.Duties;
+
+/// <summary>One thread's ruin and recreate on duties. Every state that it accepts is feasible.</summary>
+internal sealed class DutySearch
+{
+    private const int IterationsPerLookAtClock = 16;
+
+    private readonly SearchSpace space;
+    private readonly DutyParameters parameters;
+    private readonly SeededRandom random;
+    private readonly WorkingDuties current;
+    private readonly DutyRuin ruin;
+    private readonly DeliveryInsertion recreate;
+    private readonly RelocateTrip relocate;
+    private readonly ReshapeTrips reshape;
+    private readonly BestDuties best;
+
+    public DutySearch(SearchSpace space, DutyParameters parameters, Solution start, SeededRandom random)
+    {
+        (this.space, this.parameters, this.random) = (space, parameters, random);
+        current = new WorkingDuties(space, start);
+        ruin = new DutyRuin(space, parameters, current, random);
+        recreate = new DeliveryInsertion(space, parameters, current, random);
+        relocate = new RelocateTrip(space, parameters, current, random);
+        reshape = new ReshapeTrips(space.Problem, current, random);
+        best = new BestDuties(space.Problem, current);
+    }
+
+    /// <summary>The best state that an iteration has led to; null if none has been accepted.</summary>
+    public Solution? Best => best.ToSolution();
+
+    /// <returns>The iterations made.</returns>
+    public long Anneal(long iterations, double temperature, Deadline deadline)
+    {
+        long done = 0;
+        for (; done < iterations && (done % IterationsPerLookAtClock != 0 || !deadline.HasPassed); done++)
+        {
+            Iterate(temperature);
+        }
+
+        return done;
+    }
+
+    /// <summary>Adds each of some tours that a vehicle of its type can make, where that is cheapest.</summary>
+    public DutySearch Add(IEnumerable<Tour> tours)
+    {
+        foreach (var tour in tours.Where(tour => Array.TrueForAll(tour.Stops, current.MayVisit)))
+        {
+            var trips = current.Trips;
+            relocate.Add(tour);
+            Array.ForEach(tour.Parcels, parcel => current.Unassigned.Add(parcel.Demand, -parcel.Quantity));
+            Conclude(current.Trips > trips && current.IsFeasible);
+        }
+
+        return this;
+    }
+
+    /// <summary>Adds every waiting unit that can go without moving another, and that must go or is dearer to hold.</summary>
+    public Solution Complete(Deadline deadline, bool sendsAll = false)
+    {
+        for (var inserted = true; inserted;)
+        {
+            inserted = false;
+            var byPriority = current.Unassigned.Deliveries.OrderBy(delivery => space.Deliveries[delivery].Level).ToArray();
+            foreach (var delivery in byPriority.TakeWhile(_ => !deadline.HasPassed))
+            {
+                recreate.RunWithoutBlinks(delivery, sendsAll);
+                var isGain = !current.Touched.IsEmpty && current.IsFeasible;
+                inserted |= isGain;
+                Conclude(isGain);
+            }
+        }
+
+        return current.ToSolution();
+    }
+
+    private void Iterate(double temperature)
+    {
+        // The threshold is drawn first, so that a recreation that has passed it can stop.
+        var threshold = current.Cost - temperature * Math.Log(1 - random.Fraction());
+        var improvesTrips = random.Chance(parameters.ImproveTripsChance);
+        var allowance = improvesTrips ? parameters.RelocationAllowance * space.TripCost : 0;
+        var mustDeliverMore = current.Unassigned.ByLevel.AsSpan().ContainsAnyExcept(0);
+        ruin.Run();
+        Reshape(temperature);
+        allowance += (space.Stability?.Bonus ?? 0) * (ruin.Cuts.Count + 1);
+        var deliversAsMuch = recreate.Run(ruin.Freed, mustDeliverMore ? double.PositiveInfinity : threshold + allowance)
+            && current.Unassigned.Trend <= 0;
+        if (deliversAsMuch && improvesTrips)
+        {
+            ImproveTrips();
+        }
+
+        var isAccepted = deliversAsMuch && (current.Cost < threshold || current.Unassigned.Trend < 0) && current.IsFeasible;
+        if (isAccepted)
+        {
+            best.Consider();
+        }
+
+        Conclude(isAccepted);
+    }
+
+    private void Reshape(double temperature)
+    {
+        var cuts = ruin.Cuts;
+        if (cuts.Count == 0)
+        {
+            return;
+        }
+
+        var (one, other, draw) = (cuts[0], cuts[^(1 + random.Below(cuts.Count - 1))], random.Fraction());
+        if ((draw -= parameters.SwapTailsChance) < 0)
+        {
+            reshape.SwapTails(one, other, withLaterTrips: random.Chance(0.5));
+        }
+        else if ((draw -= parameters.SwapTripsChance) < 0)
+        {
+            reshape.SwapTrips(one, other, withLaterTrips: random.Chance(0.5));
+        }
+        else if ((draw -= parameters.RelocateTripChance) < 0)
+        {
+            relocate.Shake(one.Slot, one.Trip, noise: temperature + 1e-9);
+        }
+        else if ((draw -= parameters.SplitTripChance) < 0)
+        {
+            reshape.Split(one);
+        }
+        else if ((draw -= parameters.JoinTripsChance) < 0)
+        {
+            reshape.Join(one);
+        }
+        else if (draw < parameters.ChangeDepotChance)
+        {
+            reshape.ChangeDepot(one);
+        }
+    }
+
+    /// <summary>A trip that has been filled or emptied may now suit another vehicle.</summary>
+    private void ImproveTrips()
+    {
+        for (int seen = 0, count = current.Touched.Length; seen < count; seen++)
+        {
+            var slot = current.Touched[seen];
+            if (current[slot].Count > 0)
+            {
+                relocate.Improve(slot, random.Below(current[slot].Count));
+            }
+        }
+    }
+
+    private void Conclude(bool isAccepted)
+    {
+        if (isAccepted)
+        {
+            current.Commit();
+        }
+        else
+        {
+            current.Rollback();
+        }
+    }
+}

@@ -1,0 +1,224 @@
+using System.Runtime.InteropServices;
+using Vcvrp.Solver.Duties.State;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search;
+using Vcvrp.Solver.Search.Recreate;
+
+namespace Vcvrp.Solver.Duties.Recreate;
+
+/// <summary>The second half of an iteration: greedy insertion with blinks, under rules that are drawn anew each time.</summary>
+internal sealed class DeliveryInsertion
+{
+    private readonly SearchSpace space;
+    private readonly DutyParameters parameters;
+    private readonly WorkingDuties current;
+    private readonly SeededRandom random;
+    private readonly InsertionOrder order;
+    private readonly WaitingUnits waiting;
+    private readonly Shortlist shortlist = new();
+    private readonly NearDuties near;
+    private readonly StopScan stops;
+    private readonly NewTripScan newTrips;
+    private readonly List<Parcel> chosen = [];
+    private Duty? draft;
+    private ulong preferredTypes;
+    private double holdFactor;
+    private int mostNewReloads;
+    private bool opensTripFirst;
+
+    public DeliveryInsertion(SearchSpace space, DutyParameters parameters, WorkingDuties current, SeededRandom random)
+    {
+        (this.space, this.parameters, this.current, this.random) = (space, parameters, current, random);
+        order = new InsertionOrder(space, current.Unassigned, random);
+        waiting = new WaitingUnits(space, current.Unassigned, random);
+        near = new NearDuties(space.Problem, parameters, current, random);
+        stops = new StopScan(space.Problem, current, waiting, shortlist, random);
+        newTrips = new NewTripScan(space, parameters, current, shortlist, random);
+    }
+
+    /// <summary>Inserts what it can, and gives up once the cost of the trips passes the ceiling, if there is one.</summary>
+    /// <returns>False if it gave up.</returns>
+    public bool Run(List<int> deliveries, double ceiling)
+    {
+        DrawRules();
+        order.Sort(CollectionsMarshal.AsSpan(deliveries), byPriority: true);
+        foreach (var delivery in deliveries)
+        {
+            if (!Insert(delivery, ceiling, isExhaustive: false) && double.IsFinite(ceiling) && space.Deliveries[delivery].HoldCost is null)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Inserts as much of one delivery as it can, overlooking nothing. Units that may be held go only if that is cheaper.</summary>
+    public void RunWithoutBlinks(int delivery, bool sendsAll = false)
+    {
+        (stops.BlinkChance, newTrips.BlinkChance, waiting.SplitAversion) = (0, 0, 1);
+        (preferredTypes, mostNewReloads, opensTripFirst) = (ulong.MaxValue, Hold.AnyReloads, false);
+        holdFactor = sendsAll ? double.PositiveInfinity : 1;
+        Insert(delivery, double.PositiveInfinity, isExhaustive: true);
+    }
+
+    private void DrawRules()
+    {
+        var types = space.Problem.VehicleTypes.Length;
+        stops.BlinkChance = newTrips.BlinkChance = random.Chance(parameters.NoiseChance) ? parameters.NoisyBlinkChance : parameters.BlinkChance;
+        preferredTypes = types > 1 && random.Chance(parameters.PreferredTypeChance) ? 1UL << random.Below(types) : ulong.MaxValue;
+        waiting.SplitAversion = random.Chance(0.5) ? 1 : parameters.SplitAversion * random.HalfToDouble();
+        opensTripFirst = random.Chance(parameters.OpenTripChance);
+        mostNewReloads = 0;
+        while (space.AllowsReloads && random.Chance(parameters.ReloadChance))
+        {
+            mostNewReloads = Math.Min(Hold.AnyReloads, 2 * mostNewReloads + 1);
+        }
+
+        // Units that pay for a trip only together go if the first of them is sent at a loss.
+        holdFactor = random.Chance(parameters.SendAtLossChance) ? 1 / (1 - random.Fraction()) : 1;
+    }
+
+    /// <returns>Whether all of it went.</returns>
+    private bool Insert(int number, double ceiling, bool isExhaustive)
+    {
+        ref readonly var delivery = ref space.Deliveries[number];
+        while (current.Unassigned.Holds(number))
+        {
+            waiting.Gather(delivery);
+            var affordable = delivery.IsIndivisible ? ceiling - (current.Cost - current.Unassigned.HoldCost) : double.PositiveInfinity;
+            var limit = delivery.HoldCost is { } each && double.IsFinite(holdFactor) ? each * waiting.Units * holdFactor : affordable;
+            var mayLookFurther = !isExhaustive && delivery.HoldCost is null && double.IsPositiveInfinity(limit);
+            if ((Choose(delivery, limit, isExhaustive) ?? (mayLookFurther ? Choose(delivery, limit, isExhaustive: true) : null)) is not { } insertion)
+            {
+                return false;
+            }
+
+            Apply(insertion, delivery.Place);
+        }
+
+        return true;
+    }
+
+    private DutyInsertion? Choose(in Delivery delivery, double limit, bool isExhaustive)
+    {
+        shortlist.Clear(limit);
+        var mayVisit = current.MayVisit(delivery.Place);
+        var slots = near.Of(delivery.Place, isExhaustive);
+        stops.Begin(delivery, mayVisit);
+        foreach (var slot in opensTripFirst ? [] : slots)
+        {
+            stops.Scan(slot);
+        }
+
+        opensTripFirst = false;
+        if (mayVisit)
+        {
+            foreach (var type in space.Problem.VehicleTypes)
+            {
+                var isTried = isExhaustive || (preferredTypes & type.Bit) != 0 || (preferredTypes & delivery.AllowedTypes & current.TypesToSpare) == 0;
+                newTrips.Weights[type.Index] = isTried ? waiting.WeightBeside(type, default) : 0;
+            }
+
+            newTrips.Scan(TripOutline.To(space.Problem.Demands[delivery.First], delivery.AllowedTypes, current.Evaluator), slots, isExhaustive);
+        }
+
+        TryEstimates(delivery.Place, isExhaustive ? parameters.MostExhaustiveTrials : parameters.MostTrials);
+        return shortlist.Best;
+    }
+
+    private void TryEstimates(int place, int mostTrials)
+    {
+        for (var left = mostTrials; left > 0 && shortlist.TryTakeEstimate(out var estimate); left--)
+        {
+            if (Try(estimate, place) is not { } trial)
+            {
+                continue;
+            }
+
+            var added = current.CostOf(trial) - (estimate.Slot == DutyInsertion.Hire ? 0 : current.CostOf(current[estimate.Slot]));
+            if (added * waiting.WeightOfTaken < shortlist.Bound)
+            {
+                shortlist.Add(estimate with { Score = added * waiting.WeightOfTaken }, isCertain: true);
+                chosen.Clear();
+                chosen.AddRange(waiting.Taken);
+                (trial, draft, left) = (draft, trial, Math.Min(left, parameters.MostTrialsAfterSuccess + 1));
+            }
+
+            if (trial is not null)
+            {
+                current.Discard(trial);
+            }
+        }
+    }
+
+    /// <returns>A draft of the duty with as many of the units as it takes there; null if that is none.</returns>
+    private Duty? Try(in DutyInsertion insertion, int place)
+    {
+        var (trial, type) = (current.Draft(insertion.Vehicle), insertion.Vehicle.Type);
+        for (var any = waiting.Take(type, Aboard(insertion)); any; any = waiting.TakeFewer())
+        {
+            Load(insertion.Slot == DutyInsertion.Hire ? trial.Clear(insertion.Vehicle) : trial.CopyFrom(current[insertion.Slot]), insertion, place);
+            if (current.Evaluator.Evaluate(trial))
+            {
+                return trial;
+            }
+
+            if (trial.Fault != DutyFault.Load && (trial.Fault != DutyFault.Time || type.Time.PerUnit + type.ReloadTime == 0))
+            {
+                break;
+            }
+        }
+
+        current.Discard(trial);
+        return null;
+    }
+
+    private Cargo Aboard(in DutyInsertion insertion) =>
+        insertion.After == DutyInsertion.NewTrip ? default : current[insertion.Slot].Trips[insertion.Trip].Cargo;
+
+    private void Load(Duty duty, in DutyInsertion insertion, int place)
+    {
+        var trip = insertion.After == DutyInsertion.NewTrip ? duty.InsertTrip(insertion.Trip, insertion.Depot) : duty.Trips[insertion.Trip];
+        if (insertion.After != DutyInsertion.ExistingStop)
+        {
+            trip.InsertStop(Math.Max(0, insertion.After), place);
+        }
+
+        foreach (var parcel in waiting.Taken)
+        {
+            trip.Load(parcel);
+        }
+
+        trip.Reloads += mostNewReloads;
+    }
+
+    /// <summary>The best insertion has a draft if it had to be tried, and is otherwise made in place.</summary>
+    private void Apply(in DutyInsertion insertion, int place)
+    {
+        var slot = insertion.Slot == DutyInsertion.Hire ? current.FreeSlot(insertion.Vehicle) : insertion.Slot;
+        var parcels = CollectionsMarshal.AsSpan(chosen);
+        if (draft is not null)
+        {
+            current.Adopt(slot, draft);
+            draft = null;
+            Settle(parcels);
+            return;
+        }
+
+        waiting.Take(insertion.Vehicle.Type, Aboard(insertion));
+        Load(insertion.Slot == DutyInsertion.Hire ? current.Edit(slot).Clear(insertion.Vehicle) : current.Edit(slot), insertion, place);
+        current.Update(slot);
+        Settle(waiting.Taken);
+    }
+
+    private void Settle(ReadOnlySpan<Parcel> loaded)
+    {
+        foreach (var parcel in loaded)
+        {
+            current.Unassigned.Add(parcel.Demand, -parcel.Quantity);
+        }
+    }
+}

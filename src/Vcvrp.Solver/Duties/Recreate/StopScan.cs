@@ -1,0 +1,115 @@
+using Vcvrp.Solver.Duties.State;
+using Vcvrp.Solver.Evaluation;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Network;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search;
+
+namespace Vcvrp.Solver.Duties.Recreate;
+
+/// <summary>Shortlists the places on a duty's trips for the waiting units of a delivery.</summary>
+internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUnits waiting, Shortlist shortlist, SeededRandom random)
+{
+    private readonly Legs legs = problem.Legs;
+    private readonly DutyEvaluator evaluator = current.Evaluator;
+    private Delivery delivery;
+    private DurationSegment unloading;
+    private long ready;
+    private bool mayAddStop;
+
+    /// <summary>That a position is overlooked.</summary>
+    public double BlinkChance { get; set; }
+
+    public void Begin(in Delivery next, bool mayVisit)
+    {
+        (delivery, mayAddStop) = (next, mayVisit);
+        (unloading, ready) = (evaluator.Unloading(next.Place, next.Due), problem.Demands[next.First].Times.Ready);
+    }
+
+    public void Scan(int slot)
+    {
+        var duty = current[slot];
+        var type = duty.Vehicle.Type;
+        for (var index = 0; index < duty.Count; index++)
+        {
+            var trip = duty.Trips[index];
+            if ((delivery.Origin != Place.None && delivery.Origin != trip.Depot) || waiting.WeightBeside(type, trip.Cargo) is not (> 0 and var weight))
+            {
+                continue;
+            }
+
+            var onTrip = new DutyInsertion(slot, duty.Vehicle, index, DutyInsertion.ExistingStop, trip.Depot, current.CreditOf(duty, trip));
+            if (!delivery.IsOnlyVisit && trip.Stops.IndexOf(delivery.Place) is >= 0 and var stop)
+            {
+                AddToStop(duty, trip, stop, onTrip with { Score = onTrip.Score * weight });
+            }
+            else if (mayAddStop && trip.Count < type.MaxStops)
+            {
+                AddStop(duty, trip, onTrip, weight);
+            }
+        }
+    }
+
+    private void AddToStop(Duty duty, DutyTrip trip, int stop, in DutyInsertion insertion)
+    {
+        ref var into = ref duty.Legs[trip.FirstLeg + 1 + stop];
+        ref var onward = ref duty.Legs[trip.FirstLeg + 2 + stop];
+        var work = into.Work with { Latest = Math.Min(into.Work.Latest, delivery.Due) };
+        if (insertion.Score < shortlist.Bound
+            && DutyEvaluator.IsInTime(Head(duty, trip, stop).Then(into.Drive, work).Then(onward.Drive, onward.Tail), duty.Vehicle)
+            && !random.Chance(BlinkChance))
+        {
+            shortlist.Add(insertion, evaluator.AreFiltersExact(duty));
+        }
+    }
+
+    /// <param name="duty">Where to look.</param>
+    /// <param name="trip">Likewise.</param>
+    /// <param name="onTrip">Its score is the credit that the trip would lose.</param>
+    /// <param name="weight">By which a cost becomes a score.</param>
+    private void AddStop(Duty duty, DutyTrip trip, in DutyInsertion onTrip, double weight)
+    {
+        var (vehicle, place) = (duty.Vehicle, delivery.Place);
+        var gaps = duty.Legs.Slice(trip.FirstLeg + 1, trip.Count + 1);
+        for (var after = 0; after < gaps.Length && gaps[after].Head.EarliestEnd <= unloading.Latest; after++)
+        {
+            ref var gap = ref gaps[after];
+            var isLast = after == gaps.Length - 1;
+            var (inward, outward) = (legs.DistanceInto(place, gap.From), isLast ? evaluator.Run(place, gap.To).Distance : legs.Distance(place, gap.To));
+            var cost = onTrip.Score + CostEvaluator.StopCost(vehicle.Type, (long)inward + outward - gap.Distance);
+            if (cost * weight >= shortlist.Bound || Math.Max(inward, outward) == Legs.NoWay)
+            {
+                continue;
+            }
+
+            var (there, on) = (legs.DurationInto(place, gap.From), isLast ? evaluator.Run(place, gap.To).Drive : legs.Duration(place, gap.To));
+            var driving = there + on - gap.Drive;
+            var score = (cost + vehicle.Time.CostPerMillisecond * (driving + unloading.Duration)) * weight;
+            if (score < shortlist.Bound
+                && duty.Driving + driving <= vehicle.DrivingLeft
+                && DutyEvaluator.IsInTime(Head(duty, trip, after).Then(there, unloading).Then(on, gap.Tail), vehicle)
+                && !random.Chance(BlinkChance))
+            {
+                shortlist.Add(onTrip with { After = after, Score = score }, evaluator.AreFiltersExact(duty));
+            }
+        }
+    }
+
+    /// <summary>The duty up to so many stops of a trip, if that trip waits for the units.</summary>
+    private DurationSegment Head(Duty duty, DutyTrip trip, int stops)
+    {
+        var chain = duty.Legs[trip.FirstLeg..];
+        if (ready <= trip.Terms.Ready)
+        {
+            return chain[stops + 1].Head;
+        }
+
+        var head = chain[0].Head.Then(chain[0].Drive, chain[0].Work with { Earliest = ready });
+        foreach (ref var leg in chain.Slice(1, stops))
+        {
+            head = head.Then(leg.Drive, leg.Work);
+        }
+
+        return head;
+    }
+}

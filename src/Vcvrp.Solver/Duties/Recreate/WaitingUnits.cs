@@ -1,0 +1,87 @@
+using System.Runtime.InteropServices;
+using Vcvrp.Solver.Loading;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search;
+using Vcvrp.Solver.Search.State;
+
+namespace Vcvrp.Solver.Duties.Recreate;
+
+/// <summary>The waiting units of the delivery being inserted, and the part of them that a trip takes.</summary>
+internal sealed class WaitingUnits(SearchSpace space, UnassignedPool unassigned, SeededRandom random)
+{
+    private readonly List<Parcel> parcels = [];
+    private readonly List<Parcel> taken = [];
+    private Cargo cargo;
+    private ulong allowedTypes;
+    private bool isIndivisible;
+
+    public long Units => cargo.Units;
+
+    /// <summary>A part's score is so many times its cost for each share, since the rest needs another stop.</summary>
+    public double SplitAversion { get; set; } = 1;
+
+    public ReadOnlySpan<Parcel> Taken => CollectionsMarshal.AsSpan(taken);
+
+    public long UnitsTaken { get; private set; }
+
+    public void Gather(in Delivery delivery)
+    {
+        parcels.Clear();
+        (cargo, allowedTypes, isIndivisible) = (default, ulong.MaxValue, delivery.IsIndivisible);
+        for (var demand = delivery.First; demand < delivery.End; demand++)
+        {
+            if (unassigned[demand] is > 0 and var quantity)
+            {
+                parcels.Add(new Parcel(demand, quantity));
+                (cargo, allowedTypes) = (cargo + space.Units[demand] * quantity, allowedTypes & space.Problem.Demands[demand].AllowedTypes);
+            }
+        }
+
+        random.Shuffle(CollectionsMarshal.AsSpan(parcels));
+    }
+
+    /// <summary>What a cost is multiplied by to score it, if a trip takes all that the sums allow; 0 if that is nothing.</summary>
+    public double WeightBeside(VehicleType type, in Cargo aboard) =>
+        (allowedTypes & type.Bit) != 0 && type.Hold.Covers(aboard + cargo) ? 1
+        : !isIndivisible && Take(type, aboard) ? WeightOfTaken
+        : 0;
+
+    public double WeightOfTaken => UnitsTaken == cargo.Units ? 1 : SplitAversion * cargo.Units / UnitsTaken;
+
+    /// <summary>Takes all that the sums allow beside a load.</summary>
+    /// <returns>Whether that is anything.</returns>
+    public bool Take(VehicleType type, Cargo aboard)
+    {
+        taken.Clear();
+        UnitsTaken = 0;
+        foreach (var (demand, quantity, _) in parcels)
+        {
+            var terms = space.Problem.Demands[demand];
+            var most = terms.Allows(type) ? (int)Math.Clamp(type.Hold.Spare(aboard, space.Units[demand]), 0, quantity) : 0;
+            if (most >= terms.SmallestPart)
+            {
+                taken.Add(new Parcel(demand, most));
+                (aboard, UnitsTaken) = (aboard + space.Units[demand] * most, UnitsTaken + most);
+            }
+        }
+
+        return UnitsTaken > 0;
+    }
+
+    /// <summary>Gives back a unit, or an eighth of a large number.</summary>
+    /// <returns>Whether anything is still taken.</returns>
+    public bool TakeFewer()
+    {
+        for (var goal = UnitsTaken - Math.Max(1, UnitsTaken / 8); UnitsTaken > goal;)
+        {
+            var (demand, quantity, _) = taken[^1];
+            var given = space.Problem.Demands[demand].Splittable ? (int)Math.Min(quantity, UnitsTaken - goal) : quantity;
+            taken.RemoveAt(taken.Count - 1);
+            taken.AddRange(given < quantity ? [new Parcel(demand, quantity - given)] : ReadOnlySpan<Parcel>.Empty);
+            UnitsTaken -= given;
+        }
+
+        return UnitsTaken > 0;
+    }
+}
