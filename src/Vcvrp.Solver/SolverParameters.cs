@@ -213,6 +213,47 @@ internal sealed record SolverParameters
     /// <summary>The share of a route's cost that a change of type may still win back after a recreation.</summary>
     public double TypeChangeAllowance { get; init; } = 0.3;
 
+    // Holding
+
+    /// <summary>That the ruin centres on a place that some route serves, rather than on any.</summary>
+    public double ServedSeedChance { get; init; } = 0.5;
+
+    /// <summary>Places near the ruin whose held deliveries an iteration tries to insert.</summary>
+    public int MostHeldPlacesToRetry { get; init; } = 12;
+
+    /// <summary>And deliveries at each.</summary>
+    public int MostHeldToRetryAtAPlace { get; init; } = 8;
+
+    /// <summary>That deliveries are inserted by their hold cost, the dearest first.</summary>
+    public double HoldCostOrderChance { get; init; } = 0.2;
+
+    /// <summary>That what may be held is inserted last, even though nothing waits that must go.</summary>
+    public double HeldLastChance { get; init; } = 0.7;
+
+    /// <summary>That a recreation overrates hold costs.</summary>
+    public double MarkupChance { get; init; } = 0.5;
+
+    /// <summary>The most that it multiplies them by.</summary>
+    public double MostMarkup { get; init; } = 4;
+
+    /// <summary>That a recreation sends its first delivery that may be held, whatever that costs.</summary>
+    public double VentureChance { get; init; } = 0.2;
+
+    /// <summary>That it does so on a new trip.</summary>
+    public double NewTripChance { get; init; } = 0.3;
+
+    /// <summary>That after either, the stops that do not pay are taken off again.</summary>
+    public double DropStopsChance { get; init; } = 0.8;
+
+    /// <summary>That the edited trips are given up if they do not pay.</summary>
+    public double DropTripsChance { get; init; } = 0.02;
+
+    /// <summary>While units wait of which a load costs so many dearest trips to hold, no limit is exceeded at a penalty.</summary>
+    public double DearHoldCost { get; init; } = 10;
+
+    /// <summary>In the repair, the most that a unit which may be held is worth, as a share of the least that must go.</summary>
+    public double MostHoldPrizeShare { get; init; } = 0.25;
+
     // Penalties
 
     /// <summary>As a multiple of what carrying the same load lawfully costs.</summary>

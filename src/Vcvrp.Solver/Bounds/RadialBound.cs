@@ -10,14 +10,19 @@ namespace Vcvrp.Solver.Bounds;
 /// </summary>
 internal sealed class RadialBound
 {
-    /// <summary>These only forbid trips or limit the fleet, and a trip costs at least what its distance and stops do.</summary>
+    /// <summary>
+    /// These only forbid trips or limit the fleet, and a trip costs at least what its distance and stops do. A unit that may be held owes
+    /// the lesser of its share and its hold cost. Ways are measured from the nearest depot, and a truck's empty runs only add to them.
+    /// </summary>
     private const Rules CoveredRules = Rules.Capacity | Rules.Decks | Rules.TimeWindows | Rules.RouteLimits | Rules.FleetLimits
         | Rules.SiteDependencies | Rules.VisitLimits | Rules.UnsplittableLines | Rules.Priorities
-        | Rules.Positions | Rules.DeckAccess | Rules.Reloads | Rules.LoadFactors | Rules.WorkingTimes | Rules.TimeCosts;
+        | Rules.Positions | Rules.DeckAccess | Rules.Reloads | Rules.LoadFactors | Rules.WorkingTimes | Rules.TimeCosts
+        | Rules.Holding | Rules.Depots | Rules.Trucks;
 
     private readonly Problem problem;
     private readonly RequiredDemand required;
     private readonly int[] stock;
+    private readonly bool[] isRequired;
     private readonly LaneKinds? kinds;
     private readonly double[] limitPrices;
     private readonly Deadline deadline;
@@ -27,6 +32,8 @@ internal sealed class RadialBound
     {
         (this.problem, this.deadline, required) = (problem, deadline, new RequiredDemand(problem, solution));
         stock = problem.UnitsByItem();
+        isRequired = new bool[problem.Places.Length];
+        Array.ForEach(required.Whole, demands => isRequired[demands[0].Place] = true);
         kinds = LaneKinds.IfAffordable(problem);
         limitPrices = new double[problem.FleetLimits.Length];
         workLeft = Math.Min(problem.Parameters.BoundTuningWork, 2_000_000L * problem.Demands.Length);
@@ -47,9 +54,13 @@ internal sealed class RadialBound
 
         var bound = new RadialBound(problem, incumbent.Best, deadline);
         SurrogateCapacity[] plain = [bound.Measure(_ => 1), bound.Measure(item => item.Length), bound.Measure(item => item.Weight)];
-        var cost = bound.Tune(plain.MaxBy(bound.Cost)!, incumbent.Best.Cost / Math.Max(1, incumbent.Best.Tours.Count), tunesSizes);
-        var vehicles = plain.Max(bound.Vehicles);
-        incumbent.Prove(Math.Max(cost, ArrivalBound.Cost(problem, bound.required, vehicles)) * (1 - 1e-12), vehicles);
+        var tripCost = (incumbent.Best.Cost - incumbent.Best.HoldCost) / Math.Max(1, incumbent.Best.Tours.Count);
+        var cost = bound.Tune(plain.MaxBy(bound.Cost)!, tripCost, tunesSizes);
+        var trips = plain.Max(bound.Trips);
+
+        // One truck may make all the trips.
+        var vehicles = problem.Rules.HasFlag(Rules.Trucks) ? 0 : trips;
+        incumbent.Prove(Math.Max(cost, ArrivalBound.Cost(problem, bound.required, trips)) * (1 - 1e-12), vehicles);
     }
 
     private SurrogateCapacity Measure(Func<Item, double> size)
@@ -136,6 +147,13 @@ internal sealed class RadialBound
             total += Owed(demands[0].Place, size, allowedTypes, leastStops: 1);
         }
 
+        foreach (var demand in required.Holdable)
+        {
+            // Where a place's first stop has been counted in full, these units may share it.
+            var share = Owed(demand.Place, surrogate.Sizes[demand.Item], demand.AllowedTypes, isRequired[demand.Place] ? null : 0);
+            total += demand.Quantity * Math.Min(demand.HoldCost.GetValueOrDefault(), share);
+        }
+
         return total + required.CheapestChoice(
             demand => Owed(demand.Place, surrogate.Sizes[demand.Item], demand.AllowedTypes, leastStops: null));
 
@@ -161,7 +179,7 @@ internal sealed class RadialBound
     }
 
     /// <summary>The largest vehicles in the yard, filled to the brim.</summary>
-    private int Vehicles(SurrogateCapacity surrogate)
+    private int Trips(SurrogateCapacity surrogate)
     {
         var left = required.Whole.Sum(demands => demands.Sum(demand => surrogate.Sizes[demand.Item] * demand.Quantity))
             + required.CheapestChoice(demand => surrogate.Sizes[demand.Item]);

@@ -13,7 +13,8 @@ internal sealed class RequiredDemand
         var level = solution.DeliversAll ? problem.Levels : solution.LeftByLevel.AsSpan().IndexOfAnyExcept(0);
         Whole = [.. problem.Demands.Where(demand => demand.Level < level)
             .GroupBy(demand => demand.Place, (_, demands) => demands.ToArray())];
-        Choice = Array.FindAll(problem.Demands, demand => demand.Level == level);
+        Choice = Array.FindAll(problem.Demands, demand => demand.Level == level && demand.HoldCost is null);
+        Holdable = Array.FindAll(problem.Demands, demand => demand.HoldCost is not null);
         UnitsToChoose = solution.DeliversAll ? 0 : Choice.Sum(demand => demand.Quantity) - solution.LeftByLevel[level];
     }
 
@@ -23,6 +24,9 @@ internal sealed class RequiredDemand
     public Demand[] Choice { get; }
 
     public int UnitsToChoose { get; }
+
+    /// <summary>These need not go, but cost something either way.</summary>
+    public Demand[] Holdable { get; }
 
     /// <summary>The least that the chosen units can add up to.</summary>
     public double CheapestChoice(Func<Demand, double> perUnit)

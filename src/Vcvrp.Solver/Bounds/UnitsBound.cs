@@ -9,10 +9,14 @@ namespace Vcvrp.Solver.Bounds;
 /// </summary>
 internal sealed class UnitsBound
 {
-    /// <summary>Each vehicle makes one trip, and nothing here lets it carry more than its limits say.</summary>
+    /// <summary>
+    /// Nothing here lets a trip carry more than its limits say, wherever it loads, and the fleet limits count trips, a truck's too.
+    /// Units that may be held are in no group, since they can always make room.
+    /// </summary>
     private const Rules CoveredRules = Rules.Capacity | Rules.Decks | Rules.TimeWindows | Rules.RouteLimits | Rules.FleetLimits
         | Rules.SiteDependencies | Rules.VisitLimits | Rules.UnsplittableLines | Rules.Priorities
-        | Rules.Positions | Rules.DeckAccess | Rules.Reloads | Rules.LoadFactors | Rules.WorkingTimes | Rules.TimeCosts;
+        | Rules.Positions | Rules.DeckAccess | Rules.Reloads | Rules.LoadFactors | Rules.WorkingTimes | Rules.TimeCosts
+        | Rules.Holding | Rules.Depots | Rules.Trucks;
 
     // The work grows with both, and a request that has more is not worth the time.
     private const int MostTypeSets = 16;
@@ -38,11 +42,12 @@ internal sealed class UnitsBound
             return [.. groups.Where(group => group.IsOverfull)];
         }
 
-        var typeSets = problem.Demands.Select(demand => demand.AllowedTypes).Distinct().Take(MostTypeSets).Append(ulong.MaxValue);
+        var required = Array.FindAll(problem.Demands, demand => demand.HoldCost is null);
+        var typeSets = required.Select(demand => demand.AllowedTypes).Distinct().Take(MostTypeSets).Append(ulong.MaxValue);
         byTypes = [.. typeSets.Select(set => Groups(
-            Array.FindAll(problem.Demands, demand => (demand.AllowedTypes & ~set) == 0),
+            Array.FindAll(required, demand => (demand.AllowedTypes & ~set) == 0),
             (capacities, types) => types.Sum(type => capacities[type.Index] * most[type.Index])))];
-        byPlace = [.. problem.Demands.Where(demand => problem.Places[demand.Place].MaxVisits < int.MaxValue)
+        byPlace = [.. required.Where(demand => problem.Places[demand.Place].MaxVisits < int.MaxValue)
             .GroupBy(demand => demand.Place)
             .Select(place => Groups(
                 [.. place], (capacities, types) => problem.Places[place.Key].MaxVisits * types.Max(type => capacities[type.Index])))];

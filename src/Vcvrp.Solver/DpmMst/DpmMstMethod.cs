@@ -9,16 +9,20 @@ internal static class DpmMstMethod
     public static Solution Solve(Problem problem, int k, Deadline deadline)
     {
         var tree = new SpanningTree(problem, deadline);
-        var together = Pack(problem, tree, k, [problem.Levels - 1]);
-        if (together.DeliversAll || problem.Levels == 1)
+
+        // The paper sends everything, so units that may be held are just the lowest priority.
+        var lowest = problem.Demands.Select(demand => demand.Level).DefaultIfEmpty().Max();
+        var together = Pack(problem, tree, k, [lowest]);
+        if ((together.DeliversAll && together.HeldUnits == 0) || lowest == 0)
         {
             return together;
         }
 
         // The paper knows no priorities. When something must stay, the tree is walked once for each, highest first.
         const int MostWalks = 16;
-        var inTurn = Pack(problem, tree, k, Enumerable.Range(0, Math.Min(problem.Levels - 1, MostWalks)).Append(problem.Levels - 1));
-        return inTurn.IsBetterThan(together) ? inTurn : together;
+        var inTurn = Pack(problem, tree, k, Enumerable.Range(0, Math.Min(problem.Levels - 1, MostWalks)).Union([problem.Levels - 1, lowest]));
+        var differInHeld = inTurn.HeldUnits != together.HeldUnits && inTurn.LeftByLevel.AsSpan().SequenceEqual(together.LeftByLevel);
+        return (differInHeld ? inTurn.HeldUnits < together.HeldUnits : inTurn.IsBetterThan(together)) ? inTurn : together;
     }
 
     private static Solution Pack(Problem problem, SpanningTree tree, int k, IEnumerable<int> lowestLevels)

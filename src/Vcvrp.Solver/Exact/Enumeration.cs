@@ -13,7 +13,7 @@ internal sealed class Enumeration
     /// <summary>Each of these is kept exactly, by the tours listed or by the states.</summary>
     private const Rules CoveredRules = Rules.Capacity | Rules.Decks | Rules.TimeWindows | Rules.RouteLimits | Rules.FleetLimits
         | Rules.SiteDependencies | Rules.VisitLimits | Rules.UnsplittableLines | Rules.Priorities
-        | Rules.Positions | Rules.DeckAccess | Rules.Reloads | Rules.LoadFactors | Rules.WorkingTimes | Rules.TimeCosts;
+        | Rules.Positions | Rules.DeckAccess | Rules.Reloads | Rules.LoadFactors | Rules.WorkingTimes | Rules.TimeCosts | Rules.Holding;
 
     private readonly Problem problem;
     private readonly Deadline deadline;
@@ -90,7 +90,7 @@ internal sealed class Enumeration
 
         var units = left[demand];
         left[demand] = 0;
-        best = Best(state + Key(0, demand) * (ulong)units)?.Leaving(problem.Demands[demand].Level, units);
+        best = Best(state + Key(0, demand) * (ulong)units)?.Leaving(problem.Demands[demand], units);
         left[demand] = units;
         foreach (var (tour, cost, change) in byFirstDemand[demand])
         {
@@ -129,8 +129,9 @@ internal sealed class Enumeration
         public Completion With(Tour tour, double cost) =>
             new(LeftByLevel, Vehicles + 1, Cost + cost, Stops + tour.Stops.Length, tour, this);
 
-        public Completion Leaving(int level, int units) =>
-            this with { LeftByLevel = [.. LeftByLevel.Select((left, at) => at == level ? left + units : left)] };
+        public Completion Leaving(Demand demand, int units) => demand.HoldCost is { } holdCost
+            ? this with { Cost = Cost + holdCost * units }
+            : this with { LeftByLevel = [.. LeftByLevel.Select((left, at) => at == demand.Level ? left + units : left)] };
 
         public bool IsBetterThan(Completion other, Objective objective) =>
             new ObjectiveValue(LeftByLevel, Vehicles, Cost, Stops)

@@ -14,7 +14,7 @@ internal sealed class UnassignedExplainer(Problem problem, Solution solution, bo
 {
     private const string Caveat = "It is not proven that these units cannot go: a longer search might find a way.";
 
-    private readonly Dictionary<SmallestLoad, Explanation> known = [];
+    private readonly Dictionary<SmallestLoad, (Explanation Explanation, string? Shortage)> known = [];
     private readonly UnknownNames unknown = new(problem.Site);
     private readonly LoadTrials loads = new(problem);
     private readonly RouteTrials trials = new(problem, solution);
@@ -29,8 +29,16 @@ internal sealed class UnassignedExplainer(Problem problem, Solution solution, bo
 
     private FreePositions FreePositions => field ??= new(problem, solution, loads);
 
+    private HeldUnits Held => field ??= new(problem, solution, new SendingCosts(problem, solution).Cheapest);
+
     public Explanation Explain(Line line)
     {
+        var mayBeHeld = line.Demand != Line.None && line.Source.HoldCost is not null;
+        if (mayBeHeld && Held.Explain(line.Demand) is { } choice)
+        {
+            return choice;
+        }
+
         if (line.Place == Line.None)
         {
             return unknown.Destination(line.Source.Destination);
@@ -43,17 +51,26 @@ internal sealed class UnassignedExplainer(Problem problem, Solution solution, bo
 
         var times = line.Times(problem.Request);
         var load = new SmallestLoad(line.Place, problem.Items[line.Item], line.Source.Splittable == false ? line.Quantity : 1, times);
-        if (!known.TryGetValue(load, out var explanation))
+        if (!known.TryGetValue(load, out var found))
         {
-            known[load] = explanation = Explain(load);
+            known[load] = found = (Explain(load, out var lack), lack);
+        }
+
+        var (explanation, shortage) = found;
+        if (mayBeHeld && shortage is not null)
+        {
+            return Held.ExplainNoWay(line.Demand, shortage);
         }
 
         // A line with no demand is ruled out whatever the search does.
         return isUnproven && line.Demand != Line.None ? explanation with { Detail = $"{explanation.Detail} {Caveat}" } : explanation;
     }
 
-    private Explanation Explain(SmallestLoad load)
+    /// <param name="load">What stays behind.</param>
+    /// <param name="shortage">If another plan could carry it, a clause on what this one lacks.</param>
+    private Explanation Explain(SmallestLoad load, out string? shortage)
     {
+        shortage = null;
         var place = problem.Places[load.Place];
         if (problem.Reach.ShortestTrip(load.Place, returns: false) is null)
         {
@@ -86,8 +103,11 @@ internal sealed class UnassignedExplainer(Problem problem, Solution solution, bo
         var anyFree = best.OnTime.Any(fleet.IsFree);
         if (trials.Visits(load.Place) >= place.MaxVisits)
         {
+            shortage = $"'{place.Id}' has had all the visits that its maxVisits allows";
             return VisitLimit(place, anyFree);
         }
+
+        shortage = anyFree ? "no free vehicle can take it alone" : "no vehicle is left for it";
 
         // A free vehicle is no use where the trip needs another stop, and nothing is left to unload there.
         if (anyFree && best.Companion is { } companion)

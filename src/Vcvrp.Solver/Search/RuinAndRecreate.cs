@@ -23,6 +23,7 @@ internal sealed class RuinAndRecreate
     private readonly GreedyInsertion recreate;
     private readonly HardConstraints constraints;
     private readonly ChangeVehicleType changeType;
+    private readonly HoldBack holdBack;
     private readonly BestSolution best;
     private readonly LoadOracle oracle;
 
@@ -34,13 +35,14 @@ internal sealed class RuinAndRecreate
         constraints = new HardConstraints(space, current);
         recreate = new GreedyInsertion(space, current, constraints, oracle, random);
         changeType = new ChangeVehicleType(space, current, constraints, random);
+        holdBack = new HoldBack(space, current);
         best = new BestSolution(space, current);
     }
 
     /// <param name="subproblem">Where to start.</param>
     /// <param name="iterations">How many times to ruin and recreate.</param>
     /// <param name="cooling">How much worse a step is typically allowed to be.</param>
-    /// <param name="isRelaxed">Whether loads and fleet limits may be exceeded at a penalty. Only where nothing is unassigned.</param>
+    /// <param name="isRelaxed">Whether loads and fleet limits may be exceeded at a penalty. Only where all that must go is aboard.</param>
     /// <param name="deadline">Ends the work early.</param>
     public Result Anneal(Subproblem subproblem, long iterations, CoolingSchedule cooling, bool isRelaxed, Deadline deadline)
     {
@@ -65,18 +67,31 @@ internal sealed class RuinAndRecreate
         return new Result(current.ToTours(), best.ToTours(), done);
     }
 
-    /// <summary>Puts on the subproblem's routes, and on new ones, every waiting unit that can go without moving another.</summary>
+    /// <summary>
+    /// Puts on the subproblem's routes, and on new ones, every waiting unit that can go without moving another. Units that may be held
+    /// go only if that pays, and first the stops and trips that do not pay are given up.
+    /// </summary>
     public Tour[] Complete(Subproblem subproblem, Deadline deadline)
     {
         Load(subproblem, isRelaxed: false);
+        for (var slot = 0; space.MayHold && slot < current.Slots && !deadline.HasPassed; slot++)
+        {
+            var before = current.Cost;
+            holdBack.Stops(slot);
+            holdBack.Trip(slot);
+            Conclude(current.Cost < before && constraints.AreKept());
+        }
+
         for (var inserted = true; inserted;)
         {
             inserted = false;
             var byPriority = current.Unassigned.Deliveries.OrderBy(delivery => space.Deliveries[delivery].Level).ToArray();
             foreach (var delivery in byPriority.TakeWhile(_ => !deadline.HasPassed))
             {
+                var (cost, units) = (current.Cost, current.Unassigned.UnitsOf(delivery));
                 recreate.RunWithoutBlinks(delivery);
-                var isGain = current.Unassigned.Trend < 0 && constraints.AreKept();
+                var pays = current.Unassigned.UnitsOf(delivery) < units && current.Cost <= cost;
+                var isGain = (current.Unassigned.Trend < 0 || pays) && constraints.AreKept();
                 inserted |= isGain;
                 Conclude(isGain);
             }
@@ -106,10 +121,15 @@ internal sealed class RuinAndRecreate
         }
 
         // A change of vehicle types afterwards, or a kept trip, may still win something back.
-        var fromTypes = isMixedFleet ? parameters.TypeChangeAllowance * current.Cost / Math.Max(1, current.Vehicles) : 0;
+        var fromTypes = isMixedFleet ? parameters.TypeChangeAllowance * current.CostOfTrips / Math.Max(1, current.Vehicles) : 0;
         var allowance = fromTypes + current.Costs.StabilityBonus * current.Touched.Length;
-        var ceiling = current.Unassigned.Deliveries.Count > 0 ? double.PositiveInfinity : threshold + allowance;
+        var ceiling = current.Unassigned.Shortfall.Count > 0 ? double.PositiveInfinity : threshold + allowance;
         var deliversAsMuch = recreate.Run(removed, ceiling) && current.Unassigned.Trend <= 0;
+        if (deliversAsMuch && space.MayHold)
+        {
+            HoldBackLosses();
+        }
+
         if (deliversAsMuch && isMixedFleet)
         {
             changeType.Improve();
@@ -121,6 +141,24 @@ internal sealed class RuinAndRecreate
         Conclude(isAcceptable && constraints.AreKept());
         current.Fleet.NoteBrokenLimits(penalties);
         penalties.NoteOverloaded(current.Overloaded);
+    }
+
+    /// <summary>A trip that loses money may yet come to pay, and is hard to open again, so it is seldom given up.</summary>
+    private void HoldBackLosses()
+    {
+        var (dropsStops, dropsTrips) = (random.Chance(parameters.DropStopsChance), random.Chance(parameters.DropTripsChance));
+        foreach (var slot in current.Touched)
+        {
+            if (dropsStops && recreate.WasSpeculative)
+            {
+                holdBack.Stops(slot);
+            }
+
+            if (dropsTrips)
+            {
+                holdBack.Trip(slot);
+            }
+        }
     }
 
     private bool Passes(double threshold) => current.PenalisedCost < threshold || current.Unassigned.Trend < 0;

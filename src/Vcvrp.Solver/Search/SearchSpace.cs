@@ -17,6 +17,8 @@ internal sealed class SearchSpace
         LoadMeasure = new LoadMeasure(problem);
         Units = Array.ConvertAll(demands, demand => problem.Items[demand.Item].Cargo);
         PlaceOf = Array.ConvertAll(demands, demand => demand.Place);
+        HoldCosts = Array.ConvertAll(demands, demand => demand.HoldCost ?? double.PositiveInfinity);
+        MayHold = Array.Exists(HoldCosts, double.IsFinite);
         DeliveryOf = new int[demands.Length];
         FirstDelivery = new int[problem.Places.Length + 1];
         Deliveries = [.. GroupDeliveries(demands)];
@@ -38,7 +40,7 @@ internal sealed class SearchSpace
         HasSeveralWindows = problem.Places.Any(place => place.Windows.Length > 1);
         var farthest = demands.Select(demand => problem.Reach.ShortestTrip(demand.Place, returns: false) ?? 0).DefaultIfEmpty().Max();
         TripCost = Math.Max(1e-6, problem.VehicleTypes.Max(type => CostEvaluator.TripCost(type, 2 * farthest, 1)));
-        VehiclePenalty = problem.Objective == Objective.Vehicles ? Parameters.VehiclePenalty * TripCost : 0;
+        VehiclePenalty = problem.Objective == Objective.Vehicles ? Parameters.VehiclePenalty * TripCost + MostHoldCostOfALoad() : 0;
     }
 
     public Problem Problem { get; }
@@ -53,6 +55,12 @@ internal sealed class SearchSpace
     public Cargo[] Units { get; }
 
     public int[] PlaceOf { get; }
+
+    /// <summary>Of one unit of each demand; infinite if it must go where it can.</summary>
+    public double[] HoldCosts { get; }
+
+    /// <summary>Whether any unit may be held.</summary>
+    public bool MayHold { get; }
 
     public int[] DeliveryOf { get; }
 
@@ -88,6 +96,14 @@ internal sealed class SearchSpace
         .Select(limit => limit.Slack(start.Used) >= -FleetLimit.Tolerance
             ? limit
             : new FleetLimit([.. limit.Weights.Select(weight => weight > 0 ? 1.0 : 0)], 0))];
+
+    /// <summary>What it would cost to hold the largest load of a demand's units, if there were so many.</summary>
+    public double HoldCostOfALoad(int demand) =>
+        HoldCosts[demand] * Math.Min(Problem.Ordered.Units, Problem.VehicleTypes.Max(type => type.Hold.Most(Problem.ItemOf(demand))));
+
+    private double MostHoldCostOfALoad() =>
+        Enumerable.Range(0, HoldCosts.Length).Where(demand => double.IsFinite(HoldCosts[demand])).Select(HoldCostOfALoad)
+            .DefaultIfEmpty().Max();
 
     private static (int Place, int Level, double? HoldCost, int Origin, LineTimes Times) TermsOf(Demand demand) =>
         (demand.Place, demand.Level, demand.HoldCost, demand.Origin, demand.Times);

@@ -34,7 +34,7 @@ internal sealed class SimulatedAnnealing
     public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort) =>
         problem.Demands.Length == 0 ? StopReason.Completed : new SimulatedAnnealing(problem, incumbent, effort).Run();
 
-    /// <summary>Adds to a solution every unit that can go without moving another.</summary>
+    /// <summary>Adds to a solution every unit that can go without moving another, and holds what does not pay.</summary>
     public static Solution Complete(Problem problem, Solution start, Effort effort) =>
         new SimulatedAnnealing(problem, new Incumbent(start), effort with { Threads = 1 }).Complete(start, effort.Deadline);
 
@@ -63,7 +63,9 @@ internal sealed class SimulatedAnnealing
     }
 
     private Solution Complete(Solution start, Deadline deadline) =>
-        start.DeliversAll ? start : new AnnealingRun(space, start, space.BindingLimits(start), oracles[..1], random).Complete(deadline);
+        start.DeliversAll && !space.MayHold
+            ? start
+            : new AnnealingRun(space, start, space.BindingLimits(start), oracles[..1], random).Complete(deadline);
 
     /// <summary>A long run is hot for a long time, and whoever stops it early should have a good plan all the same.</summary>
     private void MakeQuickRun(int size)

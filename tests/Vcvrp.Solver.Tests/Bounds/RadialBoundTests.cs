@@ -33,6 +33,19 @@ public sealed class RadialBoundTests
     }
 
     [Fact]
+    public void Prove_UnitsThatMayBeHeld_OweTheLesserOfHoldCostAndShare()
+    {
+        var site = Plane(At("A", 100), At("B", 0, 40)).Fleet(TruckType with { CostPerStop = 8 });
+        var problem = ProblemBuilder.Build(Request(site, Order("A", 40) with { HoldCost = 20 }, Order("B", 40) with { HoldCost = 20 }));
+        var incumbent = Solving.Baseline(problem);
+
+        RadialBound.Prove(problem, incumbent, Deadline.None);
+
+        Assert.Equal(40 * 20 + 10 * (40 + 8), incumbent.LowerBound!.Value, Score.Tolerance);
+        Assert.Equal(0, incumbent.FewestVehicles);
+    }
+
+    [Fact]
     public void Solve_DpmMstOnThePapersExample_HasABoundNearTheOptimum()
     {
         var summary = Examples.Paper.Solve(Algorithm.DpmMst).Summary;

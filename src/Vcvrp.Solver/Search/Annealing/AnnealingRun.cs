@@ -17,13 +17,14 @@ internal sealed class AnnealingRun
     private readonly SeededRandom random;
     private readonly Partitioner partitioner;
     private readonly RuinAndRecreate[] searches;
+    private bool isRelaxed;
 
     public AnnealingRun(SearchSpace space, Solution start, FleetLimit[] limits, LoadOracle[] oracles, SeededRandom seeds)
     {
         (this.space, parameters, random, Current) = (space, space.Parameters, new SeededRandom(seeds.Next()), start);
         partitioner = new Partitioner(space, limits, random);
         var size = space.Problem.Demands.Select((demand, index) => (double)space.LoadMeasure.Size(space.Units[index]) * demand.Quantity);
-        var trip = start.Tours.Count == 0 ? space.TripCost : Math.Max(start.Cost / start.Tours.Count, 1e-6) + space.VehiclePenalty;
+        var trip = start.Tours.Count == 0 ? space.TripCost : Math.Max((start.Cost - start.HoldCost) / start.Tours.Count, 1e-6) + space.VehiclePenalty;
         var loadPenalty = parameters.FirstLoadPenalty * trip * Math.Max(1, start.Tours.Count) / Math.Max(1, size.Sum());
         double[] prices = [loadPenalty, .. limits.Select(_ => trip)];
         searches = Array.ConvertAll(oracles, oracle =>
@@ -40,7 +41,8 @@ internal sealed class AnnealingRun
     {
         var wanted = 1 + Math.Max(Current.Tours.Count / parameters.RoutesPerSubproblem, Current.Stops / parameters.StopsPerSubproblem);
         var subproblems = partitioner.Cut(Current, ForEveryThread(wanted));
-        var results = Anneal(subproblems, iterations, cooling, isRelaxed: Current.DeliversAll, deadline);
+        isRelaxed = isRelaxed || MayRelax(Current);
+        var results = Anneal(subproblems, iterations, cooling, isRelaxed, deadline);
         Current = new Solution(space.Problem, [.. results.SelectMany(result => result.Current)]);
         return results.All(result => result.Best is not null)
             ? new Solution(space.Problem, [.. results.SelectMany(result => result.Best!)])
@@ -61,7 +63,7 @@ internal sealed class AnnealingRun
             ? (temperatures.ForReheating(random), parameters.ReheatIterationsPerStop)
             : (temperatures.ForIntensifying(random), parameters.IntensifyIterationsPerStop);
         var iterations = Math.Min(mostIterations, perStop * Math.Max(1, start.Stops) * chosen / subproblems.Length);
-        var results = Anneal(subproblems[..chosen], iterations, cooling, isRelaxed: start.DeliversAll, deadline);
+        var results = Anneal(subproblems[..chosen], iterations, cooling, MayRelax(start), deadline);
         return new Solution(space.Problem, [
             .. results.SelectMany((result, index) => result.Best ?? [.. subproblems[index].Tours]),
             .. subproblems[chosen..].SelectMany(subproblem => subproblem.Tours),
@@ -69,6 +71,14 @@ internal sealed class AnnealingRun
     }
 
     public Solution Complete(Deadline deadline) => new(space.Problem, searches[0].Complete(partitioner.Cut(Current, 1)[0], deadline));
+
+    /// <summary>No penalty would keep a waiting unit off a full vehicle if it must go, or is far dearer to hold than to send.</summary>
+    private bool MayRelax(Solution solution)
+    {
+        bool WaitsDearly(int demand) =>
+            solution.Left[demand] > 0 && space.HoldCostOfALoad(demand) > parameters.DearHoldCost * space.TripCost;
+        return solution.DeliversAll && (solution.HeldUnits == 0 || !Enumerable.Range(0, solution.Left.Length).Any(WaitsDearly));
+    }
 
     private RuinAndRecreate.Result[] Anneal(
         Subproblem[] subproblems, long iterations, CoolingSchedule cooling, bool isRelaxed, Deadline deadline)

@@ -31,7 +31,8 @@ internal sealed class Temperatures(SearchSpace space, Solution start)
         var hop = space.Deliveries.Where((_, index) => index % stride == 0)
             .SelectMany(delivery => legs.Nearest(delivery.Place).Skip(1).Take(5).Select(other => legs.Distance(delivery.Place, other)))
             .Where(distance => distance < Legs.NoWay).DefaultIfEmpty().Average();
-        var perStop = start.Cost > 0 ? start.Cost / start.Stops : space.TripCost;
+        var costOfTrips = start.Cost - start.HoldCost;
+        var perStop = costOfTrips > 0 ? costOfTrips / start.Stops : space.TripCost;
         var perHop = start.Tours.Select(tour => CostEvaluator.StopCost(tour.Type, hop)).DefaultIfEmpty().Average();
         var weight = space.Parameters.StopCostWeight;
         return Math.Pow(Math.Clamp(perHop, perStop / 100, perStop), 1 - weight) * Math.Pow(perStop, weight);

@@ -9,6 +9,9 @@ namespace Vcvrp.Solver.Search.Recreate;
 /// <summary>The second half of an iteration: greedy insertion with blinks, under rules that are drawn anew each time.</summary>
 internal sealed class GreedyInsertion
 {
+    /// <summary>Units that cost as much to send as to hold are sent, which matters where both are free.</summary>
+    private const double BenefitOfTheDoubt = 1e-10;
+
     private readonly SearchSpace space;
     private readonly SolverParameters parameters;
     private readonly WorkingSolution current;
@@ -34,11 +37,19 @@ internal sealed class GreedyInsertion
         audit = new CostAudit(space, current, constraints);
     }
 
+    /// <summary>Whether the last run may have sent units that cost less to hold.</summary>
+    public bool WasSpeculative { get; private set; }
+
     /// <summary>Inserts what it can, and gives up once the penalised cost passes the ceiling, if there is one.</summary>
     /// <returns>False if it gave up.</returns>
     public bool Run(List<int> deliveries, double ceiling)
     {
         DrawRules();
+        if (space.MayHold)
+        {
+            return RunWithHolding(CollectionsMarshal.AsSpan(deliveries), ceiling);
+        }
+
         order.Sort(CollectionsMarshal.AsSpan(deliveries), byPriority: !isNoisy);
         foreach (var delivery in deliveries)
         {
@@ -58,7 +69,103 @@ internal sealed class GreedyInsertion
         (candidates.PreferredTypes, candidates.ScansAllRoutes) = (ulong.MaxValue, true);
         (candidates.AllowsExcessLoad, candidates.AllowsInfeasibleOpening) = (false, false);
         (candidates.TriesLargerVehicles, pending.MostNewReloads) = (true, Hold.AnyReloads);
-        Insert(delivery, double.PositiveInfinity);
+        if (space.Deliveries[delivery].HoldCost is { } holdCost)
+        {
+            splitsByValue = true;
+            InsertWhatPays(delivery, holdCost, Venture.None);
+        }
+        else
+        {
+            Insert(delivery, double.PositiveInfinity);
+        }
+    }
+
+    /// <summary>
+    /// Units that pay for a stop or a trip only together would never go one by one. So some recreations overrate hold costs, and some
+    /// send the first such delivery whatever it costs.
+    /// </summary>
+    private bool RunWithHolding(Span<int> deliveries, double ceiling)
+    {
+        order.Sort(deliveries, byPriority: !isNoisy && (current.Unassigned.Shortfall.Count > 0 || random.Chance(parameters.HeldLastChance)));
+        var markup = random.Chance(parameters.MarkupChance) ? Math.Pow(parameters.MostMarkup, random.Fraction()) : 1;
+        var venture = !random.Chance(parameters.VentureChance) ? Venture.None
+            : random.Chance(parameters.NewTripChance) ? Venture.NewTrip
+            : Venture.Anywhere;
+        WasSpeculative = markup > 1 || venture != Venture.None;
+
+        // The hold costs of the deliveries still to come may yet be saved, so they do not count against the ceiling.
+        var undecided = 0.0;
+        foreach (var number in deliveries)
+        {
+            undecided += HoldCostOf(number);
+        }
+
+        foreach (var number in deliveries)
+        {
+            if (space.Deliveries[number].HoldCost is not { } holdCost)
+            {
+                if (!Insert(number, ceiling + undecided) && double.IsFinite(ceiling))
+                {
+                    return false;
+                }
+
+                continue;
+            }
+
+            undecided -= HoldCostOf(number);
+            InsertWhatPays(number, markup * holdCost, venture);
+            venture = Venture.None;
+            if (current.PenalisedCost - undecided > ceiling)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private double HoldCostOf(int delivery) => space.Deliveries[delivery].HoldCost * current.Unassigned.UnitsOf(delivery) ?? 0;
+
+    private void InsertWhatPays(int number, double worthOfUnit, Venture venture)
+    {
+        ref readonly var delivery = ref space.Deliveries[number];
+        for (; current.Unassigned.Holds(number); venture = Venture.None)
+        {
+            pending.Gather(delivery);
+            var worth = venture == Venture.None ? worthOfUnit + BenefitOfTheDoubt : double.PositiveInfinity;
+            if (venture == Venture.NewTrip)
+            {
+                candidates.CollectNewTrips(delivery);
+            }
+            else
+            {
+                candidates.Collect(delivery, worth * pending.Cargo.Units);
+            }
+
+            var insertion = Choose(delivery);
+            insertion = Pays(insertion, worth) ? insertion : knapsack.BestValue() is var best && Pays(best, worth) ? best : candidates.Whole;
+            if (insertion.Exists)
+            {
+                Apply(insertion, delivery);
+            }
+            else if (venture == Venture.None)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>A share is by size, and a hold cost by the unit, so a part is counted out.</summary>
+    private bool Pays(in Insertion insertion, double worthOfUnit)
+    {
+        if (insertion.Share is 0 or 1)
+        {
+            return insertion.Exists;
+        }
+
+        var slot = insertion.Slot == Insertion.NewRoute ? current.FreeSlot() : insertion.Slot;
+        pending.Fill(current.Routes[slot], space.Problem.VehicleTypes[insertion.Type], insertion.After);
+        return insertion.Cost < worthOfUnit * space.Problem.CargoOf(pending.Taken).Units;
     }
 
     private void DrawRules()

@@ -79,6 +79,20 @@ internal sealed class InsertionCandidates(SearchSpace space, WorkingSolution cur
         partial.Close(whole.Cost);
     }
 
+    /// <summary>Likewise, but only into new routes.</summary>
+    public void CollectNewTrips(in Delivery delivery)
+    {
+        partial.Clear();
+        mayOverload = false;
+        SetWhole(Insertion.None);
+        if (current.Visits.Spare(delivery.Place) > 0)
+        {
+            AddNewVehicles(delivery);
+        }
+
+        partial.Close(whole.Cost);
+    }
+
     /// <summary>The credit that a route loses if it is edited.</summary>
     public double StabilityLoss(Route route) => route.Origin is null ? 0 : costs.StabilityBonus;
 

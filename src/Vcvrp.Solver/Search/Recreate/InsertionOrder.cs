@@ -4,7 +4,7 @@ using Vcvrp.Solver.Search.State;
 
 namespace Vcvrp.Solver.Search.Recreate;
 
-/// <summary>Sorts the deliveries of a recreation: at random, by size, by distance from the depot, or by their windows.</summary>
+/// <summary>Sorts the deliveries of a recreation: at random, by size, by distance from the depot, by windows or by hold cost.</summary>
 internal sealed class InsertionOrder(SearchSpace space, UnassignedPool unassigned, SeededRandom random)
 {
     private readonly double[] keys = new double[space.Deliveries.Length];
@@ -18,6 +18,7 @@ internal sealed class InsertionOrder(SearchSpace space, UnassignedPool unassigne
         FirstToOpen,
         LastToClose,
         NarrowestWindow,
+        DearestToHold,
     }
 
     /// <summary>With the weights of Christiaens and Vanden Berghe.</summary>
@@ -35,8 +36,8 @@ internal sealed class InsertionOrder(SearchSpace space, UnassignedPool unassigne
     /// <param name="byPriority">Not always, since a place of lower priority may be the only way to one of higher.</param>
     public void Sort(Span<int> deliveries, bool byPriority)
     {
-        var rule = random.ChanceIfUncertain(space.Parameters.TimeOrderChance)
-            ? ByTime[random.Below(ByTime.Length)]
+        var rule = space.MayHold && random.Chance(space.Parameters.HoldCostOrderChance) ? Rule.DearestToHold
+            : random.ChanceIfUncertain(space.Parameters.TimeOrderChance) ? ByTime[random.Below(ByTime.Length)]
             : ByPlaceAndSize[random.Below(ByPlaceAndSize.Length)];
         for (var index = 0; index < deliveries.Length; index++)
         {
@@ -49,6 +50,7 @@ internal sealed class InsertionOrder(SearchSpace space, UnassignedPool unassigne
                 Rule.Nearest => space.Problem.Legs.Distance(Place.Depot, delivery.Place),
                 Rule.FirstToOpen => Opens(delivery),
                 Rule.LastToClose => -Closes(delivery),
+                Rule.DearestToHold => -HoldCostRank(delivery),
                 _ => Closes(delivery) - Opens(delivery),
             };
             keys[index] = key + (byPriority ? delivery.Level * 1e10 : 0);
@@ -56,6 +58,10 @@ internal sealed class InsertionOrder(SearchSpace space, UnassignedPool unassigne
 
         SmallSort.Sort(keys.AsSpan(0, deliveries.Length), deliveries);
     }
+
+    /// <summary>Rises with the hold cost for the room taken, and stays within the range of the other keys.</summary>
+    private double HoldCostRank(in Delivery delivery) =>
+        Math.Clamp(1e6 * Math.Log(space.HoldCosts[delivery.First] / Math.Max(1, space.LoadMeasure.Size(space.Units[delivery.First]))), -1e9, 1e9);
 
     private long Opens(in Delivery delivery) => Math.Min(int.MaxValue, space.Problem.Places[delivery.Place].Opens);
 

@@ -21,6 +21,14 @@ internal sealed class Prizes(SearchSpace space, int[] deliveries, double average
     {
         foreach (var (index, delivery) in deliveries.Index())
         {
+            // Whatever it costs to hold, it must be worth less than any unit that has to go.
+            if (space.Deliveries[delivery].HoldCost is { } holdCost)
+            {
+                var leastPrize = schedule.Prize / averageUnits / (schedule.Level is null ? 1 : parameters.PriorityFactor);
+                prizes[delivery] = Math.Min(holdCost, parameters.MostHoldPrizeShare * leastPrize);
+                continue;
+            }
+
             var weight = unassigned.Holds(delivery)
                 ? Math.Min(weights[index] * (1 + parameters.AbsenceGrowth), parameters.MostAbsenceFactor)
                 : weights[index] - (weights[index] - 1) * parameters.AbsenceDecay;

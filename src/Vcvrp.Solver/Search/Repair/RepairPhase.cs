@@ -70,7 +70,7 @@ internal sealed class RepairPhase(SearchSpace space, Incumbent incumbent, Budget
     public void LowerCost(long iterations, double share)
     {
         var end = budget.After(share);
-        if (incumbent.Best.DeliversAll)
+        if (incumbent.Best.DeliversAll && !space.MayHold)
         {
             Partition(iterations / 2, budget.After(share / 3));
         }
@@ -136,7 +136,8 @@ internal sealed class RepairPhase(SearchSpace space, Incumbent incumbent, Budget
         var limits = space.BindingLimits(start);
         var count = 1 + Math.Max(start.Tours.Count / parameters.RoutesToRepair, start.Stops / parameters.StopsToRepair);
         var parts = new Partitioner(space, limits, random).Cut(start, Math.Clamp(start.Tours.Count, 1, count));
-        bool IsAimedAt(Parcel waiting) => schedule.Level is null || problem.Demands[waiting.Demand].Level == schedule.Level;
+        bool IsAimedAt(Parcel waiting) =>
+            problem.Demands[waiting.Demand] is { HoldCost: null, Level: var level } && level == (schedule.Level ?? level);
         var chosen = Array.Find(parts, part => part.Waiting.Exists(IsAimedAt)) ?? parts.MaxBy(part => part.Tours.Count)!;
 
         // The other subproblems stand still, so this one has all that the fleet has left.

@@ -35,6 +35,11 @@ internal sealed class RuinStep(
             strings.ClearPlaces();
         }
 
+        if (space.MayHold)
+        {
+            strings.FreeHeld(places);
+        }
+
         if (space.Splits && random.Chance(parameters.ShiftUnitsChance))
         {
             foreach (var (slot, _) in gaps)
@@ -48,9 +53,27 @@ internal sealed class RuinStep(
 
     public int ChooseSeed()
     {
-        var (waiting, places) = (current.Unassigned.Deliveries, current.Visits.Places);
+        var (waiting, places) = (current.Unassigned.Shortfall, current.Visits.Places);
+        if (space.MayHold && current.Vehicles > 0 && (waiting.Count == 0 || random.Chance(0.5)) && random.Chance(parameters.ServedSeedChance))
+        {
+            return ServedPlace();
+        }
+
         return waiting.Count > 0 && random.Chance(parameters.UnassignedSeedChance)
             ? space.Deliveries[waiting[random.Below(waiting.Count)]].Place
             : places[random.Below(places.Count)];
+    }
+
+    /// <summary>Where most places are held, a ruin at any of them would seldom touch the middle of a route.</summary>
+    private int ServedPlace()
+    {
+        var places = current.Visits.Places;
+        var place = places[random.Below(places.Count)];
+        for (var tries = 0; tries < 20 && current.Visits.SlotsAt(place).IsEmpty; tries++)
+        {
+            place = places[random.Below(places.Count)];
+        }
+
+        return place;
     }
 }

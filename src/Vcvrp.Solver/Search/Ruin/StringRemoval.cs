@@ -26,7 +26,7 @@ internal sealed class StringRemoval(SearchSpace space, SolverParameters paramete
         Freed.Clear();
         gaps.Clear();
         iteration++;
-        var waiting = current.Unassigned.Deliveries;
+        var waiting = current.Unassigned.Shortfall;
         var longest = Math.Min(parameters.LongestString, (double)current.Stops / Math.Max(1, current.Vehicles));
         var strings = (int)(1 + random.Fraction() * Math.Min(mostStrings, 4 * parameters.AverageRemoved / (1 + longest) - 1));
         var retries = waiting.Count == 0 ? 0 : 1 + random.Below(parameters.MostUnassignedToRetry);
@@ -41,7 +41,7 @@ internal sealed class StringRemoval(SearchSpace space, SolverParameters paramete
         {
             for (var delivery = space.FirstDelivery[place]; retries > 0 && delivery < space.FirstDelivery[place + 1]; delivery++)
             {
-                retries -= current.Unassigned.Holds(delivery) && Free(delivery) ? 1 : 0;
+                retries -= current.Unassigned.Holds(delivery) && space.Deliveries[delivery].HoldCost is null && Free(delivery) ? 1 : 0;
             }
 
             var slots = current.Visits.SlotsAt(place);
@@ -88,6 +88,42 @@ internal sealed class StringRemoval(SearchSpace space, SolverParameters paramete
                 }
             }
         }
+    }
+
+    /// <summary>Frees held deliveries too: at the places that have lost a stop, and at the first few of these that have any.</summary>
+    public void FreeHeld(ReadOnlySpan<int> places)
+    {
+        for (int index = 0, count = space.Splits ? Freed.Count : 0; index < count; index++)
+        {
+            var place = space.Deliveries[Freed[index]].Place;
+            if (index == 0 || place != space.Deliveries[Freed[index - 1]].Place)
+            {
+                FreeHeldAt(place);
+            }
+        }
+
+        var left = 1 + random.Below(parameters.MostHeldPlacesToRetry);
+        for (var index = 0; index < places.Length && left > 0; index++)
+        {
+            left -= FreeHeldAt(places[index]) ? 1 : 0;
+        }
+    }
+
+    /// <summary>A place's deliveries are listed dearest first. Of many, those are tried most, and the others now and then.</summary>
+    private bool FreeHeldAt(int place)
+    {
+        var (first, end, most) = (space.FirstDelivery[place], space.FirstDelivery[place + 1], parameters.MostHeldToRetryAtAPlace);
+        var start = end - first > most && random.Chance(0.3) ? first + random.Below(end - first) : first;
+        var (held, freed) = (0, false);
+        for (var delivery = start; delivery < end && held < most; delivery++)
+        {
+            if (current.Unassigned.Holds(delivery) && space.Deliveries[delivery].HoldCost is not null)
+            {
+                (held, freed) = (held + 1, Free(delivery) || freed);
+            }
+        }
+
+        return freed;
     }
 
     private ulong TypesToRuin(int seed) =>

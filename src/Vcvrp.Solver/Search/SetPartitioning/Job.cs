@@ -11,16 +11,17 @@ internal sealed record Job(int Place, long Due, ulong AllowedTypes, Cargo Cargo,
 
     /// <summary>
     /// The different ways to make few enough jobs: one for each place, for each order at a place, and for each line.
-    /// Larger jobs make far fewer tours, and smaller ones allow more plans.
+    /// Larger jobs make far fewer tours, and smaller ones allow more plans. Units that may be held are in none.
     /// </summary>
     public static IEnumerable<Job[]> Groupings(Problem problem)
     {
-        if (problem.Destinations().Length > Most)
+        var required = Array.FindAll(problem.Demands, demand => demand.HoldCost is null);
+        if (required.DistinctBy(demand => demand.Place).Count() is 0 or > Most)
         {
             return [];
         }
 
-        var lines = problem.Demands.SelectMany(demand => demand.Lines).ToArray();
+        var lines = required.SelectMany(demand => demand.Lines).ToArray();
         IEnumerable<IEnumerable<Line>>[] groupings =
         [
             lines.GroupBy(line => line.Place),

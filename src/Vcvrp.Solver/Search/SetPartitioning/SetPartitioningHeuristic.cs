@@ -24,7 +24,7 @@ internal sealed class SetPartitioningHeuristic
     {
         (this.space, this.jobs, mostVehicles) = (space, jobs, FleetSize.Most(space.Problem));
         var room = space.Problem.VehicleTypes.Sum(type => (double)mostVehicles[type.Index] * space.LoadMeasure.Room(type.Hold, default));
-        spareRoom = room - space.LoadMeasure.Size(space.Problem.Ordered);
+        spareRoom = room - jobs.Sum(job => space.LoadMeasure.Size(job.Cargo));
         stepsPerWidth = 15.0 * jobs.Length;
 
         // A tour that leaves far more than its share of the room is seldom part of a cover, and such tours are the most numerous.

@@ -25,7 +25,12 @@ internal sealed class UnassignedPool(SearchSpace space)
     /// <summary>The deliveries with waiting units, as of the last commit.</summary>
     public List<int> Deliveries { get; } = [];
 
+    /// <summary>Those of them that may not be held.</summary>
+    public List<int> Shortfall { get; } = [];
+
     public int this[int demand] => units[demand];
+
+    public int UnitsOf(int delivery) => unitsOfDelivery[delivery];
 
     public bool Holds(int delivery) => unitsOfDelivery[delivery] > 0;
 
@@ -57,13 +62,11 @@ internal sealed class UnassignedPool(SearchSpace space)
             var delivery = space.DeliveryOf[change.Demand];
             if (Holds(delivery) != isListed[delivery])
             {
-                if (isListed[delivery] = Holds(delivery))
+                isListed[delivery] = Holds(delivery);
+                Relist(Deliveries, delivery);
+                if (space.Deliveries[delivery].HoldCost is null)
                 {
-                    Deliveries.Add(delivery);
-                }
-                else
-                {
-                    Deliveries.Remove(delivery);
+                    Relist(Shortfall, delivery);
                 }
             }
         }
@@ -95,12 +98,25 @@ internal sealed class UnassignedPool(SearchSpace space)
         }
 
         Deliveries.Clear();
+        Shortfall.Clear();
         foreach (var parcel in waiting)
         {
             Add(parcel.Demand, parcel.Quantity);
         }
 
         Commit();
+    }
+
+    private void Relist(List<int> list, int delivery)
+    {
+        if (isListed[delivery])
+        {
+            list.Add(delivery);
+        }
+        else
+        {
+            list.Remove(delivery);
+        }
     }
 
     private void Apply(int demand, int quantity)

@@ -54,7 +54,9 @@ internal sealed class WorkingSolution
     /// <summary>The slots edited in this iteration.</summary>
     public ReadOnlySpan<int> Touched => CollectionsMarshal.AsSpan(touched);
 
-    public double Cost => total.Cost;
+    public double CostOfTrips => total.Cost;
+
+    public double Cost => total.Cost + Unassigned.HoldCost;
 
     public int Vehicles => total.Vehicles;
 
@@ -64,7 +66,7 @@ internal sealed class WorkingSolution
     public int Overloaded => total.Overloaded;
 
     /// <summary>The cost with its penalties: what annealing lowers.</summary>
-    public double PenalisedCost => total.Cost + Costs.LoadPenalty(total.ExcessLoad) + Fleet.Penalty;
+    public double PenalisedCost => Cost + Costs.LoadPenalty(total.ExcessLoad) + Fleet.Penalty;
 
     public bool IsFeasible => total.Overloaded == 0 && Fleet.IsKept;
 
