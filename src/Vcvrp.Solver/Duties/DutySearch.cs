@@ -87,7 +87,7 @@ internal sealed class DutySearch
         var threshold = current.Cost - temperature * Math.Log(1 - random.Fraction());
         var improvesTrips = random.Chance(parameters.ImproveTripsChance);
         var allowance = improvesTrips ? parameters.RelocationAllowance * space.TripCost : 0;
-        var mustDeliverMore = current.Unassigned.ByLevel.AsSpan().ContainsAnyExcept(0);
+        var mustDeliverMore = current.Unassigned.Shortfall.Count > 0;
         ruin.Run();
         Reshape(temperature);
         allowance += (space.Stability?.Bonus ?? 0) * (ruin.Cuts.Count + 1);

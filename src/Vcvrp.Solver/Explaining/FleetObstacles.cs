@@ -35,7 +35,8 @@ internal sealed class FleetObstacles(Problem problem, Solution solution)
             $"No vehicle is left that can take {what}: {each}.{notes} {remedy}{orPriority} or use a later wave.");
     }
 
-    private string? Obstacle(VehicleType type) =>
+    /// <summary>A clause; null if one more may be used.</summary>
+    public string? Obstacle(VehicleType type) =>
         obstacles.TryGetValue(type, out var known) ? known : obstacles[type] = FindObstacle(type);
 
     private string? FindObstacle(VehicleType type)
@@ -43,7 +44,8 @@ internal sealed class FleetObstacles(Problem problem, Solution solution)
         var id = type.Source.Id;
         if (solution.Used[type.Index] >= type.Available)
         {
-            return type.Source.Available == 0
+            return type.HasTrucks ? $"the trucks of type '{id}' have no trip left of their maxTrips"
+                : type.Source.Available == 0
                 ? $"'{id}' has 0 available" : Invariant($"'{id}' is used up ({type.Source.Available:N0} available)");
         }
 

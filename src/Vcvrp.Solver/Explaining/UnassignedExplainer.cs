@@ -12,8 +12,6 @@ namespace Vcvrp.Solver.Explaining;
 /// <param name="isUnproven">A search ended with no proof that it delivers all it can.</param>
 internal sealed class UnassignedExplainer(Problem problem, Solution solution, bool isUnproven)
 {
-    private const string Caveat = "It is not proven that these units cannot go: a longer search might find a way.";
-
     private readonly Dictionary<SmallestLoad, (Explanation Explanation, string? Shortage)> known = [];
     private readonly UnknownNames unknown = new(problem.Site);
     private readonly LoadTrials loads = new(problem);
@@ -63,7 +61,7 @@ internal sealed class UnassignedExplainer(Problem problem, Solution solution, bo
         }
 
         // A line with no demand is ruled out whatever the search does.
-        return isUnproven && line.Demand != Line.None ? explanation with { Detail = $"{explanation.Detail} {Caveat}" } : explanation;
+        return isUnproven && line.Demand != Line.None ? explanation.Unproven() : explanation;
     }
 
     /// <param name="load">What stays behind.</param>
@@ -122,7 +120,7 @@ internal sealed class UnassignedExplainer(Problem problem, Solution solution, bo
         return fleet.Explain(load, best.OnTime, notes);
     }
 
-    private static Explanation VisitLimit(Place place, bool anyFree)
+    public static Explanation VisitLimit(Place place, bool anyFree)
     {
         var limit = place.Source?.MaxVisits ?? 0;
         var state = limit == 0

@@ -59,13 +59,17 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
     {
         var solution = result.Incumbent.Best;
         var isUnproven = result.Algorithm == Algorithm.Search && !result.Incumbent.DeliversMost;
-        UnassignedExplainer? explainer = null;
+        var left = problem.Orders.Lines.FindAll(line => line.Demand == Line.None || solution.Left[line.Demand] > 0);
+        Func<Line, Explanation>? explain = null;
         var unassigned = new List<UnassignedLine>();
-        foreach (var line in problem.Orders.Lines.Where(line => line.Demand == Line.None || solution.Left[line.Demand] > 0))
+        foreach (var line in left)
         {
             foreach (var (quantity, ids) in ledger.TakeRest(line))
             {
-                var explanation = (explainer ??= new UnassignedExplainer(problem, solution, isUnproven)).Explain(line);
+                explain ??= problem.HasDuties
+                    ? new DutyExplainer(problem, solution, left, isUnproven).Explain
+                    : new UnassignedExplainer(problem, solution, isUnproven).Explain;
+                var explanation = explain(line);
                 unassigned.Add(new UnassignedLine
                 {
                     OrderId = line.Source.OrderId,

@@ -58,10 +58,28 @@ internal sealed class DeliveryInsertion
     /// <summary>Inserts as much of one delivery as it can, overlooking nothing. Units that may be held go only if that is cheaper.</summary>
     public void RunWithoutBlinks(int delivery, bool sendsAll = false)
     {
-        (stops.BlinkChance, newTrips.BlinkChance, waiting.SplitAversion) = (0, 0, 1);
-        (preferredTypes, mostNewReloads, opensTripFirst) = (ulong.MaxValue, Hold.AnyReloads, false);
+        OverlookNothing();
         holdFactor = sendsAll ? double.PositiveInfinity : 1;
         Insert(delivery, double.PositiveInfinity, isExhaustive: true);
+    }
+
+    /// <summary>The best way to add the smallest part of a waiting demand, whose score is its cost. Nothing is changed.</summary>
+    public DutyInsertion? Cheapest(int demand)
+    {
+        OverlookNothing();
+        var delivery = space.Deliveries[space.DeliveryOf[demand]] with { First = demand, End = demand + 1 };
+        current.Unassigned.Add(demand, space.Problem.Demands[demand].SmallestPart - current.Unassigned[demand]);
+        waiting.Gather(delivery);
+        current.Rollback();
+        var insertion = Choose(delivery, double.PositiveInfinity, isExhaustive: true);
+        draft = null;
+        return insertion;
+    }
+
+    private void OverlookNothing()
+    {
+        (stops.BlinkChance, newTrips.BlinkChance, waiting.SplitAversion) = (0, 0, 1);
+        (preferredTypes, mostNewReloads, opensTripFirst) = (ulong.MaxValue, Hold.AnyReloads, false);
     }
 
     private void DrawRules()
