@@ -9,8 +9,7 @@ internal sealed class DrivenLegs(Site site)
 
     public IEnumerable<TripLeg> Of(Trip trip)
     {
-        var returns = site.VehicleTypes.First(type => type.Id == trip.VehicleType).ReturnsToDepot == true;
-        string[] places = [site.Depot, .. trip.Stops.Select(stop => stop.Location), .. returns ? [site.Depot] : Array.Empty<string>()];
+        var places = TripRoute.Of(trip, site).Places;
         return places.Zip(places.Skip(1), (from, to) => new TripLeg
         {
             From = from,

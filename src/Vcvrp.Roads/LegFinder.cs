@@ -19,17 +19,32 @@ internal sealed class LegFinder(IRoutingServer server, ILegStore store, string p
     public RoadLeg Leg(GeoPoint from, GeoPoint to) =>
         from == to ? new(from, to, 0, 0) : legs.GetValueOrDefault((from, to), RoadLeg.NoWay(from, to));
 
-    public async Task FindAsync(Location depot, IEnumerable<Location> places, CancellationToken cancellation)
+    /// <param name="depots">The first must be on the map.</param>
+    /// <param name="truckStarts">They get their legs to the depots even if no depot reaches them.</param>
+    /// <param name="places">All that need legs.</param>
+    /// <param name="cancellation">What has come by then stays stored.</param>
+    public async Task FindAsync(
+        IReadOnlyList<Location> depots, IEnumerable<Location> truckStarts, IEnumerable<Location> places, CancellationToken cancellation)
     {
-        var origin = GeoPoint.Of(depot);
-        var points = places.Select(GeoPoint.Of).Prepend(origin).ToHashSet();
-        await SnapAsync(depot, points, cancellation);
+        var points = depots.Concat(places).Select(GeoPoint.Of).ToHashSet();
+        await SnapAsync(depots[0], points, cancellation);
         points.RemoveWhere(point => SnapMetres(point) is null);
         Remember(await store.FindLegsAsync(profile, points, cancellation));
 
-        // The depot's row comes first. A place that it does not reach is on no trip, and would spoil every tile that it is in.
-        await AskAsync([.. points], (from, _) => from == origin, cancellation);
-        await AskAsync([.. points.Where(point => Leg(origin, point).Exists)], (_, _) => true, cancellation);
+        // The depots' rows come first. A place that a depot does not reach is on none of its trips, and would spoil every tile that
+        // it is in.
+        var origins = depots.Select(GeoPoint.Of).Where(points.Contains).ToHashSet();
+        await AskAsync([.. points], (from, _) => origins.Contains(from), cancellation);
+        var regions = origins.Select(origin => points.Where(point => Leg(origin, point).Exists).ToHashSet());
+        foreach (var region in regions.Distinct(HashSet<GeoPoint>.CreateSetComparer()))
+        {
+            await AskAsync([.. region], (_, _) => true, cancellation);
+        }
+
+        if (truckStarts.Select(GeoPoint.Of).Where(points.Contains).ToHashSet() is { Count: > 0 } starts)
+        {
+            await AskAsync([.. starts.Union(origins)], (_, to) => origins.Contains(to), cancellation);
+        }
     }
 
     private async Task SnapAsync(Location depot, HashSet<GeoPoint> points, CancellationToken cancellation)

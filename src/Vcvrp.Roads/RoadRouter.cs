@@ -20,26 +20,34 @@ internal sealed class RoadRouter(RoadSettings settings) : IDisposable
     /// <summary>A site that has its matrix is taken as given.</summary>
     public static bool IsNeededBy(Site? site) => site is { RoadDistances: true, Matrix: null };
 
+    /// <summary>For a request of which no trip has left.</summary>
+    public Task<RoutedRequest> AddMatrixAsync(PlanRequest request, ILegStore store, CancellationToken cancellation) =>
+        AddMatrixAsync(request, dispatched: [], store, cancellation);
+
     /// <summary>
-    /// Gives a valid request the legs among its depot and its destinations, asking only for what the store lacks. A request that
-    /// needs none comes back as it is.
+    /// Gives a valid request the legs among its depots, its destinations and the places where its trucks start, end or are left by
+    /// dispatched trips, asking only for what the store lacks. A request that needs none comes back as it is.
     /// </summary>
     /// <exception cref="RoadsUnavailableException" />
     /// <exception cref="RoadsRefusedException" />
-    public async Task<RoutedRequest> AddMatrixAsync(PlanRequest request, ILegStore store, CancellationToken cancellation)
+    public async Task<RoutedRequest> AddMatrixAsync(
+        PlanRequest request, IReadOnlyList<Trip> dispatched, ILegStore store, CancellationToken cancellation)
     {
         if (request.Site is not { } site || !IsNeededBy(site))
         {
             return new(request, []);
         }
 
-        var visited = request.Orders.Select(line => line.Destination).Append(site.Depot).ToHashSet();
+        var fleet = new FleetPlaces(site, dispatched);
+        var visited = request.Orders.Select(line => line.Destination).Concat(fleet.All).ToHashSet();
         if (site.Locations!.Count > RequestLimits.MaxMatrixLocations)
         {
             site = site with { Locations = [.. site.Locations.Where(place => visited.Contains(place.Id))] };
         }
 
-        var (matrix, warnings) = await MatrixAsync(site, place => visited.Contains(place.Id), store, cancellation);
+        // A wave whose orders are all cancelled need not wait for a server.
+        var wanted = request.Orders.Count > 0 ? visited : [site.Depot];
+        var (matrix, warnings) = await MatrixAsync(site, fleet, place => wanted.Contains(place.Id), store, cancellation);
         var profile = RoadProfile.Of(settings, VehicleSize.Of(site.VehicleTypes));
         return new(request with { Site = site with { Matrix = matrix } }, warnings, profile);
     }
@@ -47,42 +55,9 @@ internal sealed class RoadRouter(RoadSettings settings) : IDisposable
     /// <summary>The matrix of a valid site, with null for the legs of the places that are not wanted.</summary>
     /// <exception cref="RoadsUnavailableException" />
     /// <exception cref="RoadsRefusedException" />
-    public async Task<(TravelMatrix Matrix, IReadOnlyList<string> Warnings)> MatrixAsync(
-        Site site, Func<Location, bool> isWanted, ILegStore store, CancellationToken cancellation)
-    {
-        var locations = site.Locations!;
-        if (locations.Count > RequestLimits.MaxMatrixLocations)
-        {
-            throw new RoadsRefusedException(
-                $"Legs by road are needed among {locations.Count:N0} places; the limit is {RequestLimits.MaxMatrixLocations:N0}. "
-                + "Plan fewer at once, or without roadDistances.");
-        }
-
-        var vehicle = VehicleSize.Of(site.VehicleTypes);
-        var depot = locations.First(place => place.Id == site.Depot);
-        var server = Server(vehicle, settings.TimeoutSeconds, settings.Retries);
-        var found = new LegFinder(server, store, RoadProfile.Of(settings, vehicle), settings);
-
-        // A wave whose orders are all cancelled need not wait for a server.
-        List<Location> places = locations.Any(place => place.Id != depot.Id && isWanted(place)) ? [.. locations.Where(isWanted)] : [];
-        if (places.Count > 0)
-        {
-            await found.FindAsync(depot, places, cancellation);
-        }
-
-        var points = locations.Select(place => isWanted(place) ? GeoPoint.Of(place) : (GeoPoint?)null).ToArray();
-        var noLegs = new double?[points.Length];
-        return (
-            new() { Distances = Table(leg => leg.Kilometres), Minutes = Table(leg => leg.Minutes) },
-            [
-                .. RoadWarnings.OfPlaces(depot, places, found, settings.FarSnapMetres),
-                .. RoadWarnings.OfVehicles(site.VehicleTypes, settings.Kind),
-            ]);
-
-        double?[][] Table(Func<RoadLeg, double?> figure) => Array.ConvertAll(
-            points,
-            from => from is null ? noLegs : Array.ConvertAll(points, to => to is null ? null : figure(found.Leg(from.Value, to.Value))));
-    }
+    public Task<(TravelMatrix Matrix, IReadOnlyList<string> Warnings)> MatrixAsync(
+        Site site, Func<Location, bool> isWanted, ILegStore store, CancellationToken cancellation) =>
+        MatrixAsync(site, new FleetPlaces(site, dispatched: []), isWanted, store, cancellation);
 
     /// <summary>
     /// Gives the plan the request's warnings, and its trips their legs. Dispatched trips stay as they are. A server that fails here
@@ -115,6 +90,41 @@ internal sealed class RoadRouter(RoadSettings settings) : IDisposable
         Server(VehicleSize.Default, ProbeSeconds, retries: 0).ProbeAsync(cancellation);
 
     public void Dispose() => http.Dispose();
+
+    private async Task<(TravelMatrix Matrix, IReadOnlyList<string> Warnings)> MatrixAsync(
+        Site site, FleetPlaces fleet, Func<Location, bool> isWanted, ILegStore store, CancellationToken cancellation)
+    {
+        var locations = site.Locations!;
+        if (locations.Count > RequestLimits.MaxMatrixLocations)
+        {
+            throw new RoadsRefusedException(
+                $"Legs by road are needed among {locations.Count:N0} places; the limit is {RequestLimits.MaxMatrixLocations:N0}. "
+                + "Plan fewer at once, or without roadDistances.");
+        }
+
+        var vehicle = VehicleSize.Of(site.VehicleTypes);
+        List<Location> depots = [.. fleet.Depots.Select(id => locations.First(place => place.Id == id))];
+        var server = Server(vehicle, settings.TimeoutSeconds, settings.Retries);
+        var found = new LegFinder(server, store, RoadProfile.Of(settings, vehicle), settings);
+        List<Location> places = locations.Any(place => place.Id != site.Depot && isWanted(place)) ? [.. locations.Where(isWanted)] : [];
+        if (places.Count > 0)
+        {
+            await found.FindAsync(depots, places.Where(place => fleet.TruckStarts.Contains(place.Id)), places, cancellation);
+        }
+
+        var points = locations.Select(place => isWanted(place) ? GeoPoint.Of(place) : (GeoPoint?)null).ToArray();
+        var noLegs = new double?[points.Length];
+        return (
+            new() { Distances = Table(leg => leg.Kilometres), Minutes = Table(leg => leg.Minutes) },
+            [
+                .. RoadWarnings.OfPlaces(fleet, depots, places, found, settings.FarSnapMetres),
+                .. RoadWarnings.OfVehicles(site.VehicleTypes, settings.Kind),
+            ]);
+
+        double?[][] Table(Func<RoadLeg, double?> figure) => Array.ConvertAll(
+            points,
+            from => from is null ? noLegs : Array.ConvertAll(points, to => to is null ? null : figure(found.Leg(from.Value, to.Value))));
+    }
 
     private IRoutingServer Server(VehicleSize vehicle, double seconds, int retries)
     {

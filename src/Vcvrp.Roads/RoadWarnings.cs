@@ -29,23 +29,40 @@ internal static class RoadWarnings
             + "decided which bridges to avoid. Give the figures of the vehicle type with a full load.");
     }
 
-    public static IEnumerable<string> OfPlaces(Location depot, IReadOnlyList<Location> places, LegFinder found, double farSnapMetres)
+    public static IEnumerable<string> OfPlaces(
+        FleetPlaces fleet, IReadOnlyList<Location> depots, IReadOnlyList<Location> places, LegFinder found, double farSnapMetres)
     {
-        var origin = GeoPoint.Of(depot);
+        const string Remedy = "Check its lat and lon, and the map for a low bridge or a road that is closed to trucks.";
         var onMap = places.ToLookup(place => found.SnapMetres(GeoPoint.Of(place)) is not null);
-        var reached = onMap[true].ToLookup(place => found.Leg(origin, GeoPoint.Of(place)).Exists);
+        var anyDepot = depots.Count == 1 ? "the depot" : "any depot";
         return
         [
             .. Some(onMap[false], "off the map", place =>
-                $"{Name(place)} is off the routing server's map, so its orders stay behind. Check its lat and lon, "
+                $"{Title(place)} is off the routing server's map, so {Loss(place)}. Check its lat and lon, "
                 + "or give the server a map that covers it and change Vcvrp__Roads__MapVersion."),
-            .. Some(reached[false], "out of reach", place =>
-                $"The routing server finds no way from the depot to {Name(place)}, so its orders stay behind. "
-                + "Check its lat and lon, and the map for a low bridge or a road that is closed to trucks."),
+            .. Some(onMap[true].Where(place => !depots.Any(depot => HasWay(depot, place))), "out of reach", place =>
+                $"The routing server finds no way from {anyDepot} to {Name(place)}, so {Loss(place)}. {Remedy}"),
+            .. Some(onMap[true].Where(IsCutOffDepot), "depots that are cut off", place =>
+                $"The routing server finds no way from the depot {Name(depots[0])} to the depot {Name(place)}, "
+                + $"so no truck drives from the one to the other. {Remedy}"),
             .. Some(onMap[true].Where(place => found.SnapMetres(GeoPoint.Of(place)) > farSnapMetres), "far from a road", place =>
-                $"{(place.Id == depot.Id ? "The depot " : "")}{Name(place)} is {found.SnapMetres(GeoPoint.Of(place)) / 1000:0.0##} km "
+                $"{Title(place)} is {found.SnapMetres(GeoPoint.Of(place)) / 1000:0.0##} km "
                 + "from the nearest road that the routing server can use, and its legs end on that road. Check its lat and lon."),
         ];
+
+        bool HasWay(Location from, Location to) => found.Leg(GeoPoint.Of(from), GeoPoint.Of(to)).Exists;
+
+        bool IsCutOffDepot(Location place) => fleet.Depots.Contains(place.Id) && !HasWay(depots[0], place);
+
+        string Title(Location place) => fleet.Depots.Contains(place.Id) ? $"The depot {Name(place)}" : Name(place);
+
+        string Loss(Location place) =>
+            fleet.Depots.Contains(place.Id) ? "the units that stand there stay behind"
+            : fleet.TruckStarts.Contains(place.Id) && !depots.Any(depot => HasWay(place, depot))
+                ? "a truck that stands there makes no trip, and any orders for it stay behind"
+            : fleet.TruckStarts.Contains(place.Id) || fleet.TruckEnds.Contains(place.Id)
+                ? "a truck that must end there makes no trip, and any orders for it stay behind"
+            : "its orders stay behind";
     }
 
     private static string Name(Location place) => $"'{place.Id}' at {place.Lat}, {place.Lon}";

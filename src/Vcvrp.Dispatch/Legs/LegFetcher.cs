@@ -23,18 +23,17 @@ internal sealed partial class LegFetcher(Store store, WaveRoads roads, WavePlann
         }
 
         using var span = DispatchTracing.Start("fetch legs", ActivityKind.Internal, job.Wave.Origin)?.SetTag("vcvrp.wave_id", waveId);
-        var request = job.RequestToSolve();
         try
         {
             // The wave may have changed, or another may have fetched its legs.
-            var isComplete = await roads.FromStoreAsync(request, doubtsOldDenials: true, cancellation) is not null
-                || await roads.FetchAsync(request, cancellation);
+            var isComplete = await roads.FromStoreAsync(job, doubtsOldDenials: true, cancellation) is not null
+                || await roads.FetchAsync(job, cancellation);
             await ChangeAsync(waveId, isComplete ? Resume : (work, wave) => work.RequestLegs(wave, WaveWait.Legs), cancellation);
         }
         catch (RoadsUnavailableException fault)
         {
             // Legs that are merely in doubt are no reason to wait.
-            var isComplete = await roads.FromStoreAsync(request, doubtsOldDenials: false, cancellation) is not null;
+            var isComplete = await roads.FromStoreAsync(job, doubtsOldDenials: false, cancellation) is not null;
             await ChangeAsync(
                 waveId, isComplete ? Resume : (work, wave) => work.RequestLegs(wave, WaveWait.RoutingServer, RetryPause), cancellation);
             if (!isComplete && job.Wave.WaitingFor != WaveWait.RoutingServer)

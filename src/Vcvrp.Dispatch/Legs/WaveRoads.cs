@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Planning;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Roads;
 
@@ -16,11 +17,12 @@ internal sealed class WaveRoads(RoadRouter router, RoadSettings roads, Store sto
     private readonly RoadRouter serverless = Router(roads, url: null);
 
     /// <returns>Unset if it needs the server, which is not asked.</returns>
-    public async Task<RoutedRequest?> FromStoreAsync(PlanRequest request, bool doubtsOldDenials, CancellationToken cancellation)
+    public async Task<RoutedRequest?> FromStoreAsync(PlanningJob job, bool doubtsOldDenials, CancellationToken cancellation)
     {
         try
         {
-            return await serverless.AddMatrixAsync(request, new StoredLegs(store, doubtsOldDenials), cancellation);
+            return await serverless.AddMatrixAsync(
+                job.RequestToSolve(), job.Departures.Trips, new StoredLegs(store, doubtsOldDenials), cancellation);
         }
         catch (RoadsRefusedException)
         {
@@ -32,14 +34,15 @@ internal sealed class WaveRoads(RoadRouter router, RoadSettings roads, Store sto
     /// <returns>False if there is more to fetch.</returns>
     /// <exception cref="RoadsUnavailableException" />
     /// <exception cref="RoadsRefusedException" />
-    public async Task<bool> FetchAsync(PlanRequest request, CancellationToken cancellation)
+    public async Task<bool> FetchAsync(PlanningJob job, CancellationToken cancellation)
     {
         await KnockAsync(cancellation);
         using var turn = new CancellationTokenSource(TimeSpan.FromSeconds(Math.Max(settings.MaxSolveSeconds, roads.TimeoutSeconds)), time);
         using var either = CancellationTokenSource.CreateLinkedTokenSource(cancellation, turn.Token);
         try
         {
-            await router.AddMatrixAsync(request, new StoredLegs(store, doubtsOldDenials: true), either.Token);
+            await router.AddMatrixAsync(
+                job.RequestToSolve(), job.Departures.Trips, new StoredLegs(store, doubtsOldDenials: true), either.Token);
             return true;
         }
         catch (OperationCanceledException) when (turn.IsCancellationRequested && !cancellation.IsCancellationRequested)

@@ -87,7 +87,7 @@ internal sealed partial class WavePlanner(
     private async Task<PlanVersion?> SolveAsync(PlanningJob job, Activity? span, CancellationToken cancellation)
     {
         var waveId = job.Wave.WaveId;
-        if (await roads.FromStoreAsync(job.RequestToSolve(), doubtsOldDenials: !job.Wave.HasSoughtLegs, cancellation) is not { } routed)
+        if (await roads.FromStoreAsync(job, doubtsOldDenials: !job.Wave.HasSoughtLegs, cancellation) is not { } routed)
         {
             await store.ChangeWaveAsync(
                 waveId, wave => wave is { State: WaveState.Planning, WaitingFor: null },

@@ -41,6 +41,26 @@ public sealed class RoadWaveTests : IAsyncLifetime, IDisposable
     }
 
     [Fact]
+    public async Task Plan_TruckHasLeftForADealerWhoseOrderIsGone_GoesOnFromThereByRoad()
+    {
+        var site = SiteOf(West, North, South(5)) with
+        {
+            Depots = [South(5).Id],
+            VehicleTypes = [Carrier with { ReturnsToDepot = null }],
+            Trucks = [new() { Id = "K1", VehicleType = Carrier.Id }],
+        };
+        var request = RequestFor(West) with { Site = site, DepartAt = new(2030, 1, 7, 6, 0, 0, TimeSpan.Zero) };
+        var first = await depot.PlanAsync(request);
+        await depot.Desk.DispatchTripAsync(new() { PlanId = first.PlanId, TripId = first.Trips[0].TripId });
+
+        var plan = await depot.PlanAsync(request with { Revision = 2, Orders = [CarFor(North) with { Origin = South(5).Id }] });
+
+        Assert.Equal([("west", "south-5"), ("south-5", "north")], plan.Trips[1].Legs!.Select(leg => (leg.From, leg.To)));
+        Assert.Equal(13.9, plan.Trips[1].EmptyDistance!.Value, 0.1);
+        Assert.Empty(PlanChecker.Check((await depot.Reader.PlanAsync(plan.PlanId))!.Request, plan, [plan.Trips[0]]));
+    }
+
+    [Fact]
     public async Task Plan_ServerAwayThroughRestartsAndHours_WaitsWithOneMessageAndIsPlannedWhenItIsBack()
     {
         server.Stop();
