@@ -31,7 +31,8 @@ internal sealed partial class WavePlanner(
         {
             span?.SetTag("vcvrp.plan_id", saved.PlanId).SetTag("vcvrp.version", saved.Version);
             metrics.Planned(saved.Summary, time.GetUtcNow().UtcDateTime - job.Wave.RequestedAt!.Value);
-            LogPlanned(waveId, saved.Version, saved.PlanId, saved.Summary.Vehicles, saved.Summary.UnassignedUnits, job.Wave.CorrelationId);
+            var (summary, held) = (saved.Summary, saved.Summary.HeldUnits ?? 0);
+            LogPlanned(waveId, saved.Version, saved.PlanId, summary.Vehicles, summary.UnassignedUnits - held, held, job.Wave.CorrelationId);
         }
     }
 
@@ -143,8 +144,9 @@ internal sealed partial class WavePlanner(
     [LoggerMessage(
         LogLevel.Information,
         "Saved version {Version} of wave {WaveId} as {PlanId}: {Vehicles} vehicles, "
-        + "{UnassignedUnits} units unassigned, correlation {CorrelationId}")]
-    private partial void LogPlanned(string waveId, int version, Guid planId, int vehicles, int unassignedUnits, string? correlationId);
+        + "{UnassignedUnits} units unassigned, {HeldUnits} held, correlation {CorrelationId}")]
+    private partial void LogPlanned(
+        string waveId, int version, Guid planId, int vehicles, int unassignedUnits, int heldUnits, string? correlationId);
 
     [LoggerMessage(LogLevel.Error, "The solver failed on wave {WaveId}, which gets the last valid plan: {Reason}")]
     private partial void LogRecovered(Exception? fault, string waveId, string reason);

@@ -22,6 +22,7 @@ internal sealed class DispatchMetrics : IDisposable
     private readonly Histogram<double> solveTime;
     private readonly Histogram<double> gap;
     private readonly Histogram<long> unassigned;
+    private readonly Histogram<long> held;
 
     public DispatchMetrics()
     {
@@ -31,7 +32,8 @@ internal sealed class DispatchMetrics : IDisposable
         solveTime = Meter.CreateHistogram("vcvrp.solve.duration", "s", "Time in the solver.", advice: Seconds);
         gap = Meter.CreateHistogram(
             "vcvrp.plan.gap", "1", "A plan's distance from its lower bound, as a share of its cost.", advice: Shares);
-        unassigned = Meter.CreateHistogram<long>("vcvrp.plan.unassigned_units", "{unit}", "Units that a plan leaves behind.");
+        unassigned = Meter.CreateHistogram<long>("vcvrp.plan.unassigned_units", "{unit}", "Units that a plan cannot deliver.");
+        held = Meter.CreateHistogram<long>("vcvrp.plan.held_units", "{unit}", "Units that a plan holds for a later wave by choice.");
         Meter.CreateObservableGauge(
             "vcvrp.outbox.age", () => Outbox.Age.TotalSeconds, "s", "How long the oldest unsent message has waited.");
         Meter.CreateObservableGauge("vcvrp.outbox.size", () => Outbox.Count, "{message}", "Unsent messages.");
@@ -56,7 +58,8 @@ internal sealed class DispatchMetrics : IDisposable
     {
         latency.Record(waited.TotalSeconds);
         solveTime.Record(summary.SolveSeconds);
-        unassigned.Record(summary.UnassignedUnits);
+        unassigned.Record(summary.UnassignedUnits - (summary.HeldUnits ?? 0));
+        held.Record(summary.HeldUnits ?? 0);
         if (summary.Gap is { } share)
         {
             gap.Record(share);
