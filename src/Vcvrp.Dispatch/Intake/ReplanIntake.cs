@@ -59,10 +59,13 @@ internal static class ReplanIntake
             return null;
         }
 
-        var request = WaveInputs.Of(wave).Request;
+        var inputs = WaveInputs.Of(wave);
+        var request = inputs.Request;
         var proposed = request with { Site = site.Site, Options = (request.Options ?? new()).OverriddenBy(options) };
         var lead = $"Wave '{wave.WaveId}' keeps its orders and its last plan, but cannot be planned anew";
-        var errors = RequestValidator.Validate(proposed).Select(error => error with { Message = $"{lead}: {error.Message}" }).ToList();
+        var errors = RequestValidator.Validate(proposed).Select(error => inputs.Orders.Locate(error.Path) is var (batchId, path)
+            ? new(path, error.Code, $"{lead}. In batch '{batchId}': {inputs.Orders.Reword(error.Message, batchId)}")
+            : error with { Message = $"{lead}: {error.Message}" }).ToList();
         return errors.Count > 0 ? Receipt.Rejected(errors) with { WaveId = wave.WaveId } : null;
     }
 }

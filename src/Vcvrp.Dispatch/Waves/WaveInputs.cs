@@ -10,6 +10,8 @@ namespace Vcvrp.Dispatch.Waves;
 internal sealed record WaveInputs(
     PlanRequest Request, IReadOnlyList<BatchRevision> Batches, IReadOnlyList<string> Warnings, string Fingerprint)
 {
+    public required MergedOrders Orders { get; init; }
+
     public static WaveInputs Of(WaveRow wave)
     {
         // By id, so that the order of arrival changes neither the request nor the fingerprint.
@@ -19,7 +21,8 @@ internal sealed record WaveInputs(
             .Append((Stamp: wave.ReplanStamp, Options: ReplanOptionsOf(wave)))
             .OrderBy(entry => entry.Stamp)
             .Aggregate(new PlanOptions(), (merged, entry) => merged.OverriddenBy(entry.Options));
-        var request = Merge(wave.WaveId, [.. live.Select(entry => entry.Batch)]) with { Options = options };
+        var batches = live.ConvertAll(entry => entry.Batch);
+        var request = Merge(wave.WaveId, batches) with { Options = options };
 
         string[] warnings =
         [
@@ -30,7 +33,10 @@ internal sealed record WaveInputs(
         ];
         var parts = string.Join('\n', rows.Select(row => row.ContentHash).Append(wave.SiteHash).Append(StoredJson.Write(options)));
         var fingerprint = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(parts)));
-        return new(request, [.. rows.Select(row => new BatchRevision(row.BatchId, row.Revision))], warnings, fingerprint);
+        return new(request, [.. rows.Select(row => new BatchRevision(row.BatchId, row.Revision))], warnings, fingerprint)
+        {
+            Orders = new(batches),
+        };
     }
 
     public static PlanOptions? ReplanOptionsOf(WaveRow wave) =>

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Storage.Rows;
 using Vcvrp.Solver;
@@ -7,7 +5,7 @@ using Vcvrp.Solver;
 namespace Vcvrp.Dispatch.Waves;
 
 /// <summary>Whether a batch can join the other batches of a wave. Checked as it is taken, so one batch never spoils a wave.</summary>
-internal static partial class WaveRules
+internal static class WaveRules
 {
     public static IReadOnlyList<RequestError> Check(WaveRow wave, IReadOnlyList<PlanRequest> others, PlanRequest batch, WaveSite site)
     {
@@ -30,11 +28,20 @@ internal static partial class WaveRules
 
         // The batch goes last, so that a fault between two lines is found at its line.
         var merged = WaveInputs.Merge(wave.WaveId, [.. others, batch]) with { Site = site.Site };
-        var first = merged.Orders.Count - batch.Orders.Count;
-        return [.. RequestValidator.Validate(merged).Select(error => new RequestError(
-            InBatch(error.Path, first, "$.orders"),
-            error.Code,
-            $"Together with the other batches of wave '{wave.WaveId}': {InBatch(error.Message, first, "a line of another batch")}"))];
+        var orders = new MergedOrders([.. others, batch]);
+        return [.. RequestValidator.Validate(merged).Select(error => orders.Locate(error.Path) switch
+        {
+            // That batch was sound when it came, so the stored site has changed under it.
+            var (batchId, path) when batchId != batch.BatchId => new RequestError(
+                "$.siteId",
+                error.Code,
+                $"Batch '{batchId}' of wave '{wave.WaveId}' no longer fits site '{site.SiteId}', at {path}: "
+                + $"{orders.Reword(error.Message, batchId)} Mend the site or that batch, or cancel that batch until this one is in."),
+            var place => new RequestError(
+                place?.Path ?? error.Path,
+                error.Code,
+                $"Together with the other batches of wave '{wave.WaveId}': {orders.Reword(error.Message, batch.BatchId)}"),
+        })];
     }
 
     private static IEnumerable<RequestError> OtherSite(WaveRow wave, IReadOnlyList<PlanRequest> others, WaveSite site)
@@ -76,13 +83,4 @@ internal static partial class WaveRules
                 $"Unit '{unit.Item}' is already in batch '{owners[unit.Item].First()}' of this wave. "
                 + "Revise that batch first, or leave the unit out.");
     }
-
-    /// <summary>Turns paths into the merged orders into paths into the batch, whose lines start at <paramref name="first"/>.</summary>
-    private static string InBatch(string text, int first, string elsewhere) => OrderPath().Replace(text, path =>
-        int.Parse(path.Groups[1].ValueSpan, CultureInfo.InvariantCulture) - first is >= 0 and var line
-            ? $"$.orders[{line}]{path.Groups[2]}"
-            : elsewhere);
-
-    [GeneratedRegex(@"\$\.orders\[([0-9]{1,9})\]((?:\.\w+|\[[0-9]+\])*)")]
-    private static partial Regex OrderPath();
 }
