@@ -541,3 +541,134 @@ BEGIN
 END $EF$;
 COMMIT;
 
+START TRANSACTION;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    ALTER TABLE waves ADD has_stale_truck_warnings boolean NOT NULL DEFAULT FALSE;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    ALTER TABLE waves ADD waves_sharing_trucks text[] NOT NULL DEFAULT ARRAY[]::text[];
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    ALTER TABLE site_documents ADD depot text;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    CREATE TABLE truck_bookings (
+        booking_id uuid NOT NULL,
+        wave_id text NOT NULL,
+        site_id text,
+        truck text NOT NULL,
+        starts_at timestamp with time zone NOT NULL,
+        ends_at timestamp with time zone NOT NULL,
+        CONSTRAINT "PK_truck_bookings" PRIMARY KEY (booking_id),
+        CONSTRAINT "FK_truck_bookings_waves_wave_id" FOREIGN KEY (wave_id) REFERENCES waves (wave_id) ON DELETE CASCADE
+    );
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    CREATE INDEX "IX_truck_bookings_truck_ends_at" ON truck_bookings (truck, ends_at);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    CREATE INDEX "IX_truck_bookings_wave_id" ON truck_bookings (wave_id);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    UPDATE site_documents SET depot = document->>'depot';
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    CREATE OR REPLACE VIEW trips AS
+    SELECT p.plan_id, p.wave_id, p.version, t->>'tripId' AS trip_id, t->>'vehicleType' AS vehicle_type,
+        (t->>'distance')::float8 AS distance, (t->>'cost')::float8 AS cost, (t->>'utilization')::float8 AS utilization,
+        (t->>'dispatched')::boolean AS dispatched,
+        (t->'timeline'->0->>'from')::timestamptz AS starts_at, (t->'timeline'->(-1)->>'to')::timestamptz AS ends_at,
+        t->>'truck' AS truck, coalesce(t->>'depot', d.depot, d.document->>'depot') AS depot,
+        t->>'driver' AS driver, coalesce((t->>'emptyDistance')::float8, 0) AS empty_distance
+    FROM plans p LEFT JOIN site_documents d ON d.site_hash = p.site_hash, jsonb_array_elements(p.document::jsonb->'trips') t;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    CREATE OR REPLACE VIEW stops AS
+    SELECT p.plan_id, p.wave_id, p.version, t->>'tripId' AS trip_id, s.position::int AS position,
+        s.value->>'location' AS location, (s.value->>'arrival')::timestamptz AS arrival,
+        t->>'truck' AS truck
+    FROM plans p, jsonb_array_elements(p.document::jsonb->'trips') t,
+        jsonb_array_elements(t->'stops') WITH ORDINALITY s(value, position);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    CREATE OR REPLACE VIEW loads AS
+    SELECT p.plan_id, p.wave_id, p.version, t->>'tripId' AS trip_id, l.position::int AS position,
+        l.value->>'orderId' AS order_id, l.value->>'destination' AS destination, l.value->>'itemType' AS item_type,
+        (l.value->>'quantity')::int AS quantity, ARRAY(SELECT jsonb_array_elements_text(l.value->'unitIds')) AS unit_ids,
+        l.value->>'deck' AS deck, (l.value->>'lane')::int AS lane, (l.value->>'offset')::float8 AS offset_metres,
+        t->>'truck' AS truck, coalesce(t->>'depot', d.depot, d.document->>'depot') AS depot
+    FROM plans p LEFT JOIN site_documents d ON d.site_hash = p.site_hash, jsonb_array_elements(p.document::jsonb->'trips') t,
+        jsonb_array_elements(t->'load') WITH ORDINALITY l(value, position);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    CREATE OR REPLACE VIEW order_lines AS
+    SELECT b.wave_id, b.batch_id, b.revision, o->>'orderId' AS order_id, o->>'destination' AS destination,
+        o->>'itemType' AS item_type, (o->>'quantity')::int AS quantity,
+        ARRAY(SELECT jsonb_array_elements_text(o->'unitIds')) AS unit_ids, coalesce((o->>'priority')::int, 0) AS priority,
+        o->>'origin' AS origin, (o->>'holdCost')::float8 AS hold_cost
+    FROM batches b, jsonb_array_elements(b.document::jsonb->'orders') o;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    CREATE OR REPLACE VIEW current_plans AS
+    SELECT p.plan_id, p.wave_id, p.version, p.created_at, p.vehicles, p.units, p.unassigned_units, p.distance, p.cost, w.state,
+        coalesce((p.summary->>'heldUnits')::int, 0) AS held_units, coalesce((p.summary->>'holdCost')::float8, 0) AS hold_cost
+    FROM waves w JOIN plans p ON p.plan_id = w.plan_id;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224172053_BookTrucks') THEN
+    INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+    VALUES ('20261224172053_BookTrucks', '10.0.15');
+    END IF;
+END $EF$;
+COMMIT;
+

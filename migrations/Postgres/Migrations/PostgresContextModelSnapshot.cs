@@ -431,6 +431,10 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("site_hash");
 
+                    b.Property<string>("Depot")
+                        .HasColumnType("text")
+                        .HasColumnName("depot");
+
                     b.Property<string>("Document")
                         .IsRequired()
                         .HasColumnType("json")
@@ -500,6 +504,44 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                     b.ToTable("snaps");
                 });
 
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.TruckBookingRow", b =>
+                {
+                    b.Property<Guid>("BookingId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("booking_id");
+
+                    b.Property<DateTime>("EndsAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("ends_at");
+
+                    b.Property<string>("SiteId")
+                        .HasColumnType("text")
+                        .HasColumnName("site_id");
+
+                    b.Property<DateTime>("StartsAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("starts_at");
+
+                    b.Property<string>("Truck")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("truck");
+
+                    b.Property<string>("WaveId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("wave_id");
+
+                    b.HasKey("BookingId");
+
+                    b.HasIndex("WaveId");
+
+                    b.HasIndex("Truck", "EndsAt");
+
+                    b.ToTable("truck_bookings");
+                });
+
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.WaveRow", b =>
                 {
                     b.Property<string>("WaveId")
@@ -525,6 +567,10 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                     b.Property<bool>("HasSoughtLegs")
                         .HasColumnType("boolean")
                         .HasColumnName("has_sought_legs");
+
+                    b.Property<bool>("HasStaleTruckWarnings")
+                        .HasColumnType("boolean")
+                        .HasColumnName("has_stale_truck_warnings");
 
                     b.Property<string>("Lane")
                         .IsRequired()
@@ -619,6 +665,11 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("waiting_for");
 
+                    b.PrimitiveCollection<string[]>("WavesSharingTrucks")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("waves_sharing_trucks");
+
                     b.HasKey("WaveId");
 
                     b.HasIndex("RequestedAt")
@@ -696,6 +747,15 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .WithMany()
                         .HasForeignKey("SiteHash")
                         .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.TruckBookingRow", b =>
+                {
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.WaveRow", null)
+                        .WithMany()
+                        .HasForeignKey("WaveId")
+                        .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 

@@ -426,6 +426,10 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("site_hash");
 
+                    b.Property<string>("Depot")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("depot");
+
                     b.Property<string>("Document")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -495,6 +499,44 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                     b.ToTable("snaps");
                 });
 
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.TruckBookingRow", b =>
+                {
+                    b.Property<Guid>("BookingId")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("booking_id");
+
+                    b.Property<DateTime>("EndsAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ends_at");
+
+                    b.Property<string>("SiteId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("site_id");
+
+                    b.Property<DateTime>("StartsAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("starts_at");
+
+                    b.Property<string>("Truck")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("truck");
+
+                    b.Property<string>("WaveId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("wave_id");
+
+                    b.HasKey("BookingId");
+
+                    b.HasIndex("WaveId");
+
+                    b.HasIndex("Truck", "EndsAt");
+
+                    b.ToTable("truck_bookings");
+                });
+
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.WaveRow", b =>
                 {
                     b.Property<string>("WaveId")
@@ -520,6 +562,10 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                     b.Property<bool>("HasSoughtLegs")
                         .HasColumnType("INTEGER")
                         .HasColumnName("has_sought_legs");
+
+                    b.Property<bool>("HasStaleTruckWarnings")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("has_stale_truck_warnings");
 
                     b.Property<string>("Lane")
                         .IsRequired()
@@ -614,6 +660,11 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("waiting_for");
 
+                    b.PrimitiveCollection<string>("WavesSharingTrucks")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("waves_sharing_trucks");
+
                     b.HasKey("WaveId");
 
                     b.HasIndex("RequestedAt")
@@ -691,6 +742,15 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .WithMany()
                         .HasForeignKey("SiteHash")
                         .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.TruckBookingRow", b =>
+                {
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.WaveRow", null)
+                        .WithMany()
+                        .HasForeignKey("WaveId")
+                        .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });
 

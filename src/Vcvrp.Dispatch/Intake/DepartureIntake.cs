@@ -1,7 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Planning;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Trucks;
 using Vcvrp.Dispatch.Units;
 using Vcvrp.Dispatch.Waves;
 
@@ -30,22 +32,40 @@ internal static class DepartureIntake
             return new(Outcome.Repeated, $"Trip {trip.TripId} has already left.") { WaveId = wave.WaveId, Version = wave.Version };
         }
 
-        var units = UnitDelivery.Of([trip]);
-        string[] warnings = [.. UnitWarnings.LeftTwice(await work.DispatchedAsync(units)).Select(StorableText.Sentence)];
+        var dispatched = trip.Truck is null ? [] : (await Departures.LoadAsync(work, wave)).Trips;
+        List<Trip> earlier = [.. TruckSequence.LeftBefore(trip, plan, dispatched)];
+        var warnings = new List<string>();
+        foreach (var leaving in earlier.Append(trip))
+        {
+            var leftTwice = UnitWarnings.LeftTwice(await work.DispatchedAsync(UnitDelivery.Of([leaving])));
+            string[] noticed = [.. leftTwice.Concat(TruckSequence.WarnOfOverlaps(leaving, dispatched)).Select(StorableText.Sentence)];
+            Record(work, wave, plan.PlanId, leaving, leaving.TripId == trip.TripId ? [.. arrival.Warnings, .. noticed] : noticed);
+            warnings.AddRange(noticed);
+        }
+
+        await ReplanOtherWavesAsync(work, wave.WaveId, UnitDelivery.Of(earlier.Append(trip)), arrival.Origin);
+        var receipt = work.PlanOrPublishAgain(wave, arrival.Origin) with { Outcome = Outcome.Accepted, Warnings = warnings };
+        return earlier.Count == 0 ? receipt : receipt with { Detail = $"{AlsoLeft(earlier)} {receipt.Detail}" };
+    }
+
+    private static void Record(UnitOfWork work, WaveRow wave, Guid planId, Trip trip, string[] warnings)
+    {
         work.Db.Dispatches.Add(new DispatchRow
         {
             WaveId = wave.WaveId,
             TripId = trip.TripId,
             Ordinal = ++wave.DispatchedTrips,
-            PlanId = plan.PlanId,
+            PlanId = planId,
             Document = StoredJson.Write(trip with { Dispatched = true }),
-            Warnings = [.. arrival.Warnings, .. warnings],
+            Warnings = warnings,
             DispatchedAt = work.Now,
         });
-        work.IndexDeparture(wave.WaveId, trip.TripId, units);
-        await ReplanOtherWavesAsync(work, wave.WaveId, units, arrival.Origin);
-        return work.PlanOrPublishAgain(wave, arrival.Origin) with { Outcome = Outcome.Accepted, Warnings = warnings };
+        work.IndexDeparture(wave.WaveId, trip.TripId, UnitDelivery.Of([trip]));
     }
+
+    private static string AlsoLeft(List<Trip> earlier) => earlier is [var only]
+        ? $"Truck '{only.Truck}' makes {only.TripId} first, so that is dispatched too."
+        : $"Truck '{earlier[0].Truck}' makes {string.Join(", ", earlier.Select(trip => trip.TripId))} first, so those are dispatched too.";
 
     /// <summary>A wave that would deliver these units too must drop them.</summary>
     private static async Task ReplanOtherWavesAsync(UnitOfWork work, string waveId, List<UnitDelivery> units, Origin origin)

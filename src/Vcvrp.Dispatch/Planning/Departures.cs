@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Trucks;
 
 namespace Vcvrp.Dispatch.Planning;
 
@@ -20,23 +21,28 @@ internal sealed record Departures(IReadOnlyList<Trip> Trips, IReadOnlyList<strin
             trips.Add(await TripOfAsync(work, row));
         }
 
-        return new(trips, [.. rows.SelectMany(row => row.Warnings, (row, warning) => $"Dispatch of {row.TripId}: {warning}")]);
+        return new(
+            TruckSequence.InOrderMade(trips), [.. rows.SelectMany(row => row.Warnings, (row, warning) => $"Dispatch of {row.TripId}: {warning}")]);
     }
 
     /// <summary>
-    /// The plan with these trips frozen, or nothing if it must be made anew: it lacks one of them, or its summary counts one with
-    /// other figures than it left with.
+    /// The plan with these trips frozen, or nothing if it must be made anew: it lacks one of them, its summary counts one with
+    /// other figures than it left with, or it has a truck go on from other trips or times than those that left.
     /// </summary>
     public Plan? Freeze(Plan plan)
     {
         var left = Trips.ToDictionary(trip => trip.TripId);
-        var counted = plan.Trips.Count(trip => left.TryGetValue(trip.TripId, out var gone) && FiguresOf(gone) == FiguresOf(trip));
-        return counted < left.Count ? null : plan with
+        var counted = plan.Trips.Count(trip => left.TryGetValue(trip.TripId, out var gone) && LeftAsPlanned(gone, trip));
+        List<Trip> trips = [.. plan.Trips.Select(trip => left.GetValueOrDefault(trip.TripId, trip))];
+        return counted < left.Count || !TruckSequence.HasDispatchedTripsFirst(trips) ? null : plan with
         {
-            Trips = [.. plan.Trips.Select(trip => left.GetValueOrDefault(trip.TripId, trip))],
+            Trips = trips,
             Warnings = [.. plan.Warnings, .. Warnings.Except(plan.Warnings)],
         };
     }
+
+    private static bool LeftAsPlanned(Trip gone, Trip planned) => FiguresOf(gone) == FiguresOf(planned)
+        && (gone.Truck is null || (gone.Timeline ?? []).SequenceEqual(planned.Timeline ?? []));
 
     private static (double Distance, double Cost, double? HoursCost, double? LateCost, int LateUnits) FiguresOf(Trip trip) =>
         (trip.Distance, trip.Cost, trip.HoursCost, trip.LateCost, trip.Load.Where(row => row.Late == true).Sum(row => row.Quantity));

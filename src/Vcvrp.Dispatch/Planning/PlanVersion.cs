@@ -3,6 +3,7 @@ using Vcvrp.Dispatch.Outbox;
 using Vcvrp.Dispatch.Reading;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Trucks;
 using Vcvrp.Dispatch.Waves;
 using Vcvrp.Roads;
 
@@ -48,6 +49,13 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
 
             await work.SaveAsync();
             return null;
+        }
+
+        var hasTrucks = TruckBookings.AreNeededBy(plan) || TruckBookings.AreNeededBy(job.Previous);
+        await using var turn = hasTrucks ? await work.LockUntilSavedAsync(TruckBookings.Lock) : null;
+        if (hasTrucks)
+        {
+            plan = TruckWarnings.Renew(plan, await work.BookTrucksAsync(wave, job.Wave.SiteId, plan.Trips), job.Request);
         }
 
         attempted = Announce(plan, work.Now);

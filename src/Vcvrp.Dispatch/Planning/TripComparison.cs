@@ -16,7 +16,7 @@ internal static class TripComparison
                 .SelectMany(cargo => carriers[cargo.Key], (cargo, old) => (old.Trip, Units: Math.Min(cargo.Value, old.Units)))
                 .GroupBy(shared => shared.Trip.TripId, (_, shared) => (shared.First().Trip, Units: shared.Sum(part => part.Units)))
             where overlap.Units * 2 >= overlap.Trip.Load.Sum(row => row.Quantity)
-            orderby overlap.Units descending
+            orderby overlap.Units descending, overlap.Trip.Truck == trip.Truck descending
             select new ChangedTrip(trip.TripId, overlap.Trip.TripId);
 
         var paired = new HashSet<string>();
@@ -37,6 +37,7 @@ internal static class TripComparison
 
     private static bool IsRetimed(Trip before, Trip after) =>
         (StartOf(before) is { } was && StartOf(after) is { } now && was != now)
+        || (after.End is not null && before.Timeline?[^1].To != after.Timeline?[^1].To)
         || !before.Stops.Select(stop => stop.Arrival).SequenceEqual(after.Stops.Select(stop => stop.Arrival));
 
     /// <summary>Unset for a trip of format version 1, which tells only its arrivals.</summary>

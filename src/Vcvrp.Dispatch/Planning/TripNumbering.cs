@@ -31,11 +31,15 @@ internal sealed record TripNumbering(IReadOnlyList<Trip> Trips, int NextNumber)
         List<string>? Twins(Trip trip) => unclaimed.Count == 0 ? null : unclaimed.GetValueOrDefault(Content(trip));
     }
 
-    /// <summary>What a driver and a loader act on: the vehicle, the stops and what stands where. Not times or costs.</summary>
+    /// <summary>What a driver and a loader act on: the vehicle, its route and what stands where. Not times or costs.</summary>
     private static string Content(Trip trip) => StoredJson.Hash(new Trip
     {
         TripId = "",
         VehicleType = trip.VehicleType,
+        Truck = trip.Truck,
+        Start = trip.Start,
+        Depot = trip.Depot,
+        End = trip.End,
         Distance = 0,
         Stops = [.. trip.Stops.Select(stop => new TripStop { Location = stop.Location })],
         Load = [.. trip.Load.Select(row => row with { Late = null })],

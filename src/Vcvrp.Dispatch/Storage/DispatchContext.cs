@@ -24,6 +24,8 @@ internal abstract class DispatchContext(DbContextOptions options) : DbContext(op
 
     public DbSet<DispatchedUnitRow> DispatchedUnits => Set<DispatchedUnitRow>();
 
+    public DbSet<TruckBookingRow> TruckBookings => Set<TruckBookingRow>();
+
     public DbSet<MessageRow> Messages => Set<MessageRow>();
 
     public DbSet<OutboxRow> Outbox => Set<OutboxRow>();
@@ -80,6 +82,12 @@ internal abstract class DispatchContext(DbContextOptions options) : DbContext(op
         {
             units.HasNoKey().HasIndex(unit => unit.UnitKey);
             units.HasOne<DispatchRow>().WithMany().HasForeignKey(unit => new { unit.WaveId, unit.TripId });
+        });
+        modelBuilder.Entity<TruckBookingRow>(bookings =>
+        {
+            bookings.HasKey(booking => booking.BookingId);
+            bookings.HasIndex(booking => new { booking.Truck, booking.EndsAt });
+            bookings.HasOne<WaveRow>().WithMany().HasForeignKey(booking => booking.WaveId);
         });
         modelBuilder.Entity<MessageRow>(messages =>
         {

@@ -35,7 +35,7 @@ internal sealed class SiteDocuments : IDisposable
         }
 
         var document = StoredJson.Write(site);
-        work.Db.SiteDocuments.Add(new SiteDocumentRow { SiteHash = hash, Document = document });
+        work.Db.SiteDocuments.Add(new SiteDocumentRow { SiteHash = hash, Document = document, Depot = site.Depot });
         Remember(hash, site, document.Length);
     }
 

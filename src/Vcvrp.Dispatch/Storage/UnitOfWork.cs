@@ -55,10 +55,30 @@ internal sealed class UnitOfWork(
     /// <summary>Runs after the tracked changes are written, in their transaction.</summary>
     public void ExecuteOnSave(string sql, params object[] parameters) => statements.Add((sql, parameters));
 
+    /// <summary>
+    /// For a decision that rests on rows which it does not write, so that no stamp guards it. Of all workers, one at a time is
+    /// between this and its save. Disposing of the result gives up the turn if there was no save.
+    /// </summary>
+    public async Task<IAsyncDisposable> LockUntilSavedAsync(string name)
+    {
+        // In SQLite a transaction takes the one write lock as it begins.
+        var transaction = await db.Database.BeginTransactionAsync(cancellation);
+        if (db is PostgresContext)
+        {
+            // The time limit frees the others from a worker that falls silent.
+            await db.Database.ExecuteSqlAsync(
+                $"SELECT set_config('idle_in_transaction_session_timeout', '20s', true), pg_advisory_xact_lock(hashtext({name}))",
+                cancellation);
+        }
+
+        return transaction;
+    }
+
     public async Task SaveAsync()
     {
         // EF's own transaction takes fewer round trips, so it serves wherever it can.
-        await using var transaction = statements.Count > 0 ? await db.Database.BeginTransactionAsync(cancellation) : null;
+        await using var transaction = db.Database.CurrentTransaction
+            ?? (statements.Count > 0 ? await db.Database.BeginTransactionAsync(cancellation) : null);
         db.Database.AutoSavepointsEnabled = false;
         await db.SaveChangesAsync(cancellation);
         foreach (var (sql, parameters) in statements)

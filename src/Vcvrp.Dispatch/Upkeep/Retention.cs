@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Vcvrp.Dispatch.Reading;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Trucks;
 using Vcvrp.Roads;
 
 namespace Vcvrp.Dispatch.Upkeep;
@@ -28,6 +29,7 @@ internal sealed class Retention(Store store, DispatchSettings settings, RoadSett
             .OrderBy(wave => wave.UpdatedAt).Take(RowsAtATime)
             // Said again outside the subquery, so that it is checked again if a batch gets to the row first.
             .Where(wave => wave.UpdatedAt < cutoff));
+        await store.RunAsync(TruckBookings.OutdateWarningsOfDeletedWavesAsync, cancellation);
         await DeleteAsync((db, cutoff) => db.Sites
             .Where(site => site.ReceivedAt < cutoff
                 && db.Sites.Any(newer => newer.SiteId == site.SiteId && newer.Revision > site.Revision)));

@@ -39,6 +39,43 @@ public sealed class TripIdentityTests
         Assert.Equal(["T3"], changes.Dropped);
     }
 
+    [Theory]
+    [InlineData("K2", "home", "yard", "home")]
+    [InlineData("K1", null, "yard", "home")]
+    [InlineData("K1", "home", "port", "home")]
+    [InlineData("K1", "home", "yard", null)]
+    public void Apply_OtherTruckStartDepotOrEnd_IsAChangedTripWithANewId(string truck, string? start, string depot, string? end)
+    {
+        var before = Carrying("T1", "a") with { Truck = "K1", Start = "home", Depot = "yard", End = "home" };
+
+        var after = TripNumbering.Apply([before with { Truck = truck, Start = start, Depot = depot, End = end }], [before], 2).Trips;
+
+        Assert.Equal([new ChangedTrip("T2", "T1")], TripComparison.Between([before], after).Changed);
+    }
+
+    [Fact]
+    public void Between_LikeLoadsOnTwoTrucks_PairsEachWithItsOwnTrucksTrip()
+    {
+        Trip[] before = [Carrying("T1", "a") with { Truck = "K1" }, Carrying("T2", "a") with { Truck = "K2" }];
+        Trip[] after = [Carrying("T3", "a", "b") with { Truck = "K2" }, Carrying("T4", "a", "c") with { Truck = "K1" }];
+
+        Assert.Equal([new("T3", "T2"), new ChangedTrip("T4", "T1")], TripComparison.Between(before, after).Changed);
+    }
+
+    [Fact]
+    public void Between_TruckReachesItsEndLater_IsRetimed()
+    {
+        var start = DateTimeOffset.UnixEpoch;
+
+        Assert.Equal(["T1"], TripComparison.Between([Lasting(2)], [Lasting(3)]).Retimed!);
+
+        Trip Lasting(int hours) => Carrying("T1", "a") with
+        {
+            End = "home",
+            Timeline = [new() { Activity = TripActivity.Drive, From = start, To = start.AddHours(hours) }],
+        };
+    }
+
     /// <summary>Before, the trip tells only that it arrives at 09:00, or also that it starts at 06:00.</summary>
     [Theory]
     [InlineData(null, 7, 9, false)]

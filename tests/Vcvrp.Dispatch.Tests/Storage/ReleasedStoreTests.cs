@@ -42,6 +42,17 @@ public sealed class ReleasedStoreTests
         }
     }
 
+    [Theory, ClassData(typeof(BothEngines))]
+    public async Task Migrate_ReleasedStore_GivesItsTripsTheDepotOfTheirSite(Engine engine)
+    {
+        await using var depot = await RestoreAsync(engine);
+
+        var depots = await depot.QueryAsync("""SELECT DISTINCT depot AS "Value" FROM trips WHERE wave_id = 'monday'""");
+
+        Assert.Equal([Message<SiteUpdated>("01-sites").Site.Depot], depots);
+        Assert.Equal(0, await depot.CountAsync("site_documents WHERE depot IS NULL"));
+    }
+
     /// <summary>Between them the messages use every field, so a new one that changes a hash or a fingerprint shows here.</summary>
     [Theory, ClassData(typeof(BothEngines))]
     public async Task SendAgain_EveryStoredMessage_IsARepeatThatNeedsNoSolve(Engine engine)

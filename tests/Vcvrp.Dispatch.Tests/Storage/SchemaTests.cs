@@ -82,6 +82,38 @@ public sealed partial class SchemaTests
             (await depot.QueryAsync($"""SELECT {row} AS "Value" FROM {view}""")).Order();
     }
 
+    [Theory, ClassData(typeof(BothEngines))]
+    public async Task Views_OfAPlanWithTrucks_HaveTheTruckAndTheDepot(Engine engine)
+    {
+        await using var depot = await TruckDay.OpenAsync(engine);
+        var wave = TruckDay.Wave("w", 6, "V1");
+        var site = wave.Site! with { Trucks = [wave.Site.Trucks![0] with { Driver = "night shift" }] };
+
+        await depot.PlanAsync(wave with { Site = site, Orders = [wave.Orders[0] with { HoldCost = 2.5 }] });
+
+        Assert.Equal(
+            ["K1 east night shift 40"], await RowsAsync("truck || ' ' || depot || ' ' || driver || ' ' || empty_distance", "trips"));
+        Assert.Equal(["K1 north"], await RowsAsync("truck || ' ' || location", "stops"));
+        Assert.Equal(["K1 east"], await RowsAsync("truck || ' ' || depot", "loads"));
+        Assert.Equal(["east 2.5"], await RowsAsync("origin || ' ' || hold_cost", "order_lines"));
+
+        Task<List<string>> RowsAsync(string row, string view) => depot.QueryAsync($"""SELECT {row} AS "Value" FROM {view}""");
+    }
+
+    [Theory, ClassData(typeof(BothEngines))]
+    public async Task Views_OfASiteWithOneDepot_NameItWhicheverWorkerStoredTheSite(Engine engine)
+    {
+        const string Trips = """SELECT depot AS "Value" FROM trips WHERE truck IS NULL""";
+        await using var depot = await Depot.OpenAsync(engine);
+        await depot.PlanAsync(Batch("a", "V1"));
+
+        Assert.Equal(["yard"], await depot.QueryAsync(Trips));
+        Assert.Equal(["yard"], await depot.QueryAsync("""SELECT depot AS "Value" FROM site_documents"""));
+        await depot.Get<Store>().RunAsync(work => work.Db.Database.ExecuteSqlRawAsync("UPDATE site_documents SET depot = NULL"), default);
+
+        Assert.Equal(["yard"], await depot.QueryAsync(Trips));
+    }
+
     [Fact]
     public async Task Queries_InTheManual_EachFindSomething()
     {

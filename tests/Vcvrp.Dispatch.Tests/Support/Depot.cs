@@ -36,6 +36,8 @@ internal sealed class Depot : IAsyncDisposable
     /// <summary>Runs inside each solve.</summary>
     public Action<PlanRequest>? WhileSolving { get; set; }
 
+    public SolveFunction Solver { get; set; } = Planner.Solve;
+
     /// <summary>A bug that each solve reports and recovers from.</summary>
     public string? SolverFault { get; set; }
 
@@ -159,7 +161,7 @@ internal sealed class Depot : IAsyncDisposable
             settings!.Fault!(SolverFault);
         }
 
-        return Planner.Solve(request, settings, cancellation);
+        return Solver(request, settings, cancellation);
     }
 }
 

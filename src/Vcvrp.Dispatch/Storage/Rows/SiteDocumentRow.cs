@@ -6,4 +6,7 @@ internal sealed class SiteDocumentRow
     public required string SiteHash { get; init; }
 
     public required string Document { get; init; }
+
+    /// <summary>Spares the views the parsing of a site with its matrix. Unset in a row that an older worker wrote.</summary>
+    public required string? Depot { get; init; }
 }

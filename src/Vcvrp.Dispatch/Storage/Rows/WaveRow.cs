@@ -55,6 +55,12 @@ internal sealed class WaveRow
     /// <summary>Unset where the newest plan's legs came from no routing server.</summary>
     public string? PlannedMapVersion { get; set; }
 
+    /// <summary>The other waves that the newest plan warns of, for having its trucks at the same time.</summary>
+    public string[] WavesSharingTrucks { get; set; } = [];
+
+    /// <summary>Another wave has changed what those warnings should say, which takes a new version but no solve.</summary>
+    public bool HasStaleTruckWarnings { get; set; }
+
     public DateTime? PlannedAt { get; set; }
 
     public int NextTripNumber { get; set; } = 1;
@@ -73,7 +79,8 @@ internal sealed class WaveRow
 
     public List<BatchRow> Batches { get; } = [];
 
-    public bool PlanIsCurrent => PlanId is not null && PlannedFingerprint == Fingerprint && PlannedDispatchedTrips == DispatchedTrips;
+    public bool PlanIsCurrent =>
+        PlanId is not null && PlannedFingerprint == Fingerprint && PlannedDispatchedTrips == DispatchedTrips && !HasStaleTruckWarnings;
 
     public Origin Origin => new(CorrelationId, TraceParent);
 }
