@@ -12,13 +12,13 @@ internal sealed class ColumnsByContent(Records records, OrderCollector orders, R
     public void Claim(int side, bool hasDeparture)
     {
         var open = Header.Unknown.Where(index => index != side && (side < 0 || !HeadsCounts(Header.Row[index].Text))).ToList();
-        Claim(Origin, open.Where(index => Header.Suggests(index, Origin)).OrderBy(index => !Values(index).Any()).Where(HoldsOrigins));
+        Claim(Origin, open.Where(index => Header.Suggests(index, Origin) && HoldsOrigins(index)));
         Claim(ReadyAt, open.Where(index => hasDeparture && Header.Suggests(index, MaybeReadyAt) && HoldsDates(index)));
     }
 
     private void Claim(Column column, IEnumerable<int> candidates)
     {
-        if (!Header.Has(column) && candidates.FirstOrDefault(-1) is >= 0 and var index)
+        if (!Header.Has(column) && candidates.OrderBy(index => !Values(index).Any()).FirstOrDefault(-1) is >= 0 and var index)
         {
             Header.Claim(index, column);
         }
@@ -31,7 +31,7 @@ internal sealed class ColumnsByContent(Records records, OrderCollector orders, R
     private bool HoldsOrigins(int index) =>
         Values(index).All(orders.Depots.Knows) || (orders.Depots.Ids.Count > 1 && Values(index).Any(orders.Depots.Knows));
 
-    private bool HoldsDates(int index) => Values(index).Any() && Values(index).All(text => DateText.Parse(text) is not null);
+    private bool HoldsDates(int index) => Values(index).All(text => DateText.Parse(text) is not null);
 
     private IEnumerable<string> Values(int index) =>
         records.AllRows.Where(filter.Admits).Select(row => row[index].Text).Where(text => text != "").Distinct();

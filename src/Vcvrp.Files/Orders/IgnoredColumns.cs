@@ -71,7 +71,8 @@ internal sealed class IgnoredColumns(Records records, List<TableRow> rows, Order
         // It is usual for the one who buys not to be the one who receives.
         var isBuyer = Buyer.Rank(Spelling.Key(Header.Row[index].Text)) is not null && KnowsAny(placesAt, places);
         var other = isBuyer ? null : rows.Find(row => IsOtherPlace(row[index].Text, row[placesAt].Text));
-        return other is null ? null : Rivalry(index, placesAt, other, Destination, "places");
+        var orDepots = Header.Suggests(index, Origin) ? " If cars are loaded there, add those places to the site's depots." : "";
+        return other is null ? null : Rivalry(index, placesAt, other, Destination, "places") + orDepots;
 
         bool IsOtherPlace(string text, string dealer) => places.Knows(text) && !orders.Depots.Knows(places.Resolve(text))
             && !places.MayBeOne(text, dealer);

@@ -47,22 +47,23 @@ internal static class SiteWorkbook
             FleetRatios = sheets.Read("$.site.fleetRatios", sheets.Rows(SiteSheet.Ratios), ReadRatio),
         });
         var places = KnownIds.Places(site);
+        var depot = places.Resolve(site.Depot);
         site = site with
         {
-            Depots = ReadDepots(settings.Sheet, settings.Row, places) is [_, ..] depots ? depots : null,
+            Depot = depot,
+            Depots = ReadDepots(settings.Sheet.Text(settings.Row, OtherDepots) ?? "", places).Except([depot]).ToList() is [_, ..] others
+                ? others
+                : null,
             Trucks = new TruckSheet(sheets, places, KnownIds.VehicleTypes(site), log).Read(),
         };
         return log.IsClosed ? null : new(site, sheets.Locate);
     }
 
-    // A comma separates depots, unless it is part of one's id or name. The site's own may be listed again.
-    private static string[] ReadDepots(Records sheet, TableRow row, KnownIds places) =>
-    [
-        .. (sheet.Text(row, OtherDepots) ?? "").Split(';', StringSplitOptions.TrimEntries)
+    // A comma separates depots, unless it is part of one's id or name.
+    private static IEnumerable<string> ReadDepots(string list, KnownIds places) =>
+        list.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
             .SelectMany(part => places.Knows(part) ? [part] : Records.Entries(part))
-            .Select(places.Resolve)
-            .Except([sheet.Cell(row, Depot).Text, ""]),
-    ];
+            .Select(places.Resolve);
 
     private static Road ReadRoad(Records sheet, TableRow row, string _) => new()
     {

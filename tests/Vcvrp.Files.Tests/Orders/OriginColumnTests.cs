@@ -46,7 +46,7 @@ public sealed class OriginColumnTests
 
     [Fact]
     public void ReadRequest_OneDepotAndCarsThatStandAtDealers_IsRefused() =>
-        Csv("Dealer,Model,Qty,From\nA,Van,1,007").Refused("orders.csv, row 1, column D", "ambiguous", "holds the site's places");
+        Csv("Dealer,Model,Qty,From\nA,Van,1,007").Refused("orders.csv, row 1, column D", "ambiguous", "to the site's depots");
 
     [Fact]
     public void ReadRequest_CountryBesideCompound_TakesTheColumnThatHoldsDepots()

@@ -79,5 +79,5 @@ public sealed class TruckSheetTests
     private static string Cell(string sheet, int row, string column) => $"book.xlsx, sheet \"{sheet}\", row {row}, column {column}";
 
     private static ReadResult<Site> Read(string? depots, params OutputTable[] more) => RequestFiles.ReadSite(
-        Workbook([new("Site", ["Depot", "Time zone", "Other depots"], [["P", "Europe/Paris", depots]]), .. Basic, .. more]));
+        Workbook([new("Site", ["Depot", "Time zone", "Other depots"], [["p", "Europe/Paris", depots]]), .. Basic, .. more]));
 }

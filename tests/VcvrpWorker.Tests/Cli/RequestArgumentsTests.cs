@@ -41,7 +41,7 @@ public sealed class RequestArgumentsTests : IDisposable
 
     [Theory]
     [InlineData("--column", "Darab", "Give HEADING=FIELD")]
-    [InlineData("--column", "Darab=many", "quantity, vin, priority, splittable, due-by, ready-at, late-cost, hold-cost, origin, bay or ignore")]
+    [InlineData("--column", "Darab=many", "vin, priority, splittable, due-by, ready-at, late-cost, hold-cost, origin, bay or ignore")]
     [InlineData("--only", "=Released", "Give HEADING=VALUE")]
     [InlineData("--time-zone", "Europe/Lyon", "such as Europe/Berlin")]
     [InlineData("--late-cost", "-1", "a number from 0")]
