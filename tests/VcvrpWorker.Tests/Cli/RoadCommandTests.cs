@@ -147,6 +147,20 @@ public sealed class RoadCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Matrix_SiteWithDepotsAndTrucks_KeepsThemInTheWorkbook()
+    {
+        var (written, site) = (terminal.PathOf("roads.xlsx"), SiteOf(East, West));
+        var truck = new Truck { Id = "CT-1", VehicleType = site.VehicleTypes[0].Id, Start = East.Id, MaxTrips = 2 };
+        var given = terminal.Write("site.json", SampleFiles.Json(site with { Depots = [West.Id], Trucks = [truck] }));
+
+        await Terminal.RunAsync("matrix", given, "--roads", server.Url, "--out", written);
+
+        var read = RequestFiles.ReadSite(DiskFiles.Read(written)).Accepted();
+        Assert.Equal((West.Id, truck), (read.Depots!.Single(), read.Trucks!.Single()));
+        Assert.Equal(27.9, read.Matrix!.Distances[0][1]!.Value, 0.1);
+    }
+
+    [Fact]
     public async Task Matrix_TimeZoneGiven_WritesItIntoTheSite()
     {
         var written = terminal.PathOf("roads.json");
