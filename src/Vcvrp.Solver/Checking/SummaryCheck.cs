@@ -11,7 +11,8 @@ internal static class SummaryCheck
         Plan plan, Totals totals, double holdCost, bool knowsReloadCost, (double Distance, double Cost) rounding, FaultList faults)
     {
         var summary = plan.Summary;
-        Compare("vehicles", summary.Vehicles, VehiclesOf(plan.Trips));
+        var vehicles = FirstTripOfEachVehicle(plan.Trips);
+        Compare("vehicles", summary.Vehicles, vehicles.Count);
         Compare("unassignedUnits", summary.UnassignedUnits, (plan.Unassigned ?? []).Sum(line => (long)line.Quantity));
         Compare("distance", summary.Distance, totals.Distance, rounding.Distance);
         Compare("cost", summary.Cost, totals.Cost + holdCost, rounding.Cost);
@@ -45,10 +46,10 @@ internal static class SummaryCheck
 
         if (summary.VehiclesByType is { Count: > 0 } given)
         {
-            var used = plan.Trips.ToLookup(trip => trip.VehicleType);
+            var used = vehicles.ToLookup(trip => trip.VehicleType);
             foreach (var type in given.Keys.Union(used.Select(trips => trips.Key)))
             {
-                Compare($"vehiclesByType.{type}", given.GetValueOrDefault(type), VehiclesOf(used[type]));
+                Compare($"vehiclesByType.{type}", given.GetValueOrDefault(type), used[type].Count());
             }
         }
 
@@ -65,6 +66,7 @@ internal static class SummaryCheck
     public static bool Agrees(double stated, double actual, double slack) =>
         double.IsFinite(actual) && Math.Abs(stated - actual) <= Tolerance + (RelativeTolerance * actual) + slack;
 
-    private static int VehiclesOf(IEnumerable<Trip> trips) =>
-        trips.GroupBy(trip => trip.Truck).Sum(ofOneTruck => ofOneTruck.Key is null ? ofOneTruck.Count() : 1);
+    // A truck counts once even if the site gave it another type after it left.
+    private static List<Trip> FirstTripOfEachVehicle(IReadOnlyList<Trip> trips) =>
+        [.. trips.GroupBy(trip => trip.Truck).SelectMany(ofOneTruck => ofOneTruck.Key is null ? ofOneTruck : ofOneTruck.Take(1))];
 }

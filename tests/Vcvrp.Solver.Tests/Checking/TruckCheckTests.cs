@@ -174,6 +174,11 @@ public sealed class TruckCheckTests
         Assert.Empty(CheckDispatching(gone, Valid().Set(path, json)));
 
     [Fact]
+    public void Check_TruckLeftUnderAnotherType_CountsOnceUnderThat() => Assert.Empty(CheckDispatching(1, Valid()
+        .Set("plan.trips[0].vehicleType", "'old'").Set("request.site.fleetRatios", "null")
+        .Set("plan.summary.vehiclesByType", "{'old':1,'hired':1}")));
+
+    [Fact]
     public void Check_DispatchedTripDroveTooLongAndABreakFollows_IsValid() =>
         Assert.Empty(CheckDispatching(1, Valid().Set("plan.trips[0].timeline[1].activity", "'drive'")
             .Set($"{K1}.drivingMinutesLeft", "null").Set($"{Type}.driverHours.dailyDrivingMinutes", "null")));
