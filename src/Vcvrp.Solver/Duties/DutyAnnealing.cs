@@ -70,7 +70,7 @@ internal sealed class DutyAnnealing
         {
             var (iterations, deadline) = (runBudget.Next(parameters.IterationsPerRound * threads), runBudget.RoundDeadline());
             var temperature = cooling.Scale * cooling.At(progress);
-            DedicatedThreads.Run(threads, run => done[run] = runs[run].Anneal((iterations + run) / threads, temperature, deadline));
+            DedicatedThreads.Run(threads, run => done[run] = runs[run].Anneal((iterations + run) / threads, temperature, progress, deadline));
             runBudget.Spend(done.Sum());
             incumbent.Iterations += done.Sum();
             Array.ForEach(runs, run => incumbent.Offer(run.Best ?? start));

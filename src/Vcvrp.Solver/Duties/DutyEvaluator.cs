@@ -19,6 +19,10 @@ internal sealed class DutyEvaluator(Problem problem)
     private readonly bool ordersNeedScheduler = Array.Exists(problem.Places, place => place.Windows.Length > 1)
         || Array.Exists(problem.Demands, demand => demand.Times.LateCost > 0);
 
+    public DutyPenalties Penalties { get; } = new();
+
+    private LoadMeasure Measure => field ??= new(problem);
+
     private LoadOracle Oracle => field ??= new(problem);
 
     private bool[] IsPlain => field ??= Array.ConvertAll(problem.VehicleTypes, type =>
@@ -45,12 +49,14 @@ internal sealed class DutyEvaluator(Problem problem)
     public static DurationSegment Ending(Vehicle vehicle) => new(0, 0, Math.Min(0, vehicle.Time.Until), vehicle.Time.Until);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsInTime(in DurationSegment whole, Vehicle vehicle) => whole.TimeWarp == 0 && whole.Duration <= vehicle.Time.MaxDuration;
+    public static long Overtime(in DurationSegment whole, Vehicle vehicle) =>
+        whole.TimeWarp + Math.Max(0, whole.Duration - vehicle.Time.MaxDuration);
 
     /// <returns>Whether the duty is feasible.</returns>
     public bool Evaluate(Duty duty)
     {
         Trace(duty);
+        (duty.Overtime, duty.ExcessLoad) = (0, 0);
         duty.Fault = duty.Count == 0 ? DutyFault.None : FirstFault(duty);
         var type = duty.Vehicle.Type;
         var timeCost = 0.0;
@@ -151,8 +157,9 @@ internal sealed class DutyEvaluator(Problem problem)
         }
 
         ref var first = ref duty.Legs[0];
+        duty.Overtime = Overtime(first.Head.Then(first.Drive, first.Tail), vehicle);
         return duty.Driving > vehicle.DrivingLeft ? DutyFault.DrivingLeft
-            : !IsInTime(first.Head.Then(first.Drive, first.Tail), vehicle) ? DutyFault.Time
+            : duty.Overtime > 0 && !Penalties.IsRelaxed ? DutyFault.Time
             : Pack(duty) ? DutyFault.None
             : DutyFault.Load;
     }
@@ -191,7 +198,11 @@ internal sealed class DutyEvaluator(Problem problem)
                 return false;
             }
 
-            if (!trip.IsPacked)
+            if (Penalties.IsRelaxed && !type.Hold.Covers(trip.Cargo))
+            {
+                duty.ExcessLoad += Measure.ExcessLoad(type.Hold, trip.Cargo);
+            }
+            else if (!trip.IsPacked)
             {
                 if (Oracle.CheckReloads(type, trip.CargoByStop, trip.Reloads) is not { Fits: true } packing)
                 {

@@ -17,6 +17,13 @@ internal sealed class DutyItinerary(Problem problem)
         return problem.DutyScheduler.Judge(itinerary, duty.Vehicle.Time, key);
     }
 
+    /// <inheritdoc cref="DutyScheduler.Inherit"/>
+    public void Inherit(Duty duty)
+    {
+        var key = Fill(duty, reloads: null);
+        problem.DutyScheduler.Inherit(itinerary, duty.Vehicle.Time, key);
+    }
+
     /// <param name="duty">What to schedule.</param>
     /// <param name="reloads">By trip and stop.</param>
     public Schedule? Schedule(Duty duty, int[][] reloads)

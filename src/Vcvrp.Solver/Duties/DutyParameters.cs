@@ -30,6 +30,7 @@ internal sealed record DutyParameters
     public double PreferredTypeChance { get; init; } = 0.5;
     public double SplitAversion { get; init; } = 2;
     public double OpenTripChance { get; init; } = 0.03;
+    public double DeadEndChance { get; init; } = 0.1;
     public double ReloadChance { get; init; } = 0.3;
     public double SendAtLossChance { get; init; } = 0.4;
     public int MostTrials { get; init; } = 8;
@@ -50,6 +51,13 @@ internal sealed record DutyParameters
     public double IterationsPerPairOfStops { get; init; } = 30;
     public double RunGrowth { get; init; } = 1.3;
     public int RunsToConverge { get; init; } = 4;
+    public double FirstPenalty { get; init; } = 2;
+    public int PenaltyInterval { get; init; } = 64;
+    public double PenaltyStep { get; init; } = 0.03;
+    public double InfeasibleShare { get; init; } = 0.3;
+    public double ColdShare { get; init; } = 0.2;
+    public double LateShare { get; init; } = 0.3;
+    public double OverloadedShare { get; init; } = 0.3;
     public long IterationsPerRound { get; init; } = 4000;
 
     public static DutyParameters For(Problem problem)

@@ -7,7 +7,7 @@ using Vcvrp.Solver.Search;
 
 namespace Vcvrp.Solver.Duties;
 
-/// <summary>One thread's ruin and recreate on duties. Every state that it accepts is feasible.</summary>
+/// <summary>One thread's ruin and recreate on duties.</summary>
 internal sealed class DutySearch
 {
     private const int IterationsPerLookAtClock = 16;
@@ -21,6 +21,7 @@ internal sealed class DutySearch
     private readonly RelocateTrip relocate;
     private readonly ReshapeTrips reshape;
     private readonly BestDuties best;
+    private readonly PenaltyControl penalties;
 
     public DutySearch(SearchSpace space, DutyParameters parameters, Solution start, SeededRandom random)
     {
@@ -31,17 +32,23 @@ internal sealed class DutySearch
         relocate = new RelocateTrip(space, parameters, current, random);
         reshape = new ReshapeTrips(space.Problem, current, random);
         best = new BestDuties(space.Problem, current);
+        penalties = new PenaltyControl(space, parameters, current);
     }
 
     /// <summary>The best state that an iteration has led to; null if none has been accepted.</summary>
     public Solution? Best => best.ToSolution();
 
+    /// <param name="iterations">How many times to ruin and recreate.</param>
+    /// <param name="temperature">How much worse a step is typically allowed to be.</param>
+    /// <param name="progress">Of the run, from 0 to 1.</param>
+    /// <param name="deadline">Ends the work early.</param>
     /// <returns>The iterations made.</returns>
-    public long Anneal(long iterations, double temperature, Deadline deadline)
+    public long Anneal(long iterations, double temperature, double progress, Deadline deadline)
     {
         long done = 0;
         for (; done < iterations && (done % IterationsPerLookAtClock != 0 || !deadline.HasPassed); done++)
         {
+            penalties.Adapt(heat: 1 - progress);
             Iterate(temperature);
         }
 
@@ -115,6 +122,7 @@ internal sealed class DutySearch
             return;
         }
 
+        reshape.PenaltyTolerance = 3 * temperature;
         var (one, other, draw) = (cuts[0], cuts[^(1 + random.Below(cuts.Count - 1))], random.Fraction());
         if ((draw -= parameters.SwapTailsChance) < 0)
         {

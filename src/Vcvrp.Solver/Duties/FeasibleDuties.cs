@@ -22,7 +22,12 @@ internal static class FeasibleDuties
         IEnumerable<Tour> Feasible(Vehicle vehicle, Tour[] own)
         {
             var duty = new Duty(problem, vehicle);
-            return evaluator.Evaluate(duty.Become(vehicle, own))
+            if (!evaluator.Evaluate(duty.Become(vehicle, own)) && duty.Fault == DutyFault.Time)
+            {
+                new DutyItinerary(problem).Inherit(duty);
+            }
+
+            return evaluator.Evaluate(duty)
                 ? own
                 : own.Aggregate(new List<Tour>(), (kept, tour) => evaluator.Evaluate(duty.Become(vehicle, [.. kept, tour])) ? [.. kept, tour] : kept);
         }

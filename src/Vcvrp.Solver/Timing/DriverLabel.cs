@@ -55,8 +55,8 @@ internal struct DriverLabel
             LatestTripStart = Measures.Unlimited,
             DrivenSinceBreak = driver.DrivenSinceBreak,
             DrivenToday = driver.DrivenToday,
-            BreakEnds = rules.WorkCountsAsBreak && driver.DrivenSinceBreak > 0 ? now + rules.Break : default,
-            Last = recordsSteps ? new Step(null, TripActivity.Wait, now.Span, now.Time - now.Span) : null,
+            BreakEnds = rules.WorkCountsAsBreak && driver.DrivenSinceBreak > 0 ? now + (rules.Break - driver.OffTheWheel) : default,
+            Last = recordsSteps ? Step.Before(driver) : null,
         };
     }
 

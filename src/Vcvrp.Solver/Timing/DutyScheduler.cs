@@ -17,13 +17,25 @@ internal sealed class DutyScheduler(int demands, long mostDelay)
 
     private readonly VerdictCache cache = new(demands);
 
+    /// <summary>Long duties that only the exact method finds lawful. It is filled before any thread reads it.</summary>
+    private readonly Dictionary<ulong, TimeVerdict> inherited = [];
+
     private static ExactSchedule Exact => exact ??= new();
 
     /// <param name="duty">Its work.</param>
     /// <param name="rules">Of its vehicle.</param>
     /// <param name="key">The same only for the same vehicle and work.</param>
     public TimeVerdict Judge(Itinerary duty, TimeRules rules, ulong key) =>
-        cache.TryGet(key, out var known) ? known : cache.Add(key, Judge(duty, rules));
+        cache.TryGet(key, out var known) ? known : cache.Add(key, inherited.TryGetValue(key, out known) ? known : Judge(duty, rules));
+
+    /// <summary>Judges a duty of the last plan exactly, so that a replan never loses it for its length alone.</summary>
+    public void Inherit(Itinerary duty, TimeRules rules, ulong key)
+    {
+        if (Exact.Find(duty, rules, ScheduleGoal.EarliestEnd) is { } end)
+        {
+            inherited[key] = cache.Add(key, new TimeVerdict(TimeWarp: 0, end.Cost(rules)));
+        }
+    }
 
     /// <summary>It costs no more than <see cref="Judge(Itinerary, TimeRules, ulong)"/> says; null if none is lawful.</summary>
     public Schedule? Schedule(Itinerary duty, TimeRules rules)

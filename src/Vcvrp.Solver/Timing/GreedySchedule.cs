@@ -34,7 +34,7 @@ internal static class GreedySchedule
     /// <returns>The driving that no pause would allow in time.</returns>
     private static long Drive(ref DriverLabel driver, long leg, TimeRules rules, long latestEnd)
     {
-        if (leg > 0 && rules.WorkCountsAsBreak && driver.Now.Time >= driver.BreakEnds.Time)
+        if (leg > 0 && rules.WorkCountsAsBreak && driver.DrivenSinceBreak > 0 && driver.Now.Time >= driver.BreakEnds.Time)
         {
             driver.CompleteBreak(rules);
         }

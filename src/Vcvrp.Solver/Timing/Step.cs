@@ -14,4 +14,11 @@ internal sealed record Step(Step? Previous, TripActivity Activity, long Length, 
     public long NotAfter { get; init; } = long.MaxValue;
 
     public bool IsWork => Activity is TripActivity.Drive or TripActivity.Load or TripActivity.Unload;
+
+    /// <summary>The day so far, as one wait to the end of the last drive and another from there.</summary>
+    public static Step Before(in DriverState driver)
+    {
+        var dayBegan = driver.DayBegan ?? driver.From;
+        return new Step(new Step(null, TripActivity.Wait, driver.From - driver.OffTheWheel - dayBegan, dayBegan), TripActivity.Wait, driver.OffTheWheel);
+    }
 }

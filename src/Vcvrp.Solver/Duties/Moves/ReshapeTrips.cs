@@ -6,11 +6,14 @@ namespace Vcvrp.Solver.Duties.Moves;
 
 /// <summary>
 /// Splits, joins and crosses ruined trips, which removing short strings takes very long to do. Each move is tried on drafts, and made
-/// if they are feasible, whatever they cost.
+/// if they are feasible and add little to the penalties, whatever else they cost.
 /// </summary>
 internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, SeededRandom random)
 {
     private readonly List<Parcel> unloaded = [];
+
+    /// <summary>What a move may add to the penalties, since no insertion takes that away again.</summary>
+    public double PenaltyTolerance { get; set; }
 
     /// <summary>The truck loads again at the cut.</summary>
     public void Split(Cut cut)
@@ -114,16 +117,17 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
 
     private void TryAdopt(params ReadOnlySpan<(int Slot, Duty Draft)> drafts)
     {
-        var areFeasible = true;
-        foreach (var (_, draft) in drafts)
+        var (areFeasible, penalty) = (true, 0.0);
+        foreach (var (slot, draft) in drafts)
         {
             draft.RemoveEmptyTrips();
             areFeasible = areFeasible && current.Evaluator.Evaluate(draft);
+            penalty += areFeasible ? current.Penalties.Of(draft) - current.Penalties.Of(current[slot]) : 0;
         }
 
         foreach (var (slot, draft) in drafts)
         {
-            if (areFeasible)
+            if (areFeasible && penalty <= PenaltyTolerance)
             {
                 current.Adopt(slot, draft);
             }

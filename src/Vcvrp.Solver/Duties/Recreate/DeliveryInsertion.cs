@@ -22,6 +22,7 @@ internal sealed class DeliveryInsertion
     private readonly StopScan stops;
     private readonly NewTripScan newTrips;
     private readonly List<Parcel> chosen = [];
+    private readonly bool mayMeetDeadEnds;
     private Duty? draft;
     private ulong preferredTypes;
     private double holdFactor;
@@ -31,6 +32,7 @@ internal sealed class DeliveryInsertion
     public DeliveryInsertion(SearchSpace space, DutyParameters parameters, WorkingDuties current, SeededRandom random)
     {
         (this.space, this.parameters, this.current, this.random) = (space, parameters, current, random);
+        mayMeetDeadEnds = space.Problem.Legs.MissingShare > 0 || space.Problem.VehicleTypes.Any(type => type.MaxDistance < Measures.Unlimited);
         order = new InsertionOrder(space, current.Unassigned, random);
         waiting = new WaitingUnits(space, current.Unassigned, random);
         near = new NearDuties(space.Problem, parameters, current, random);
@@ -79,6 +81,7 @@ internal sealed class DeliveryInsertion
     private void OverlookNothing()
     {
         (stops.BlinkChance, newTrips.BlinkChance, waiting.SplitAversion) = (0, 0, 1);
+        current.Penalties.AllowsDeadEnds = false;
         (preferredTypes, mostNewReloads, opensTripFirst) = (ulong.MaxValue, Hold.AnyReloads, false);
     }
 
@@ -88,6 +91,7 @@ internal sealed class DeliveryInsertion
         stops.BlinkChance = newTrips.BlinkChance = random.Chance(parameters.NoiseChance) ? parameters.NoisyBlinkChance : parameters.BlinkChance;
         preferredTypes = types > 1 && random.Chance(parameters.PreferredTypeChance) ? 1UL << random.Below(types) : ulong.MaxValue;
         waiting.SplitAversion = random.Chance(0.5) ? 1 : parameters.SplitAversion * random.HalfToDouble();
+        current.Penalties.AllowsDeadEnds = mayMeetDeadEnds && random.Chance(parameters.DeadEndChance);
         opensTripFirst = random.Chance(parameters.OpenTripChance);
         mostNewReloads = 0;
         while (space.AllowsReloads && random.Chance(parameters.ReloadChance))
@@ -179,7 +183,7 @@ internal sealed class DeliveryInsertion
         for (var any = waiting.Take(type, Aboard(insertion)); any; any = waiting.TakeFewer())
         {
             Load(insertion.Slot == DutyInsertion.Hire ? trial.Clear(insertion.Vehicle) : trial.CopyFrom(current[insertion.Slot]), insertion, place);
-            if (current.Evaluator.Evaluate(trial))
+            if (current.Evaluator.Evaluate(trial) || (current.Penalties.AllowsDeadEnds && trial.Fault is DutyFault.MissingLeg or DutyFault.Range))
             {
                 return trial;
             }
@@ -226,7 +230,15 @@ internal sealed class DeliveryInsertion
             return;
         }
 
-        waiting.Take(insertion.Vehicle.Type, Aboard(insertion));
+        if (waiting.IsIndivisible)
+        {
+            waiting.TakeAll();
+        }
+        else
+        {
+            waiting.Take(insertion.Vehicle.Type, Aboard(insertion));
+        }
+
         Load(insertion.Slot == DutyInsertion.Hire ? current.Edit(slot).Clear(insertion.Vehicle) : current.Edit(slot), insertion, place);
         current.Update(slot);
         Settle(waiting.Taken);

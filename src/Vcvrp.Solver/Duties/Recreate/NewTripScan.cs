@@ -68,13 +68,13 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
     {
         var (vehicle, type) = (duty.Vehicle, duty.Vehicle.Type);
         var penalty = duty.Count == 0 && !vehicle.IsUnderWay ? space.VehiclePenalty : 0;
-        for (var before = 0; before <= duty.Count && duty.RunBefore(before).Head.EarliestEnd <= trip.Work.Latest; before++)
+        for (var before = 0; before <= duty.Count; before++)
         {
             ref var run = ref duty.RunBefore(before);
             var onward = evaluator.Run(trip.Last, run.To);
             var cost = penalty + CostEvaluator.TripCost(type, trip.Distance + onward.Distance - run.Distance, trip.Stops);
             var direct = isExhaustive || legs.DistanceInto(trip.First, run.From) is not (< Legs.NoWay and var metres) ? 0 : metres;
-            if (onward.Distance == Legs.NoWay || (cost + type.CostPerMetre * direct) * Weights[type.Index] >= shortlist.Bound)
+            if (onward.Distance >= current.Penalties.NoWayOn || (cost + type.CostPerMetre * direct) * Weights[type.Index] >= shortlist.Bound)
             {
                 continue;
             }
@@ -82,13 +82,13 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
             var insertion = new DutyInsertion(slot, vehicle, before, DutyInsertion.NewTrip, Place.None, cost);
             foreach (var depot in depots)
             {
-                Consider(insertion with { Depot = depot }, run, onward.Drive, duty.Driving, evaluator.AreFiltersExact(duty));
+                Consider(insertion with { Depot = depot }, run, onward.Drive, duty);
             }
 
             // A truck that stands at a depot can load there, however far it is from the stops.
             if (trip.Terms.Origin == Place.None && depots.Length < fleet.Depots.Length && !depots.Contains(run.From) && fleet.Depots.Contains(run.From))
             {
-                Consider(insertion with { Depot = run.From }, run, onward.Drive, duty.Driving, evaluator.AreFiltersExact(duty));
+                Consider(insertion with { Depot = run.From }, run, onward.Drive, duty);
             }
         }
     }
@@ -97,12 +97,12 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
     {
         foreach (var vehicle in fleet.HiredAt(depot))
         {
-            if (Weights[vehicle.Type.Index] > 0 && evaluator.Run(trip.Last, vehicle.End) is { Distance: < Legs.NoWay } onward)
+            if (Weights[vehicle.Type.Index] > 0 && evaluator.Run(trip.Last, vehicle.End) is var onward && onward.Distance < current.Penalties.NoWayOn)
             {
                 var cost = space.VehiclePenalty + CostEvaluator.TripCost(vehicle.Type, trip.Distance + onward.Distance, trip.Stops);
                 var idle = new DutyLeg { From = depot, Head = DurationSegment.Depot, Tail = DutyEvaluator.Ending(vehicle) };
                 var insertion = new DutyInsertion(DutyInsertion.Hire, vehicle, 0, DutyInsertion.NewTrip, depot, cost);
-                Consider(insertion, idle, onward.Drive, driven: 0, evaluator.AreFiltersExact(vehicle.Type));
+                Consider(insertion, idle, onward.Drive, duty: null);
             }
         }
     }
@@ -110,25 +110,28 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
     /// <param name="insertion">Its score is the cost without the way to the first stop.</param>
     /// <param name="run">The leg that the trip replaces.</param>
     /// <param name="onward">The drive from its last stop to the end of that leg.</param>
-    /// <param name="driven">By the duty without the trip.</param>
-    /// <param name="isCertain">Whether these filters are exact.</param>
-    private void Consider(in DutyInsertion insertion, in DutyLeg run, long onward, long driven, bool isCertain)
+    /// <param name="duty">Without the trip; null for a hired vehicle.</param>
+    private void Consider(in DutyInsertion insertion, in DutyLeg run, long onward, Duty? duty)
     {
         var (vehicle, depot) = (insertion.Vehicle, insertion.Depot);
         var (empty, loaded) = (evaluator.Run(run.From, depot), legs.DistanceInto(trip.First, depot));
         var (loading, outward) = (DutyEvaluator.Loading(vehicle.Time, trip.Terms.Ready, 0), legs.DurationInto(trip.First, depot));
         var driving = empty.Drive + outward + trip.Driving + onward - run.Drive;
         var hours = vehicle.Time.CostPerMillisecond * (driving + loading.Duration);
-        var score = (insertion.Score + vehicle.Type.CostPerMetre * ((long)empty.Distance + loaded) + hours) * Weights[vehicle.Type.Index];
-        score += Noise > 0 ? Noise * random.Fraction() : 0;
-        if (score < shortlist.Bound
-            && Math.Max(empty.Distance, loaded) < Legs.NoWay
-            && driven + driving <= vehicle.DrivingLeft
-            && DutyEvaluator.IsInTime(run.Head.Then(empty.Drive, loading).Then(outward, trip.Work).Then(onward, run.Tail), vehicle)
-            && (vehicle.Index, insertion.Trip, depot) != Shunned
-            && !random.Chance(BlinkChance))
+        var cost = insertion.Score + vehicle.Type.CostPerMetre * ((long)empty.Distance + loaded) + hours;
+        if (cost * Weights[vehicle.Type.Index] >= shortlist.Bound
+            || Math.Max(empty.Distance, loaded) == Legs.NoWay
+            || (duty?.Driving ?? 0) + driving > vehicle.DrivingLeft)
         {
-            shortlist.Add(insertion with { Score = score }, isCertain);
+            return;
+        }
+
+        var whole = run.Head.Then(empty.Drive, loading).Then(outward, trip.Work).Then(onward, run.Tail);
+        cost += current.Penalties.ForOvertime(DutyEvaluator.Overtime(whole, vehicle), duty?.Overtime ?? 0);
+        var score = cost * Weights[vehicle.Type.Index] + (Noise > 0 ? Noise * random.Fraction() : 0);
+        if (score < shortlist.Bound && (vehicle.Index, insertion.Trip, depot) != Shunned && !random.Chance(BlinkChance))
+        {
+            shortlist.Add(insertion with { Score = score }, duty is null ? evaluator.AreFiltersExact(vehicle.Type) : evaluator.AreFiltersExact(duty));
         }
     }
 }

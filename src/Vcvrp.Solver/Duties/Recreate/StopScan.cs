@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vcvrp.Solver.Duties.State;
 using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Model;
@@ -12,6 +13,7 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
 {
     private readonly Legs legs = problem.Legs;
     private readonly DutyEvaluator evaluator = current.Evaluator;
+    private readonly DutyPenalties penalties = current.Penalties;
     private Delivery delivery;
     private DurationSegment unloading;
     private long ready;
@@ -33,15 +35,23 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
         for (var index = 0; index < duty.Count; index++)
         {
             var trip = duty.Trips[index];
-            if ((delivery.Origin != Place.None && delivery.Origin != trip.Depot) || waiting.WeightBeside(type, trip.Cargo) is not (> 0 and var weight))
+            if (delivery.Origin != Place.None && delivery.Origin != trip.Depot)
             {
                 continue;
             }
 
-            var onTrip = new DutyInsertion(slot, duty.Vehicle, index, DutyInsertion.ExistingStop, trip.Depot, current.CreditOf(duty, trip));
+            var weight = waiting.WeightBeside(type, trip.Cargo);
+            var extra = weight > 0 ? current.CreditOf(duty, trip) : waiting.OverloadPenalty(type, trip.Cargo, penalties);
+            weight = weight > 0 ? weight : 1;
+            if (extra * weight >= shortlist.Bound)
+            {
+                continue;
+            }
+
+            var onTrip = new DutyInsertion(slot, duty.Vehicle, index, DutyInsertion.ExistingStop, trip.Depot, extra);
             if (!delivery.IsOnlyVisit && trip.Stops.IndexOf(delivery.Place) is >= 0 and var stop)
             {
-                AddToStop(duty, trip, stop, onTrip with { Score = onTrip.Score * weight });
+                AddToStop(duty, trip, stop, onTrip, weight);
             }
             else if (mayAddStop && trip.Count < type.MaxStops)
             {
@@ -50,48 +60,52 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
         }
     }
 
-    private void AddToStop(Duty duty, DutyTrip trip, int stop, in DutyInsertion insertion)
+    private void AddToStop(Duty duty, DutyTrip trip, int stop, in DutyInsertion onTrip, double weight)
     {
         ref var into = ref duty.Legs[trip.FirstLeg + 1 + stop];
         ref var onward = ref duty.Legs[trip.FirstLeg + 2 + stop];
         var work = into.Work with { Latest = Math.Min(into.Work.Latest, delivery.Due) };
-        if (insertion.Score < shortlist.Bound
-            && DutyEvaluator.IsInTime(Head(duty, trip, stop).Then(into.Drive, work).Then(onward.Drive, onward.Tail), duty.Vehicle)
-            && !random.Chance(BlinkChance))
-        {
-            shortlist.Add(insertion, evaluator.AreFiltersExact(duty));
-        }
+        Consider(duty, onTrip, onTrip.Score, weight, Head(duty, trip, stop).Then(into.Drive, work).Then(onward.Drive, onward.Tail));
     }
 
     /// <param name="duty">Where to look.</param>
     /// <param name="trip">Likewise.</param>
-    /// <param name="onTrip">Its score is the credit that the trip would lose.</param>
+    /// <param name="onTrip">Its score is what any place on the trip costs.</param>
     /// <param name="weight">By which a cost becomes a score.</param>
     private void AddStop(Duty duty, DutyTrip trip, in DutyInsertion onTrip, double weight)
     {
         var (vehicle, place) = (duty.Vehicle, delivery.Place);
         var gaps = duty.Legs.Slice(trip.FirstLeg + 1, trip.Count + 1);
-        for (var after = 0; after < gaps.Length && gaps[after].Head.EarliestEnd <= unloading.Latest; after++)
+        for (var after = 0; after < gaps.Length; after++)
         {
             ref var gap = ref gaps[after];
             var isLast = after == gaps.Length - 1;
-            var (inward, outward) = (legs.DistanceInto(place, gap.From), isLast ? evaluator.Run(place, gap.To).Distance : legs.Distance(place, gap.To));
+            var inward = legs.DistanceInto(place, gap.From);
+            var outward = isLast ? evaluator.Run(place, gap.To).Distance : legs.Distance(place, gap.To);
             var cost = onTrip.Score + CostEvaluator.StopCost(vehicle.Type, (long)inward + outward - gap.Distance);
-            if (cost * weight >= shortlist.Bound || Math.Max(inward, outward) == Legs.NoWay)
+            if (cost * weight >= shortlist.Bound || inward == Legs.NoWay || outward >= penalties.NoWayOn)
             {
                 continue;
             }
 
-            var (there, on) = (legs.DurationInto(place, gap.From), isLast ? evaluator.Run(place, gap.To).Drive : legs.Duration(place, gap.To));
+            var there = legs.DurationInto(place, gap.From);
+            var on = isLast ? evaluator.Run(place, gap.To).Drive : legs.Duration(place, gap.To);
             var driving = there + on - gap.Drive;
-            var score = (cost + vehicle.Time.CostPerMillisecond * (driving + unloading.Duration)) * weight;
-            if (score < shortlist.Bound
-                && duty.Driving + driving <= vehicle.DrivingLeft
-                && DutyEvaluator.IsInTime(Head(duty, trip, after).Then(there, unloading).Then(on, gap.Tail), vehicle)
-                && !random.Chance(BlinkChance))
+            if (duty.Driving + driving <= vehicle.DrivingLeft)
             {
-                shortlist.Add(onTrip with { After = after, Score = score }, evaluator.AreFiltersExact(duty));
+                cost += vehicle.Time.CostPerMillisecond * (driving + unloading.Duration);
+                Consider(duty, onTrip with { After = after }, cost, weight, Head(duty, trip, after).Then(there, unloading).Then(on, gap.Tail));
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Consider(Duty duty, in DutyInsertion insertion, double cost, double weight, in DurationSegment whole)
+    {
+        var score = (cost + penalties.ForOvertime(DutyEvaluator.Overtime(whole, duty.Vehicle), duty.Overtime)) * weight;
+        if (score < shortlist.Bound && !random.Chance(BlinkChance))
+        {
+            shortlist.Add(insertion with { Score = score }, evaluator.AreFiltersExact(duty));
         }
     }
 

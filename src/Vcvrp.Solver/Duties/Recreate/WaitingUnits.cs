@@ -14,7 +14,8 @@ internal sealed class WaitingUnits(SearchSpace space, UnassignedPool unassigned,
     private readonly List<Parcel> taken = [];
     private Cargo cargo;
     private ulong allowedTypes;
-    private bool isIndivisible;
+
+    public bool IsIndivisible { get; private set; }
 
     public long Units => cargo.Units;
 
@@ -28,7 +29,7 @@ internal sealed class WaitingUnits(SearchSpace space, UnassignedPool unassigned,
     public void Gather(in Delivery delivery)
     {
         parcels.Clear();
-        (cargo, allowedTypes, isIndivisible) = (default, ulong.MaxValue, delivery.IsIndivisible);
+        (cargo, allowedTypes, IsIndivisible) = (default, ulong.MaxValue, delivery.IsIndivisible);
         for (var demand = delivery.First; demand < delivery.End; demand++)
         {
             if (unassigned[demand] is > 0 and var quantity)
@@ -44,8 +45,14 @@ internal sealed class WaitingUnits(SearchSpace space, UnassignedPool unassigned,
     /// <summary>What a cost is multiplied by to score it, if a trip takes all that the sums allow; 0 if that is nothing.</summary>
     public double WeightBeside(VehicleType type, in Cargo aboard) =>
         (allowedTypes & type.Bit) != 0 && type.Hold.Covers(aboard + cargo) ? 1
-        : !isIndivisible && Take(type, aboard) ? WeightOfTaken
+        : !IsIndivisible && Take(type, aboard) ? WeightOfTaken
         : 0;
+
+    /// <summary>For taking it all though the sums do not allow it; infinite unless it cannot be split and the search is relaxed.</summary>
+    public double OverloadPenalty(VehicleType type, in Cargo aboard, DutyPenalties penalties) =>
+        penalties.IsRelaxed && IsIndivisible && (allowedTypes & type.Bit) != 0
+            ? penalties.Of(0, space.LoadMeasure.ExcessLoad(type.Hold, aboard + cargo) - space.LoadMeasure.ExcessLoad(type.Hold, aboard))
+            : double.PositiveInfinity;
 
     public double WeightOfTaken => UnitsTaken == cargo.Units ? 1 : SplitAversion * cargo.Units / UnitsTaken;
 
@@ -67,6 +74,13 @@ internal sealed class WaitingUnits(SearchSpace space, UnassignedPool unassigned,
         }
 
         return UnitsTaken > 0;
+    }
+
+    public void TakeAll()
+    {
+        taken.Clear();
+        taken.AddRange(parcels);
+        UnitsTaken = cargo.Units;
     }
 
     /// <summary>Gives back a unit, or an eighth of a large number.</summary>

@@ -16,12 +16,12 @@ internal sealed class WorkingDuties
     private readonly Problem problem;
     private readonly List<Duty> duties = [];
     private readonly List<Duty?> committed = [];
-    private readonly List<Totals> bySlot = [];
+    private readonly List<DutyFigures> bySlot = [];
     private readonly List<int> touched = [];
     private readonly Stack<Duty> spares = [];
     private readonly int[] used;
-    private Totals total;
-    private Totals totalBefore;
+    private DutyFigures total;
+    private DutyFigures totalBefore;
     private ulong? typesToSpare;
 
     public WorkingDuties(SearchSpace space, Solution start)
@@ -49,8 +49,16 @@ internal sealed class WorkingDuties
 
     public ReadOnlySpan<int> Touched => CollectionsMarshal.AsSpan(touched);
 
-    /// <summary>What annealing lowers: with what is held, any penalty on vehicles, and the credit for trips that a replan keeps.</summary>
-    public double Cost => total.Cost + Unassigned.HoldCost;
+    /// <summary>What annealing lowers: with what is held, the penalties, and the credit for trips that a replan keeps.</summary>
+    public double Cost => total.Cost + Unassigned.HoldCost + Penalties.Of(total.Overtime, total.ExcessLoad);
+
+    public DutyPenalties Penalties => Evaluator.Penalties;
+
+    /// <summary>How many duties have overtime.</summary>
+    public int Late => total.Late;
+
+    /// <summary>How many have excess load.</summary>
+    public int Overloaded => total.Overloaded;
 
     public int Vehicles => total.Vehicles;
 
@@ -58,6 +66,7 @@ internal sealed class WorkingDuties
 
     public int Stops => total.Stops;
 
+    /// <summary>But for what <see cref="Penalties"/> pay for.</summary>
     public bool IsFeasible => total.Infeasible == 0 && problem.FleetAllows(used);
 
     /// <summary>The types of which the fleet limits allow one more trip, a bit each.</summary>
@@ -68,16 +77,7 @@ internal sealed class WorkingDuties
     public bool IsTouched(int slot) => committed[slot] is not null;
 
     /// <summary>A duty's share of <see cref="Cost"/>.</summary>
-    public double CostOf(Duty duty)
-    {
-        var cost = duty.Cost + (duty.AddsVehicle ? space.VehiclePenalty : 0);
-        foreach (var trip in space.Stability is null ? [] : duty.Trips)
-        {
-            cost -= CreditOf(duty, trip);
-        }
-
-        return cost;
-    }
+    public double CostOf(Duty duty) => UnpenalisedCostOf(duty) + Penalties.Of(duty);
 
     public double CreditOf(Duty duty, DutyTrip trip) =>
         space.Stability is { } stability && stability.Knows(Stability.Signature(duty.Vehicle, trip.Depot, trip.Stops, trip.Parcels, trip.Reloads))
@@ -169,6 +169,17 @@ internal sealed class WorkingDuties
 
     public Solution ToSolution() => new(problem, [.. duties.SelectMany(duty => duty.ToTours())]);
 
+    private double UnpenalisedCostOf(Duty duty)
+    {
+        var cost = duty.Cost + (duty.AddsVehicle ? space.VehiclePenalty : 0);
+        foreach (var trip in space.Stability is null ? [] : duty.Trips)
+        {
+            cost -= CreditOf(duty, trip);
+        }
+
+        return cost;
+    }
+
     private Duty Replace(int slot, Duty duty)
     {
         if (IsTouched(slot))
@@ -195,8 +206,7 @@ internal sealed class WorkingDuties
     private void Record(int slot)
     {
         var (duty, old) = (duties[slot], bySlot[slot]);
-        var now = bySlot[slot] =
-            new Totals(CostOf(duty), duty.AddsVehicle ? 1 : 0, duty.Count, duty.Stops, duty.IsFeasible ? 0 : 1, duty.Vehicle.Type.Index);
+        var now = bySlot[slot] = DutyFigures.Of(duty, UnpenalisedCostOf(duty));
         total = total.Replacing(old, now);
         if ((old.Trips, old.Type) != (now.Trips, now.Type))
         {
@@ -220,16 +230,5 @@ internal sealed class WorkingDuties
         }
 
         return types;
-    }
-
-    private readonly record struct Totals(double Cost, int Vehicles, int Trips, int Stops, int Infeasible, int Type)
-    {
-        public Totals Replacing(in Totals old, in Totals now) => new(
-            Cost + (now.Cost - old.Cost),
-            Vehicles + now.Vehicles - old.Vehicles,
-            Trips + now.Trips - old.Trips,
-            Stops + now.Stops - old.Stops,
-            Infeasible + now.Infeasible - old.Infeasible,
-            0);
     }
 }
