@@ -19,7 +19,8 @@ public sealed class TruckReplanTests
     public async Task Plan_RandomRevisionsAndDeparturesOfAnyVersion_PassesTheCheckerAndKeepsWhatHasLeft(int seed)
     {
         await using var depot = await Depot.OpenAsync();
-        var random = new Random(seed);
+        var (random, faults) = (new Random(seed), new List<string>());
+        depot.Solver = (request, settings, cancellation) => Planner.Solve(request, settings! with { Fault = faults.Add }, cancellation);
         for (var revision = 1; revision <= 12; revision++)
         {
             var number = random.Next(3);
@@ -35,7 +36,8 @@ public sealed class TruckReplanTests
             }
         }
 
-        Assert.Empty(depot.Rejections);
+        Assert.Empty(faults.Concat(depot.Rejections.Select(rejection => rejection.Errors[0].Message)));
+        Assert.DoesNotContain(depot.Plans.SelectMany(plan => plan.Warnings), text => text.Contains("anew", StringComparison.Ordinal));
         Assert.Contains(
             depot.Plans, plan => plan.Trips.GroupBy(trip => trip.Truck).Any(own => own.First().Dispatched && !own.Last().Dispatched));
         var left = new List<string>();
