@@ -215,6 +215,12 @@ internal sealed record SolverParameters
 
     // Holding
 
+    /// <summary>Hot routes are poor and would be given up for good, so hold costs weigh so much more for each degree.</summary>
+    public double HoldWeightPerDegree { get; init; } = 1;
+
+    /// <summary>The temperature at which that ends.</summary>
+    public double TrueHoldCostsBelow { get; init; } = 0.1;
+
     /// <summary>That the ruin centres on a place that some route serves, rather than on any.</summary>
     public double ServedSeedChance { get; init; } = 0.5;
 
@@ -237,10 +243,13 @@ internal sealed record SolverParameters
     public double MostMarkup { get; init; } = 4;
 
     /// <summary>That a recreation sends its first delivery that may be held, whatever that costs.</summary>
-    public double VentureChance { get; init; } = 0.2;
+    public double VentureChance { get; init; } = 0.15;
 
-    /// <summary>That it does so on a new trip.</summary>
-    public double NewTripChance { get; init; } = 0.3;
+    /// <summary>That it does so on a new trip instead.</summary>
+    public double NewTripChance { get; init; } = 0.05;
+
+    /// <summary>For each stop of the usual trip, up to so many more held places are then tried.</summary>
+    public double HeldPlacesPerStopOfNewTrip { get; init; } = 2;
 
     /// <summary>That after either, the stops that do not pay are taken off again.</summary>
     public double DropStopsChance { get; init; } = 0.8;

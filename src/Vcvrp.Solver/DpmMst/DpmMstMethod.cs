@@ -20,7 +20,8 @@ internal static class DpmMstMethod
 
         // The paper knows no priorities. When something must stay, the tree is walked once for each, highest first.
         const int MostWalks = 16;
-        var inTurn = Pack(problem, tree, k, Enumerable.Range(0, Math.Min(problem.Levels - 1, MostWalks)).Union([problem.Levels - 1, lowest]));
+        var walks = Enumerable.Range(0, Math.Min(problem.Levels - 1, MostWalks)).Union([problem.Levels - 1, lowest]);
+        var inTurn = Pack(problem, tree, k, walks);
         var differInHeld = inTurn.HeldUnits != together.HeldUnits && inTurn.LeftByLevel.AsSpan().SequenceEqual(together.LeftByLevel);
         return (differInHeld ? inTurn.HeldUnits < together.HeldUnits : inTurn.IsBetterThan(together)) ? inTurn : together;
     }

@@ -52,6 +52,7 @@ internal sealed class RuinAndRecreate
         {
             var batch = (int)Math.Min(parameters.PenaltyInterval, iterations - done);
             var temperature = cooling.At((double)done / iterations);
+            current.HoldWeight = 1 + parameters.HoldWeightPerDegree * Math.Max(0, temperature - parameters.TrueHoldCostsBelow);
             for (var step = 0; step < batch; step++)
             {
                 Iterate(temperature * cooling.Scale);
@@ -115,6 +116,7 @@ internal sealed class RuinAndRecreate
         var isMixedFleet = space.Problem.VehicleTypes.Length > 1;
         oracle.IsOptimistic = random.ChanceIfUncertain(parameters.OptimismChance);
         var removed = ruin.Run();
+        recreate.Venture = space.MayHold ? DrawVenture() : Venture.None;
         if (isMixedFleet)
         {
             changeType.AfterRuin();
@@ -141,6 +143,17 @@ internal sealed class RuinAndRecreate
         Conclude(isAcceptable && constraints.AreKept());
         current.Fleet.NoteBrokenLimits(penalties);
         penalties.NoteOverloaded(current.Overloaded);
+    }
+
+    private Venture DrawVenture()
+    {
+        if (!random.Chance(parameters.NewTripChance))
+        {
+            return random.Chance(parameters.VentureChance) ? Venture.Anywhere : Venture.None;
+        }
+
+        ruin.FreeHeldForATrip();
+        return Venture.NewTrip;
     }
 
     /// <summary>A trip that loses money may yet come to pay, and is hard to open again, so it is seldom given up.</summary>

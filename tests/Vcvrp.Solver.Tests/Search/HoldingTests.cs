@@ -105,7 +105,8 @@ public sealed class HoldingTests
         Assert.Equal(["A×4", "B×4"], plan.Routes());
     }
 
-    private static Plan Solve(PlanRequest request, bool enumerates) => request.Solve(settings: enumerates ? null : Solving.WithoutEnumeration);
+    private static Plan Solve(PlanRequest request, bool enumerates) =>
+        request.Solve(settings: enumerates ? null : Solving.WithoutEnumeration);
 
     private static PlanRequest WithHoldCosts(PlanRequest request, int seed)
     {

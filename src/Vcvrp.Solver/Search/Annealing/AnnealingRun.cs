@@ -24,7 +24,8 @@ internal sealed class AnnealingRun
         (this.space, parameters, random, Current) = (space, space.Parameters, new SeededRandom(seeds.Next()), start);
         partitioner = new Partitioner(space, limits, random);
         var size = space.Problem.Demands.Select((demand, index) => (double)space.LoadMeasure.Size(space.Units[index]) * demand.Quantity);
-        var trip = start.Tours.Count == 0 ? space.TripCost : Math.Max((start.Cost - start.HoldCost) / start.Tours.Count, 1e-6) + space.VehiclePenalty;
+        var costOfTrips = start.Cost - start.HoldCost;
+        var trip = start.Tours.Count == 0 ? space.TripCost : Math.Max(costOfTrips / start.Tours.Count, 1e-6) + space.VehiclePenalty;
         var loadPenalty = parameters.FirstLoadPenalty * trip * Math.Max(1, start.Tours.Count) / Math.Max(1, size.Sum());
         double[] prices = [loadPenalty, .. limits.Select(_ => trip)];
         searches = Array.ConvertAll(oracles, oracle =>

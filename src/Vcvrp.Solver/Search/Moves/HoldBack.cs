@@ -37,7 +37,7 @@ internal sealed class HoldBack(SearchSpace space, WorkingSolution current)
             holdCost += space.HoldCosts[parcel.Demand] * parcel.Quantity;
         }
 
-        if (route.Count > 0 && double.IsFinite(holdCost) && holdCost < current.CostOf(route, route.Type))
+        if (route.Count > 0 && double.IsFinite(holdCost) && current.HoldWeight * holdCost < current.CostOf(route, route.Type))
         {
             Remove(current.Edit(slot), 1, route.Count);
             current.Update(slot);
@@ -65,7 +65,7 @@ internal sealed class HoldBack(SearchSpace space, WorkingSolution current)
         {
             var isOpenEnd = stop == route.Count && !route.Type.Returns;
             var detour = leg[stop - 1] + (isOpenEnd ? 0L : leg[stop] - legs.Distance(path[stop - 1], path[stop + 1]));
-            var loss = CostEvaluator.StopCost(route.Type, detour) - holdCostAt[path[stop]];
+            var loss = CostEvaluator.StopCost(route.Type, detour) - current.HoldWeight * holdCostAt[path[stop]];
             (dearest, most) = loss > most ? (stop, loss) : (dearest, most);
         }
 

@@ -37,6 +37,8 @@ internal sealed class GreedyInsertion
         audit = new CostAudit(space, current, constraints);
     }
 
+    public Venture Venture { get; set; }
+
     /// <summary>Whether the last run may have sent units that cost less to hold.</summary>
     public bool WasSpeculative { get; private set; }
 
@@ -86,11 +88,10 @@ internal sealed class GreedyInsertion
     /// </summary>
     private bool RunWithHolding(Span<int> deliveries, double ceiling)
     {
-        order.Sort(deliveries, byPriority: !isNoisy && (current.Unassigned.Shortfall.Count > 0 || random.Chance(parameters.HeldLastChance)));
+        var byPriority = !isNoisy && (current.Unassigned.Shortfall.Count > 0 || random.Chance(parameters.HeldLastChance));
+        order.Sort(deliveries, byPriority);
         var markup = random.Chance(parameters.MarkupChance) ? Math.Pow(parameters.MostMarkup, random.Fraction()) : 1;
-        var venture = !random.Chance(parameters.VentureChance) ? Venture.None
-            : random.Chance(parameters.NewTripChance) ? Venture.NewTrip
-            : Venture.Anywhere;
+        var venture = Venture;
         WasSpeculative = markup > 1 || venture != Venture.None;
 
         // The hold costs of the deliveries still to come may yet be saved, so they do not count against the ceiling.
@@ -113,7 +114,7 @@ internal sealed class GreedyInsertion
             }
 
             undecided -= HoldCostOf(number);
-            InsertWhatPays(number, markup * holdCost, venture);
+            InsertWhatPays(number, markup * current.HoldWeight * holdCost, venture);
             venture = Venture.None;
             if (current.PenalisedCost - undecided > ceiling)
             {
@@ -124,7 +125,8 @@ internal sealed class GreedyInsertion
         return true;
     }
 
-    private double HoldCostOf(int delivery) => space.Deliveries[delivery].HoldCost * current.Unassigned.UnitsOf(delivery) ?? 0;
+    private double HoldCostOf(int delivery) =>
+        current.HoldWeight * space.Deliveries[delivery].HoldCost * current.Unassigned.UnitsOf(delivery) ?? 0;
 
     private void InsertWhatPays(int number, double worthOfUnit, Venture venture)
     {
@@ -143,7 +145,11 @@ internal sealed class GreedyInsertion
             }
 
             var insertion = Choose(delivery);
-            insertion = Pays(insertion, worth) ? insertion : knapsack.BestValue() is var best && Pays(best, worth) ? best : candidates.Whole;
+            if (insertion.Exists && !Pays(insertion, worth))
+            {
+                insertion = knapsack.BestValue() is var best && Pays(best, worth) ? best : candidates.Whole;
+            }
+
             if (insertion.Exists)
             {
                 Apply(insertion, delivery);

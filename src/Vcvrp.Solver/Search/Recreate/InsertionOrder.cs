@@ -60,8 +60,11 @@ internal sealed class InsertionOrder(SearchSpace space, UnassignedPool unassigne
     }
 
     /// <summary>Rises with the hold cost for the room taken, and stays within the range of the other keys.</summary>
-    private double HoldCostRank(in Delivery delivery) =>
-        Math.Clamp(1e6 * Math.Log(space.HoldCosts[delivery.First] / Math.Max(1, space.LoadMeasure.Size(space.Units[delivery.First]))), -1e9, 1e9);
+    private double HoldCostRank(in Delivery delivery)
+    {
+        var size = Math.Max(1, space.LoadMeasure.Size(space.Units[delivery.First]));
+        return Math.Clamp(1e6 * Math.Log(space.HoldCosts[delivery.First] / size), -1e9, 1e9);
+    }
 
     private long Opens(in Delivery delivery) => Math.Min(int.MaxValue, space.Problem.Places[delivery.Place].Opens);
 

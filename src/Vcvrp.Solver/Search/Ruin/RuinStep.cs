@@ -12,9 +12,17 @@ internal sealed class RuinStep(
     private readonly StringRemoval strings = new(space, parameters, current, random);
     private readonly SwapTails swapTails = new(space, current, random);
     private readonly ShiftUnits shiftUnits = new(space, current, oracle, random);
+    private int seed;
 
     /// <returns>The deliveries to insert again.</returns>
-    public List<int> Run() => Run(space.Problem.Legs.Nearest(ChooseSeed()));
+    public List<int> Run() => Run(space.Problem.Legs.Nearest(seed = ChooseSeed()));
+
+    /// <summary>Adds to those of the last <see cref="Run()"/> enough held deliveries to fill a trip.</summary>
+    public void FreeHeldForATrip()
+    {
+        var usualStops = current.Vehicles == 0 ? parameters.MostHeldPlacesToRetry : current.Stops / current.Vehicles;
+        strings.FreeHeld(space.Problem.Legs.Nearest(seed), 1 + random.Below(1 + (int)(parameters.HeldPlacesPerStopOfNewTrip * usualStops)));
+    }
 
     /// <summary>Ruins the routes that stop at the first few of these places.</summary>
     public List<int> Run(ReadOnlySpan<int> places)
@@ -37,7 +45,7 @@ internal sealed class RuinStep(
 
         if (space.MayHold)
         {
-            strings.FreeHeld(places);
+            strings.FreeHeld(places, 1 + random.Below(parameters.MostHeldPlacesToRetry));
         }
 
         if (space.Splits && random.Chance(parameters.ShiftUnitsChance))
@@ -54,7 +62,8 @@ internal sealed class RuinStep(
     public int ChooseSeed()
     {
         var (waiting, places) = (current.Unassigned.Shortfall, current.Visits.Places);
-        if (space.MayHold && current.Vehicles > 0 && (waiting.Count == 0 || random.Chance(0.5)) && random.Chance(parameters.ServedSeedChance))
+        var mayPreferServed = space.MayHold && current.Vehicles > 0 && (waiting.Count == 0 || random.Chance(0.5));
+        if (mayPreferServed && random.Chance(parameters.ServedSeedChance))
         {
             return ServedPlace();
         }

@@ -90,8 +90,8 @@ internal sealed class StringRemoval(SearchSpace space, SolverParameters paramete
         }
     }
 
-    /// <summary>Frees held deliveries too: at the places that have lost a stop, and at the first few of these that have any.</summary>
-    public void FreeHeld(ReadOnlySpan<int> places)
+    /// <summary>Frees held deliveries too: at the places that have lost a stop, and at the first so many of these that have any.</summary>
+    public void FreeHeld(ReadOnlySpan<int> places, int most)
     {
         for (int index = 0, count = space.Splits ? Freed.Count : 0; index < count; index++)
         {
@@ -102,8 +102,7 @@ internal sealed class StringRemoval(SearchSpace space, SolverParameters paramete
             }
         }
 
-        var left = 1 + random.Below(parameters.MostHeldPlacesToRetry);
-        for (var index = 0; index < places.Length && left > 0; index++)
+        for (int index = 0, left = most; index < places.Length && left > 0; index++)
         {
             left -= FreeHeldAt(places[index]) ? 1 : 0;
         }

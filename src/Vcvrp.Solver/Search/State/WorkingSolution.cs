@@ -65,8 +65,12 @@ internal sealed class WorkingSolution
     /// <summary>How many routes carry more than they hold.</summary>
     public int Overloaded => total.Overloaded;
 
+    /// <summary>How many times over hold costs count in <see cref="PenalisedCost"/>.</summary>
+    public double HoldWeight { get; set; } = 1;
+
     /// <summary>The cost with its penalties: what annealing lowers.</summary>
-    public double PenalisedCost => Cost + Costs.LoadPenalty(total.ExcessLoad) + Fleet.Penalty;
+    public double PenalisedCost =>
+        total.Cost + HoldWeight * Unassigned.HoldCost + Costs.LoadPenalty(total.ExcessLoad) + Fleet.Penalty;
 
     public bool IsFeasible => total.Overloaded == 0 && Fleet.IsKept;
 
