@@ -18,6 +18,7 @@ Add("hours", "Iterations a second on 300 generated dealers, with and without dri
     parsed => HoursBenchmark.Run(parsed.GetValue(seconds)));
 Add("unloading", "What unloading in order costs, against ignoring it. Generated cases unless files are given.", [files, seconds],
     parsed => UnloadingBenchmark.Run(Requests(parsed), parsed.GetValue(seconds)));
+Add("holding", "Twenty days of orders: sending everything, only what is due, and by rules for holdCost.", [], _ => HoldingBenchmark.Run());
 Add("planted", "Cases built around a plan that delivers everything, under each mix of rules.", [seconds],
     parsed => PlantedBenchmark.Run(parsed.GetValue(seconds)));
 Add("planted-loading", "Likewise on positions, with deck access, reloads and load factors.", [seconds],
