@@ -18,6 +18,7 @@ internal sealed class Duty(Problem problem, Vehicle vehicle)
 
     public int Stops { get; set; }
 
+    /// <summary>Over the legs that exist.</summary>
     public long Distance { get; set; }
 
     public long Driving { get; set; }
@@ -30,6 +31,8 @@ internal sealed class Duty(Problem problem, Vehicle vehicle)
 
     /// <summary>By the load measure, over its trips. Likewise.</summary>
     public double ExcessLoad { get; set; }
+
+    public int MissingLegs { get; set; }
 
     public DutyFault Fault { get; set; }
 

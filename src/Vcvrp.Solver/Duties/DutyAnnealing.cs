@@ -47,6 +47,7 @@ internal sealed class DutyAnnealing
         for (; repeats < parameters.RunsToConverge && !IsProven && !budget.IsSpent; length *= parameters.RunGrowth)
         {
             var before = incumbent.Best;
+            BridgeMissingLegs(size);
             var agrees = Anneal(budget.Allot((long)length * effort.Threads, mostShare: 1), size);
             repeats = incumbent.Best != before ? 0 : repeats + (agrees && before.DeliversAll ? 1 : 0);
         }
@@ -57,11 +58,29 @@ internal sealed class DutyAnnealing
         return IsProven ? StopReason.Optimal : repeats == parameters.RunsToConverge ? StopReason.Converged : budget.Reason;
     }
 
+    /// <summary>Where legs are few, ever longer attempts get most of the effort while units wait, and a turn at lowering the cost.</summary>
+    private void BridgeMissingLegs(int size)
+    {
+        var missing = space.Problem.Legs.MissingShare;
+        var end = budget.After(missing < space.Parameters.SparseFrom ? 0.1 : 0.8);
+        var (length, turns) = ((double)parameters.SparseRunIterationsPerStop * size, missing < space.Parameters.SparseFrom ? 0 : 2);
+        for (; missing > 0 && (!incumbent.Best.DeliversAll || turns-- > 0) && budget.Progress < end; length *= parameters.RunGrowth)
+        {
+            var prize = space.TripCost * (incumbent.Best.DeliversAll ? 1 : 10) * random.HalfToDouble();
+            Anneal(budget.Allot((long)length * effort.Threads, budget.ShareUntil(end)), size, prize);
+        }
+    }
+
     /// <returns>Whether a run did as well as the best plan before it.</returns>
-    private bool Anneal(RunBudget runBudget, int size)
+    private bool Anneal(RunBudget runBudget, int size, double? prize = null)
     {
         var (start, threads) = (incumbent.Best, effort.Threads);
         DutySearch[] runs = [.. Enumerable.Range(0, threads).Select(_ => new DutySearch(space, parameters, start, new SeededRandom(random.Next())))];
+        foreach (var run in prize is null ? [] : runs)
+        {
+            run.AllowMissingLegs(prize!.Value);
+        }
+
         var cooling = new Temperatures(space, start).Between(
             parameters.FirstTemperature * Math.Min(1, Math.Cbrt(runBudget.ExpectedIterations / parameters.LongRunIterationsPerStop / threads / size)),
             parameters.LastTemperature);

@@ -140,7 +140,13 @@ internal sealed class DutyEvaluator(Problem problem)
             chain[leg].Tail = chain[leg].Work.Then(chain[leg + 1].Drive, chain[leg + 1].Tail);
         }
 
-        (duty.Distance, duty.Driving) = (distance, driving);
+        duty.MissingLegs = 0;
+        foreach (ref var leg in distance < Legs.NoWay ? [] : chain)
+        {
+            duty.MissingLegs += leg.Distance == Legs.NoWay ? 1 : 0;
+        }
+
+        (duty.Distance, duty.Driving) = (distance - (long)duty.MissingLegs * Legs.NoWay, driving);
     }
 
     private DutyFault FirstFault(Duty duty)
@@ -151,9 +157,14 @@ internal sealed class DutyEvaluator(Problem problem)
             return DutyFault.Trips;
         }
 
-        if (duty.Distance >= Math.Min(Legs.NoWay, vehicle.Type.MaxDistance) && FaultOfLegs(duty) is not DutyFault.None and var fault)
+        if (duty.MissingLegs > 0 && !Penalties.AllowsMissingLegs)
         {
-            return fault;
+            return DutyFault.MissingLeg;
+        }
+
+        if (duty.Distance > vehicle.Type.MaxDistance && !IsInRange(duty))
+        {
+            return DutyFault.Range;
         }
 
         ref var first = ref duty.Legs[0];
@@ -164,28 +175,21 @@ internal sealed class DutyEvaluator(Problem problem)
             : DutyFault.Load;
     }
 
-    private static DutyFault FaultOfLegs(Duty duty)
+    private static bool IsInRange(Duty duty)
     {
+        var longest = 0L;
         for (var trip = 0; trip < duty.Count; trip++)
         {
             var distance = 0L;
             foreach (ref readonly var leg in duty.LegsOf(trip))
             {
-                if (leg.Distance == Legs.NoWay)
-                {
-                    return DutyFault.MissingLeg;
-                }
-
-                distance += leg.Distance;
+                distance += leg.Distance == Legs.NoWay ? 0 : leg.Distance;
             }
 
-            if (distance > duty.Vehicle.Type.MaxDistance)
-            {
-                return DutyFault.Range;
-            }
+            longest = Math.Max(longest, distance);
         }
 
-        return DutyFault.None;
+        return longest <= duty.Vehicle.Type.MaxDistance;
     }
 
     private bool Pack(Duty duty)

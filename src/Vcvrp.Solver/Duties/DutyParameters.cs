@@ -30,7 +30,7 @@ internal sealed record DutyParameters
     public double PreferredTypeChance { get; init; } = 0.5;
     public double SplitAversion { get; init; } = 2;
     public double OpenTripChance { get; init; } = 0.03;
-    public double DeadEndChance { get; init; } = 0.1;
+    public double ExceedRangeChance { get; init; } = 0.03;
     public double ReloadChance { get; init; } = 0.3;
     public double SendAtLossChance { get; init; } = 0.4;
     public int MostTrials { get; init; } = 8;
@@ -58,6 +58,10 @@ internal sealed record DutyParameters
     public double ColdShare { get; init; } = 0.2;
     public double LateShare { get; init; } = 0.3;
     public double OverloadedShare { get; init; } = 0.3;
+    public double FirstMissingLegPenalty { get; init; } = 0.15;
+    public double LastMissingLegPenalty { get; init; } = 1.5;
+    public double MissingLegTemperature { get; init; } = 0.03;
+    public long SparseRunIterationsPerStop { get; init; } = 100;
     public long IterationsPerRound { get; init; } = 4000;
 
     public static DutyParameters For(Problem problem)

@@ -1,18 +1,19 @@
+using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Network;
 
 namespace Vcvrp.Solver.Duties;
 
-/// <summary>The prices of being late and of overloading, while a search may do either for a time.</summary>
+/// <summary>The prices of the rules that a search may break for a time.</summary>
 internal sealed class DutyPenalties
 {
-    /// <summary>Otherwise either makes a duty infeasible.</summary>
+    /// <summary>Whether a duty may be late or overloaded. Otherwise that makes it infeasible.</summary>
     public bool IsRelaxed { get; set; }
 
-    /// <summary>Lets an insertion leave a trip out of range or with no way on, for a later one of the same iteration to mend.</summary>
-    public bool AllowsDeadEnds { get; set; }
+    /// <summary>Likewise, for legs that do not exist.</summary>
+    public bool AllowsMissingLegs { get; set; }
 
-    /// <summary>Metres from which the leg out of a new stop is ruled out.</summary>
-    public int NoWayOn => AllowsDeadEnds ? int.MaxValue : Legs.NoWay;
+    /// <summary>Where they are not allowed it is high, so that an insertion mends a trip that a ruin has broken.</summary>
+    public double PerMissingLeg { get; set; }
 
     public double PerMillisecond { get; set; }
 
@@ -21,7 +22,13 @@ internal sealed class DutyPenalties
 
     public double Of(long overtime, double excessLoad) => PerMillisecond * overtime + PerExcessLoad * excessLoad;
 
-    public double Of(Duty duty) => Of(duty.Overtime, duty.ExcessLoad);
+    public double Of(Duty duty) => Of(duty.Overtime, duty.ExcessLoad) + PerMissingLeg * duty.MissingLegs;
+
+    /// <summary>For driving a leg that a duty does not have yet.</summary>
+    public double ForNewLeg(VehicleType type, int metres) =>
+        metres == Legs.NoWay && !AllowsMissingLegs ? double.PositiveInfinity : ForLeg(type, metres);
+
+    public double ForLeg(VehicleType type, int metres) => metres == Legs.NoWay ? PerMissingLeg : type.CostPerMetre * metres;
 
     /// <summary>What it adds if a duty gets so much overtime in place of some other.</summary>
     public double ForOvertime(long overtime, long before) =>

@@ -4,6 +4,7 @@ using Vcvrp.Solver.Duties.State;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
+using Vcvrp.Solver.Search.Annealing;
 
 namespace Vcvrp.Solver.Duties;
 
@@ -22,6 +23,7 @@ internal sealed class DutySearch
     private readonly ReshapeTrips reshape;
     private readonly BestDuties best;
     private readonly PenaltyControl penalties;
+    private double prize;
 
     public DutySearch(SearchSpace space, DutyParameters parameters, Solution start, SeededRandom random)
     {
@@ -38,6 +40,20 @@ internal sealed class DutySearch
     /// <summary>The best state that an iteration has led to; null if none has been accepted.</summary>
     public Solution? Best => best.ToSolution();
 
+    /// <summary>
+    /// Some stops are reached only by way of others, so no single insertion serves them. From here on a trip may use legs that do not
+    /// exist, and a delivery may wait at the loss of a prize. A missing leg costs less than that at first, and more by the end.
+    /// </summary>
+    public void AllowMissingLegs(double prizeOfDelivery)
+    {
+        int Units(Delivery delivery) => space.Problem.Demands[delivery.First..delivery.End].Sum(demand => demand.Quantity);
+
+        // Nothing that may be held is to be worth a missing leg in the end.
+        prize = prizeOfDelivery + 2 * space.Deliveries.Max(delivery => Units(delivery) * delivery.HoldCost ?? 0);
+        recreate.Prizes = Array.ConvertAll(space.Deliveries, delivery => delivery.HoldCost is null ? prize / Units(delivery) : 0);
+        current.Penalties.AllowsMissingLegs = true;
+    }
+
     /// <param name="iterations">How many times to ruin and recreate.</param>
     /// <param name="temperature">How much worse a step is typically allowed to be.</param>
     /// <param name="progress">Of the run, from 0 to 1.</param>
@@ -45,6 +61,12 @@ internal sealed class DutySearch
     /// <returns>The iterations made.</returns>
     public long Anneal(long iterations, double temperature, double progress, Deadline deadline)
     {
+        if (current.Penalties.AllowsMissingLegs)
+        {
+            current.Penalties.PerMissingLeg = prize * new CoolingSchedule(1, parameters.FirstMissingLegPenalty, parameters.LastMissingLegPenalty).At(progress);
+            temperature = Math.Max(temperature, parameters.MissingLegTemperature * prize * (1 - progress));
+        }
+
         long done = 0;
         for (; done < iterations && (done % IterationsPerLookAtClock != 0 || !deadline.HasPassed); done++)
         {
@@ -94,18 +116,17 @@ internal sealed class DutySearch
         var threshold = current.Cost - temperature * Math.Log(1 - random.Fraction());
         var improvesTrips = random.Chance(parameters.ImproveTripsChance);
         var allowance = improvesTrips ? parameters.RelocationAllowance * space.TripCost : 0;
-        var mustDeliverMore = current.Unassigned.Shortfall.Count > 0;
+        var weighsUnits = recreate.Prizes is not null || current.Unassigned.Shortfall.Count > 0;
         ruin.Run();
         Reshape(temperature);
         allowance += (space.Stability?.Bonus ?? 0) * (ruin.Cuts.Count + 1);
-        var deliversAsMuch = recreate.Run(ruin.Freed, mustDeliverMore ? double.PositiveInfinity : threshold + allowance)
-            && current.Unassigned.Trend <= 0;
-        if (deliversAsMuch && improvesTrips)
+        var isComplete = recreate.Run(ruin.Freed, weighsUnits ? double.PositiveInfinity : threshold + allowance);
+        if (isComplete && improvesTrips)
         {
             ImproveTrips();
         }
 
-        var isAccepted = deliversAsMuch && (current.Cost < threshold || current.Unassigned.Trend < 0) && current.IsFeasible;
+        var isAccepted = isComplete && Passes(threshold) && current.IsFeasible;
         if (isAccepted)
         {
             best.Consider();
@@ -113,6 +134,10 @@ internal sealed class DutySearch
 
         Conclude(isAccepted);
     }
+
+    private bool Passes(double threshold) => recreate.Prizes is { } prizes
+        ? current.Cost + current.Unassigned.PrizesLost(prizes) < threshold
+        : current.Unassigned.Trend is var trend && (trend < 0 || (trend == 0 && current.Cost < threshold));
 
     private void Reshape(double temperature)
     {

@@ -22,6 +22,7 @@ internal sealed class PenaltyControl
     {
         (this.parameters, this.current) = (parameters, current);
         mayRelax = parameters.FirstPenalty > 0 && Array.TrueForAll(space.Problem.VehicleTypes, current.Evaluator.AreFiltersExact);
+        current.Penalties.PerMissingLeg = 100 * space.TripCost;
         var duties = Enumerable.Range(0, current.Slots).Select(slot => current[slot]).ToList();
         var cost = parameters.FirstPenalty * Math.Max(space.TripCost, duties.Sum(duty => duty.Cost));
         current.Penalties.PerMillisecond = firstPerMillisecond = cost / Math.Max(1, duties.Sum(duty => duty.Driving));
@@ -33,7 +34,7 @@ internal sealed class PenaltyControl
     public void Adapt(double heat)
     {
         var penalties = current.Penalties;
-        penalties.IsRelaxed = mayRelax && current.Unassigned.Shortfall.Count == 0;
+        penalties.IsRelaxed = mayRelax && !penalties.AllowsMissingLegs && current.Unassigned.Shortfall.Count == 0;
         (late, overloaded) = (late + current.Late, overloaded + current.Overloaded);
         if (penalties.IsRelaxed && ++iterations == parameters.PenaltyInterval)
         {

@@ -22,23 +22,25 @@ internal sealed class DeliveryInsertion
     private readonly StopScan stops;
     private readonly NewTripScan newTrips;
     private readonly List<Parcel> chosen = [];
-    private readonly bool mayMeetDeadEnds;
     private Duty? draft;
     private ulong preferredTypes;
     private double holdFactor;
     private int mostNewReloads;
     private bool opensTripFirst;
+    private bool mayExceedRange;
 
     public DeliveryInsertion(SearchSpace space, DutyParameters parameters, WorkingDuties current, SeededRandom random)
     {
         (this.space, this.parameters, this.current, this.random) = (space, parameters, current, random);
-        mayMeetDeadEnds = space.Problem.Legs.MissingShare > 0 || space.Problem.VehicleTypes.Any(type => type.MaxDistance < Measures.Unlimited);
         order = new InsertionOrder(space, current.Unassigned, random);
         waiting = new WaitingUnits(space, current.Unassigned, random);
         near = new NearDuties(space.Problem, parameters, current, random);
         stops = new StopScan(space.Problem, current, waiting, shortlist, random);
         newTrips = new NewTripScan(space, parameters, current, shortlist, random);
     }
+
+    /// <summary>For a unit of each delivery. If set, even a unit that must go waits where it would cost more.</summary>
+    public double[]? Prizes { get; set; }
 
     /// <summary>Inserts what it can, and gives up once the cost of the trips passes the ceiling, if there is one.</summary>
     /// <returns>False if it gave up.</returns>
@@ -81,8 +83,7 @@ internal sealed class DeliveryInsertion
     private void OverlookNothing()
     {
         (stops.BlinkChance, newTrips.BlinkChance, waiting.SplitAversion) = (0, 0, 1);
-        current.Penalties.AllowsDeadEnds = false;
-        (preferredTypes, mostNewReloads, opensTripFirst) = (ulong.MaxValue, Hold.AnyReloads, false);
+        (preferredTypes, mostNewReloads, opensTripFirst, mayExceedRange) = (ulong.MaxValue, Hold.AnyReloads, false, false);
     }
 
     private void DrawRules()
@@ -91,13 +92,15 @@ internal sealed class DeliveryInsertion
         stops.BlinkChance = newTrips.BlinkChance = random.Chance(parameters.NoiseChance) ? parameters.NoisyBlinkChance : parameters.BlinkChance;
         preferredTypes = types > 1 && random.Chance(parameters.PreferredTypeChance) ? 1UL << random.Below(types) : ulong.MaxValue;
         waiting.SplitAversion = random.Chance(0.5) ? 1 : parameters.SplitAversion * random.HalfToDouble();
-        current.Penalties.AllowsDeadEnds = mayMeetDeadEnds && random.Chance(parameters.DeadEndChance);
         opensTripFirst = random.Chance(parameters.OpenTripChance);
         mostNewReloads = 0;
         while (space.AllowsReloads && random.Chance(parameters.ReloadChance))
         {
             mostNewReloads = Math.Min(Hold.AnyReloads, 2 * mostNewReloads + 1);
         }
+
+        // A truck's last trip has the run to its end, and may be in range only once another follows it.
+        mayExceedRange = random.Chance(parameters.ExceedRangeChance);
 
         // Units that pay for a trip only together go if the first of them is sent at a loss.
         holdFactor = random.Chance(parameters.SendAtLossChance) ? 1 / (1 - random.Fraction()) : 1;
@@ -111,7 +114,7 @@ internal sealed class DeliveryInsertion
         {
             waiting.Gather(delivery);
             var affordable = delivery.IsIndivisible ? ceiling - (current.Cost - current.Unassigned.HoldCost) : double.PositiveInfinity;
-            var limit = delivery.HoldCost is { } each && double.IsFinite(holdFactor) ? each * waiting.Units * holdFactor : affordable;
+            var limit = (delivery.HoldCost ?? Prizes?[number]) is { } each && double.IsFinite(holdFactor) ? each * waiting.Units * holdFactor : affordable;
             var mayLookFurther = !isExhaustive && delivery.HoldCost is null && double.IsPositiveInfinity(limit);
             if ((Choose(delivery, limit, isExhaustive) ?? (mayLookFurther ? Choose(delivery, limit, isExhaustive: true) : null)) is not { } insertion)
             {
@@ -183,7 +186,7 @@ internal sealed class DeliveryInsertion
         for (var any = waiting.Take(type, Aboard(insertion)); any; any = waiting.TakeFewer())
         {
             Load(insertion.Slot == DutyInsertion.Hire ? trial.Clear(insertion.Vehicle) : trial.CopyFrom(current[insertion.Slot]), insertion, place);
-            if (current.Evaluator.Evaluate(trial) || (current.Penalties.AllowsDeadEnds && trial.Fault is DutyFault.MissingLeg or DutyFault.Range))
+            if (current.Evaluator.Evaluate(trial) || (mayExceedRange && trial.Fault == DutyFault.Range))
             {
                 return trial;
             }

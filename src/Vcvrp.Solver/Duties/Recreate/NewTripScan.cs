@@ -13,6 +13,7 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
     private readonly Fleet fleet = space.Problem.Fleet;
     private readonly Legs legs = space.Problem.Legs;
     private readonly DutyEvaluator evaluator = current.Evaluator;
+    private readonly DutyPenalties penalties = current.Penalties;
     private readonly int[]?[] depotsByDistance = new int[space.Problem.Places.Length][];
     private TripOutline trip;
 
@@ -64,6 +65,10 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
 
     private int[] SortDepots(int place) => [.. fleet.Depots.OrderBy(depot => legs.Distance(depot, place))];
 
+    /// <summary>Of the trip from its first stop on, with a run after its last.</summary>
+    private double CostFromFirstStop(VehicleType type, int run) =>
+        CostEvaluator.TripCost(type, trip.Distance, trip.Stops) + penalties.PerMissingLeg * trip.MissingLegs + penalties.ForNewLeg(type, run);
+
     private void ScanTruck(int slot, Duty duty, ReadOnlySpan<int> depots, bool isExhaustive)
     {
         var (vehicle, type) = (duty.Vehicle, duty.Vehicle.Type);
@@ -72,9 +77,9 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
         {
             ref var run = ref duty.RunBefore(before);
             var onward = evaluator.Run(trip.Last, run.To);
-            var cost = penalty + CostEvaluator.TripCost(type, trip.Distance + onward.Distance - run.Distance, trip.Stops);
+            var cost = penalty + CostFromFirstStop(type, onward.Distance) - penalties.ForLeg(type, run.Distance);
             var direct = isExhaustive || legs.DistanceInto(trip.First, run.From) is not (< Legs.NoWay and var metres) ? 0 : metres;
-            if (onward.Distance >= current.Penalties.NoWayOn || (cost + type.CostPerMetre * direct) * Weights[type.Index] >= shortlist.Bound)
+            if ((cost + type.CostPerMetre * direct) * Weights[type.Index] >= shortlist.Bound)
             {
                 continue;
             }
@@ -97,9 +102,10 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
     {
         foreach (var vehicle in fleet.HiredAt(depot))
         {
-            if (Weights[vehicle.Type.Index] > 0 && evaluator.Run(trip.Last, vehicle.End) is var onward && onward.Distance < current.Penalties.NoWayOn)
+            if (Weights[vehicle.Type.Index] > 0)
             {
-                var cost = space.VehiclePenalty + CostEvaluator.TripCost(vehicle.Type, trip.Distance + onward.Distance, trip.Stops);
+                var onward = evaluator.Run(trip.Last, vehicle.End);
+                var cost = space.VehiclePenalty + CostFromFirstStop(vehicle.Type, onward.Distance);
                 var idle = new DutyLeg { From = depot, Head = DurationSegment.Depot, Tail = DutyEvaluator.Ending(vehicle) };
                 var insertion = new DutyInsertion(DutyInsertion.Hire, vehicle, 0, DutyInsertion.NewTrip, depot, cost);
                 Consider(insertion, idle, onward.Drive, duty: null);
@@ -118,16 +124,14 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
         var (loading, outward) = (DutyEvaluator.Loading(vehicle.Time, trip.Terms.Ready, 0), legs.DurationInto(trip.First, depot));
         var driving = empty.Drive + outward + trip.Driving + onward - run.Drive;
         var hours = vehicle.Time.CostPerMillisecond * (driving + loading.Duration);
-        var cost = insertion.Score + vehicle.Type.CostPerMetre * ((long)empty.Distance + loaded) + hours;
-        if (cost * Weights[vehicle.Type.Index] >= shortlist.Bound
-            || Math.Max(empty.Distance, loaded) == Legs.NoWay
-            || (duty?.Driving ?? 0) + driving > vehicle.DrivingLeft)
+        var cost = insertion.Score + penalties.ForNewLeg(vehicle.Type, empty.Distance) + penalties.ForNewLeg(vehicle.Type, loaded) + hours;
+        if (cost * Weights[vehicle.Type.Index] >= shortlist.Bound || (duty?.Driving ?? 0) + driving > vehicle.DrivingLeft)
         {
             return;
         }
 
         var whole = run.Head.Then(empty.Drive, loading).Then(outward, trip.Work).Then(onward, run.Tail);
-        cost += current.Penalties.ForOvertime(DutyEvaluator.Overtime(whole, vehicle), duty?.Overtime ?? 0);
+        cost += penalties.ForOvertime(DutyEvaluator.Overtime(whole, vehicle), duty?.Overtime ?? 0);
         var score = cost * Weights[vehicle.Type.Index] + (Noise > 0 ? Noise * random.Fraction() : 0);
         if (score < shortlist.Bound && (vehicle.Index, insertion.Trip, depot) != Shunned && !random.Chance(BlinkChance))
         {

@@ -74,7 +74,7 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
     /// <param name="weight">By which a cost becomes a score.</param>
     private void AddStop(Duty duty, DutyTrip trip, in DutyInsertion onTrip, double weight)
     {
-        var (vehicle, place) = (duty.Vehicle, delivery.Place);
+        var (vehicle, type, place) = (duty.Vehicle, duty.Vehicle.Type, delivery.Place);
         var gaps = duty.Legs.Slice(trip.FirstLeg + 1, trip.Count + 1);
         for (var after = 0; after < gaps.Length; after++)
         {
@@ -82,8 +82,10 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
             var isLast = after == gaps.Length - 1;
             var inward = legs.DistanceInto(place, gap.From);
             var outward = isLast ? evaluator.Run(place, gap.To).Distance : legs.Distance(place, gap.To);
-            var cost = onTrip.Score + CostEvaluator.StopCost(vehicle.Type, (long)inward + outward - gap.Distance);
-            if (cost * weight >= shortlist.Bound || inward == Legs.NoWay || outward >= penalties.NoWayOn)
+            var cost = onTrip.Score + ((long)inward + outward + gap.Distance < Legs.NoWay
+                ? CostEvaluator.StopCost(type, inward + outward - gap.Distance)
+                : type.CostPerStop + penalties.ForNewLeg(type, inward) + penalties.ForNewLeg(type, outward) - penalties.ForLeg(type, gap.Distance));
+            if (cost * weight >= shortlist.Bound)
             {
                 continue;
             }

@@ -1,5 +1,6 @@
 using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Network;
 
 namespace Vcvrp.Solver.Duties.Recreate;
 
@@ -8,25 +9,27 @@ namespace Vcvrp.Solver.Duties.Recreate;
 /// <param name="Last">Stop.</param>
 /// <param name="Stops">How many.</param>
 /// <param name="Distance">Between the two.</param>
+/// <param name="MissingLegs">Likewise. They add no distance.</param>
 /// <param name="Driving">Likewise.</param>
 /// <param name="Work">Likewise, without any time for each unit.</param>
 /// <param name="Terms">Of its load.</param>
-internal readonly record struct TripOutline(int First, int Last, int Stops, long Distance, long Driving, DurationSegment Work, LoadTerms Terms)
+internal readonly record struct TripOutline(
+    int First, int Last, int Stops, long Distance, int MissingLegs, long Driving, DurationSegment Work, LoadTerms Terms)
 {
     public static TripOutline To(Demand demand, ulong allowedTypes, DutyEvaluator evaluator) => new(
-        demand.Place, demand.Place, 1, 0, 0, evaluator.Unloading(demand.Place, demand.Due), new(demand.Origin, demand.Times.Ready, allowedTypes));
+        demand.Place, demand.Place, 1, 0, 0, 0, evaluator.Unloading(demand.Place, demand.Due), new(demand.Origin, demand.Times.Ready, allowedTypes));
 
     public static TripOutline Of(DutyTrip trip, Problem problem, DutyEvaluator evaluator)
     {
         DurationSegment Unloading(int place) => evaluator.Unloading(place, trip.UnloadingAt(place).Due);
-        var (here, distance, driving, work) = (trip.Stops[0], 0L, 0L, Unloading(trip.Stops[0]));
+        var (here, distance, missing, driving, work) = (trip.Stops[0], 0L, 0, 0L, Unloading(trip.Stops[0]));
         foreach (var place in trip.Stops[1..])
         {
-            var drive = problem.Legs.Duration(here, place);
-            (distance, driving, work) = (distance + problem.Legs.Distance(here, place), driving + drive, work.Then(drive, Unloading(place)));
-            here = place;
+            var (metres, drive) = (problem.Legs.Distance(here, place), problem.Legs.Duration(here, place));
+            (distance, missing) = metres == Legs.NoWay ? (distance, missing + 1) : (distance + metres, missing);
+            (here, driving, work) = (place, driving + drive, work.Then(drive, Unloading(place)));
         }
 
-        return new TripOutline(trip.Stops[0], here, trip.Count, distance, driving, work, trip.Terms);
+        return new TripOutline(trip.Stops[0], here, trip.Count, distance, missing, driving, work, trip.Terms);
     }
 }

@@ -21,7 +21,7 @@ internal sealed class BestDuties(Problem problem, WorkingDuties current)
         }
 
         var now = new ObjectiveValue(current.Unassigned.ByLevel, current.Vehicles, current.Cost, current.Stops);
-        if (current.Late + current.Overloaded > 0 || (value is { } best && !now.IsBetterThan(best, problem.Objective)))
+        if (current.IsPenalised || (value is { } best && !now.IsBetterThan(best, problem.Objective)))
         {
             return;
         }

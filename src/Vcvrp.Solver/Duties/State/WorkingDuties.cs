@@ -50,7 +50,11 @@ internal sealed class WorkingDuties
     public ReadOnlySpan<int> Touched => CollectionsMarshal.AsSpan(touched);
 
     /// <summary>What annealing lowers: with what is held, the penalties, and the credit for trips that a replan keeps.</summary>
-    public double Cost => total.Cost + Unassigned.HoldCost + Penalties.Of(total.Overtime, total.ExcessLoad);
+    public double Cost =>
+        total.Cost + Unassigned.HoldCost + Penalties.Of(total.Overtime, total.ExcessLoad) + Penalties.PerMissingLeg * total.MissingLegs;
+
+    /// <summary>Whether any duty breaks a rule that has a price.</summary>
+    public bool IsPenalised => total.Late + total.Overloaded + total.MissingLegs > 0;
 
     public DutyPenalties Penalties => Evaluator.Penalties;
 
