@@ -20,8 +20,13 @@ internal sealed class PlantedDriver(DriverHoursPreset? preset, double start)
 
     public double Now { get; private set; } = start;
 
+    public double Began { get; } = start;
+
+    public double Driven { get; private set; }
+
     public void Drive(double minutes)
     {
+        Driven += minutes;
         while (true)
         {
             var allowedToday = Math.Min(law.DailyDriving - today, law.DailySpan - span);

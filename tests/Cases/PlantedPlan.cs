@@ -6,32 +6,40 @@ internal sealed class PlantedPlan
     private const double ServiceMinutes = 10;
     private const double ReloadMinutes = 15;
     private const double ReloadCost = 20;
+    private const int TripsPerTruck = 3;
+    private const int HiredType = 1;
     private static readonly DateTimeOffset Departure = PlantedTimes.Departure;
 
     private readonly Random random;
     private readonly PlantedRules rules;
     private readonly PlantedLoading loading;
+    private readonly PlantedFleet fleet;
     private readonly PlantedTimes times;
     private readonly IPlantedHold[] holds;
     private readonly (int X, int Y)[] points;
+    private readonly int[] depots;
     private readonly bool returns;
+    private readonly Dictionary<(int Type, int Number), PlantedVehicle> trucks = [];
     private readonly List<PlantedTrip> trips = [];
 
     public PlantedPlan(
-        int seed, int stops, PlantedRules rules, PlantedLoading loading = PlantedLoading.None, PlantedHours hours = PlantedHours.None)
+        int seed, int stops, PlantedRules rules, PlantedLoading loading = PlantedLoading.None, PlantedHours hours = PlantedHours.None,
+        PlantedFleet fleet = PlantedFleet.None)
     {
-        (random, this.rules, this.loading) = (new Random(seed), rules, loading);
+        (random, this.rules, this.loading, this.fleet) = (new Random(seed), rules, loading, fleet);
         times = new PlantedTimes(hours, random);
         var radius = hours == PlantedHours.None ? 60 : 300;
         var types = Has(PlantedRules.MixedFleet) ? 3 : HasDecks && Has(PlantedLoading.Positions) ? 2 : 1;
         holds = [.. Enumerable.Range(0, types).Select(Hold)];
-        points = [(0, 0), .. Enumerable.Range(0, stops).Select(_ => (random.Next(-radius, radius + 1), random.Next(-radius, radius + 1)))];
+        depots = Has(PlantedFleet.Depots) ? [0, stops + 1, stops + 2] : [0];
+        var others = Enumerable.Range(1, stops + depots.Length - 1);
+        points = [(0, 0), .. others.Select(_ => (random.Next(-radius, radius + 1), random.Next(-radius, radius + 1)))];
         returns = random.Next(2) == 0;
-        var stopsPerTrip = random.Next(3, 7);
-        foreach (var places in Enumerable.Range(1, stops).Chunk(stopsPerTrip))
+        var routes = Enumerable.Range(1, stops).Chunk(random.Next(3, 7)).ToList();
+        foreach (var places in routes)
         {
             var isShared = Has(PlantedRules.SharedStops) && trips.Count > 0 && random.Next(2) == 0;
-            AddTrip(isShared ? [.. places, Pick(trips[^1].Stops)] : places);
+            AddTrip(isShared ? [.. places, Pick(trips[^1].Stops)] : places, isLastOfType: trips.Count + types >= routes.Count);
         }
 
         Request = BuildRequest();
@@ -51,6 +59,10 @@ internal sealed class PlantedPlan
 
     private bool Has(PlantedLoading rule) => loading.HasFlag(rule);
 
+    private bool Has(PlantedFleet rule) => fleet.HasFlag(rule);
+
+    private bool HasTrucks(int type) => Has(PlantedFleet.Trucks) && type != HiredType;
+
     private T Pick<T>(T[] choices) => choices[random.Next(choices.Length)];
 
     private double Kilometres(int from, int to) =>
@@ -66,7 +78,7 @@ internal sealed class PlantedPlan
         return Has(PlantedLoading.LoadFactors) ? new PlantedFactors(type, cars) : cars ?? new PlantedFreight(type);
     }
 
-    private void AddTrip(int[] stops)
+    private void AddTrip(int[] stops, bool isLastOfType)
     {
         var type = trips.Count % holds.Length;
         var load = holds[type].Fill(random);
@@ -75,14 +87,30 @@ internal sealed class PlantedPlan
         stops = stops[..(bounds.Length - 1)];
         int[] reloads = [.. bounds.Zip(bounds.Skip(1), load.Reloads)];
 
-        int[] path = returns ? [0, .. stops, 0] : [0, .. stops];
+        var depot = depots.Length > 1 ? Pick(depots) : 0;
+        var (truck, made) = Math.DivRem(trips.Count / holds.Length, TripsPerTruck);
+        var vehicle = HasTrucks(type) ? Truck(type, truck) : new PlantedVehicle(depot, returns ? depot : null, times.Driver(type));
+        int[] path = vehicle.GoOn(depot, stops, isLast: !HasTrucks(type) || isLastOfType || made == TripsPerTruck - 1);
         ItemType[][] cargo = [.. bounds.Zip(bounds.Skip(1), (first, end) => load.Units[first..end])];
 
         // At the default speed a kilometre takes a minute.
         var calls = stops.Select(
-            (place, stop) => (Kilometres(path[stop], place), ServiceMinutes + ReloadMinutes * reloads[stop], cargo[stop].Length));
-        var schedule = times.Drive(type, MinutesPerUnit(type), [.. calls], driveHome: Kilometres(stops[^1], path[^1]));
-        trips.Add(new PlantedTrip(type, stops, [.. path.Zip(path.Skip(1))], schedule, cargo, reloads.Sum()));
+            (place, stop) => (Kilometres(path[stop + 1], place), ServiceMinutes + ReloadMinutes * reloads[stop], cargo[stop].Length));
+        var schedule = times.Drive(
+            vehicle.Driver, Kilometres(path[0], depot), MinutesPerUnit(type), [.. calls], driveHome: Kilometres(stops[^1], path[^1]));
+        trips.Add(new PlantedTrip(type, depot, stops, [.. path.Zip(path.Skip(1))], schedule, cargo, reloads.Sum()));
+    }
+
+    private PlantedVehicle Truck(int type, int number)
+    {
+        if (!trucks.TryGetValue((type, number), out var truck))
+        {
+            var start = random.Next(2) == 0 ? Pick(depots) : random.Next(points.Length);
+            int? end = random.Next(3) == 0 ? random.Next(points.Length) : returns ? start : null;
+            trucks[(type, number)] = truck = new PlantedVehicle(start, end, times.Driver(type));
+        }
+
+        return truck;
     }
 
     private PlanRequest BuildRequest()
@@ -97,10 +125,13 @@ internal sealed class PlantedPlan
         {
             BatchId = "planted",
             DepartAt = Departure,
-            Orders = [.. orders.OrderBy(_ => random.Next())],
+            Orders = [.. orders.SelectMany(WithHolding).OrderBy(_ => random.Next())],
             Site = new Site
             {
                 Depot = Name(0),
+                Depots = depots.Length > 1 ? [.. depots[1..].Select(Name)] : null,
+                Trucks = trucks.Count == 0 ? null
+                    : [.. trucks.Select((truck, index) => truck.Value.AsTruck($"K{index}", $"V{truck.Key.Type}", Name))],
                 TimeZone = times.TimeZone,
                 Gap = PlantedDecks.Gap,
                 ItemTypes = Has(PlantedLoading.Positions) ? PlantedCars.Weighed
@@ -117,7 +148,7 @@ internal sealed class PlantedPlan
     private VehicleType VehicleType(IGrouping<int, PlantedTrip> used) => holds[used.Key].Equip(new()
     {
         Id = $"V{used.Key}",
-        Available = used.Key == 1 ? null : used.Count(),
+        Available = used.Key == HiredType || HasTrucks(used.Key) ? null : used.Count(),
         ReturnsToDepot = returns,
         MaxStops = Has(PlantedRules.RouteLimits) ? used.Max(trip => trip.Stops.Length) : null,
         MaxDistance = Has(PlantedRules.RouteLimits) ? used.Max(trip => trip.Legs.Sum(leg => Kilometres(leg.From, leg.To))) + 0.1 : null,
@@ -138,7 +169,15 @@ internal sealed class PlantedPlan
             Splittable = !Has(PlantedRules.WholeLines),
             Priority = Has(PlantedRules.Priorities) ? random.Next(3) : null,
             DueBy = Has(PlantedRules.DueTimes) ? Departure.AddMinutes(trip.Times.Arrivals[stop] + random.Next(1, 16)) : null,
+            Origin = depots.Length > 1 && random.Next(5) > 0 ? Name(trip.Depot) : null,
         };
+
+    private OrderLine[] WithHolding(OrderLine line) => (Has(PlantedFleet.Holding) ? random.Next(6) : -1) switch
+    {
+        0 => [line with { HoldCost = Pick([0.0, 5, 500]) }],
+        1 or 2 => [line, line with { OrderId = $"{line.OrderId}+", Priority = 9, HoldCost = 5000 }],
+        _ => [line],
+    };
 
     private Location Location(int place, VehicleType[] types)
     {
@@ -180,5 +219,5 @@ internal sealed class PlantedPlan
     }
 
     private sealed record PlantedTrip(
-        int Type, int[] Stops, (int From, int To)[] Legs, PlantedTimes.Schedule Times, ItemType[][] Cargo, int Reloads);
+        int Type, int Depot, int[] Stops, (int From, int To)[] Legs, PlantedTimes.Schedule Times, ItemType[][] Cargo, int Reloads);
 }

@@ -15,16 +15,21 @@ internal sealed class PlantedTimes(PlantedHours hours, Random random)
 
     public string? TimeZone => Has(PlantedHours.OpeningHours) ? Zone : null;
 
-    /// <param name="type">The number of the vehicle type.</param>
+    /// <summary>For a vehicle of the type with this number.</summary>
+    public PlantedDriver Driver(int type) => new(Law(type), hours == PlantedHours.None ? 0 : random.Next(600));
+
+    /// <param name="driver">As any earlier trip left things.</param>
+    /// <param name="runIn">The minutes of the empty run to the depot.</param>
     /// <param name="minutesPerUnit">Where handling takes time.</param>
     /// <param name="stops">The minutes of the leg to each and of the work there but for handling, and its units.</param>
     /// <param name="driveHome">In minutes.</param>
-    public Schedule Drive(int type, double minutesPerUnit, (double Drive, double Work, int Units)[] stops, double driveHome)
+    public Schedule Drive(
+        PlantedDriver driver, double runIn, double minutesPerUnit, (double Drive, double Work, int Units)[] stops, double driveHome)
     {
-        var start = hours == PlantedHours.None ? 0 : random.Next(600);
-        var (driver, arrivals) = (new PlantedDriver(Law(type), start), new List<double>());
+        List<double> arrivals = [];
         var (loading, perUnit) = Has(PlantedHours.Handling) ? (LoadingMinutes, minutesPerUnit) : (0, 0);
-        driver.Work(loading + perUnit * stops.Sum(stop => stop.Units));
+        driver.Drive(runIn);
+        var start = driver.Work(loading + perUnit * stops.Sum(stop => stop.Units));
         foreach (var (drive, work, units) in stops)
         {
             if (Has(PlantedHours.DriverHours) && arrivals.Count > 0 && random.Next(4) == 0)
@@ -37,7 +42,7 @@ internal sealed class PlantedTimes(PlantedHours hours, Random random)
         }
 
         driver.Drive(driveHome);
-        return new Schedule(start, [.. arrivals], driver.Now);
+        return new Schedule(driver.Began, start, [.. arrivals], driver.Now);
     }
 
     public VehicleType Around(VehicleType vehicle, int type, double minutesPerUnit, Schedule[] trips) => vehicle with
@@ -45,7 +50,7 @@ internal sealed class PlantedTimes(PlantedHours hours, Random random)
         DriverHours = Law(type) is { } preset ? new DriverHours { Preset = preset } : null,
         LoadingMinutes = Has(PlantedHours.Handling) ? LoadingMinutes : null,
         MinutesPerUnit = Has(PlantedHours.Handling) ? minutesPerUnit : null,
-        MaxMinutes = Has(PlantedHours.Shifts) ? trips.Max(trip => trip.End - trip.Start) + 1 : null,
+        MaxMinutes = Has(PlantedHours.Shifts) ? trips.Max(trip => trip.End - trip.Began) + 1 : null,
         AvailableUntil = Has(PlantedHours.Shifts) ? Departure.AddMinutes(trips.Max(trip => trip.End) + 1) : null,
         CostPerHour = Has(PlantedHours.Prices) ? 40 : null,
     };
@@ -84,6 +89,6 @@ internal sealed class PlantedTimes(PlantedHours hours, Random random)
         To = opening.To.ToString("HH:mm", CultureInfo.InvariantCulture),
     };
 
-    /// <summary>In minutes after the departure: when loading starts, when each unloading does, and when the trip ends.</summary>
-    internal sealed record Schedule(double Start, double[] Arrivals, double End);
+    /// <summary>Minutes after the departure: when the vehicle first set off, when loading and each unloading start, and the end.</summary>
+    internal sealed record Schedule(double Began, double Start, double[] Arrivals, double End);
 }

@@ -1,10 +1,15 @@
 namespace Vcvrp.Solver.Tests.Rules;
 
-/// <summary>The two cases in which a tiny request's plan may cost more than the optimum. It must not be called optimal then.</summary>
+/// <summary>The cases in which a tiny request's plan may cost more than the optimum. It must not be called optimal then.</summary>
 internal static class Approximations
 {
     public static bool MayBeDearer(PlanRequest request, Plan plan) =>
-        !plan.Summary.Optimal && (DelayIsLimited(request) || ReloadTimeIsEstimated(request, plan));
+        !plan.Summary.Optimal && (DelayIsLimited(request) || ReloadTimeIsEstimated(request, plan) || TruckTimeIsEstimated(request));
+
+    /// <summary>Over a truck's trips, the search finds neither the cheapest hours nor the quickest reloads exactly.</summary>
+    private static bool TruckTimeIsEstimated(PlanRequest request) => request.Site!.VehicleTypes.Any(type =>
+        type is { CostPerHour: > 0 } or { ReloadMinutes: > 0 }
+        && request.Site.Trucks?.Any(truck => truck.VehicleType == type.Id) == true);
 
     /// <summary>With opening hours, a trip is put off by at most a day to save paid hours.</summary>
     private static bool DelayIsLimited(PlanRequest request) => request.Site!.VehicleTypes.Any(type => type.CostPerHour > 0)

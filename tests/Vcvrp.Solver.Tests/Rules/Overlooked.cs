@@ -6,4 +6,6 @@ internal enum Overlooked
     Nothing,
     LimitsAfterStops,
     LoadingOrder,
+    HoursOfEarlierTrips,
+    UnpaidPauses,
 }

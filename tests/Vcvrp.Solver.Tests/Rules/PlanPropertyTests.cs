@@ -24,7 +24,7 @@ public sealed class PlanPropertyTests
     [Theory]
     [MemberData(nameof(Families))]
     public void Solve_TinyRequestCutShort_ClaimsNoMoreThanItCanProve(RequestFamily family) =>
-        Assert.All(Enumerable.Range(201, 100), seed =>
+        Assert.All(family.Seeds(201, 100), seed =>
     {
         var request = family.Tiny(seed);
         var best = family.Optimum(seed);
@@ -57,7 +57,7 @@ public sealed class PlanPropertyTests
     [Theory]
     [MemberData(nameof(Families))]
     public void Solve_Search_IsValidAndNeverWorseThanDpmMst(RequestFamily family) =>
-        Assert.All(Enumerable.Range(1, 80), seed =>
+        Assert.All(family.Seeds(1, 80), seed =>
     {
         var request = family.Medium(seed);
         var (search, published) = (Score.Of(request, request.Solve(iterations: 200)), Score.Of(request, request.Solve(Algorithm.DpmMst)));
@@ -72,8 +72,11 @@ public sealed class PlanPropertyTests
     [InlineData(RequestFamily.Loading, Algorithm.DpmMst)]
     [InlineData(RequestFamily.Hours, Algorithm.Search)]
     [InlineData(RequestFamily.Hours, Algorithm.DpmMst)]
+    [InlineData(RequestFamily.Holding, Algorithm.Search)]
+    [InlineData(RequestFamily.Trucks, Algorithm.Search)]
+    [InlineData(RequestFamily.Trucks, Algorithm.DpmMst)]
     public void Solve_UnitsLeftBehind_NoVehicleThatCouldTakeThemStandsIdle(RequestFamily family, Algorithm algorithm) =>
-        Assert.All(Enumerable.Range(101, 80), seed =>
+        Assert.All(family.Seeds(101, 80), seed =>
     {
         var request = family.Medium(seed);
 
@@ -81,7 +84,9 @@ public sealed class PlanPropertyTests
     });
 
     [Theory]
-    [MemberData(nameof(Families))]
+    [InlineData(RequestFamily.Routing)]
+    [InlineData(RequestFamily.Loading)]
+    [InlineData(RequestFamily.Hours)]
     public void Solve_OneMoreVehicle_NeverMakesASmallPlanWorse(RequestFamily family) =>
         Assert.All(Enumerable.Range(301, 80), seed =>
     {
@@ -108,8 +113,9 @@ public sealed class PlanPropertyTests
     [InlineData(RequestFamily.Loading, 2)]
     [InlineData(RequestFamily.Hours, 1)]
     [InlineData(RequestFamily.Hours, 2)]
+    [InlineData(RequestFamily.Trucks, 2)]
     public void Solve_SameSeedIterationsAndThreads_GivesTheSamePlan(RequestFamily family, int threads) =>
-        Assert.All(Enumerable.Range(201, 12), seed =>
+        Assert.All(family.Seeds(201, 12), seed =>
     {
         string Solved()
         {

@@ -12,6 +12,8 @@ public sealed class PlantedPlanTests
             .Where(mix => (mix & ~PlantedLoading.LoadFactors) != PlantedLoading.Reloads).Select(mix => mix.ToString()),
     ];
 
+    public static TheoryData<string> Fleets => [.. Enumerable.Range(1, (int)PlantedFleet.All).Select(mix => $"{(PlantedFleet)mix}")];
+
     [Fact]
     public void Solve_EveryMixOfRulesAtTenToTwentyStops_DeliversEverything() =>
         AssertAllGo(Enumerable.Range(0, (int)PlantedRules.All + 1).Select(mix => ((PlantedRules)mix, 10 + mix % 11)));
@@ -56,8 +58,34 @@ public sealed class PlantedPlanTests
     public void Solve_AllHoursAndWindowsOnACarrier_DeliversEverything(string loading) => Assert.False(
         IsStranded(new PlantedPlan(seed: 1, stops: 15, PlantedRules.Windows, Enum.Parse<PlantedLoading>(loading), PlantedHours.All)));
 
-    private static bool IsStranded(PlantedPlan planted) =>
-        planted.Request.Solve(iterations: 5_000_000, settings: Solving.UntilAllGo).Summary.UnassignedUnits > 0;
+    [Theory]
+    [MemberData(nameof(Fleets))]
+    public void Solve_DepotsTrucksAndHoldingAloneAndWithASampleOfTheOthers_DeliversAllThatMustGo(string names)
+    {
+        var fleet = Enum.Parse<PlantedFleet>(names);
+        var random = new Random((int)fleet);
+        PlantedRules Rules() => (PlantedRules)random.Next((int)PlantedRules.All + 1);
+        (PlantedRules Rules, PlantedLoading Loading, PlantedHours Hours, int Stops)[] cases =
+        [
+            (PlantedRules.None, PlantedLoading.None, PlantedHours.None, 30),
+            (PlantedRules.All, PlantedLoading.None, PlantedHours.None, 20),
+            (Rules(), PlantedLoading.None, PlantedHours.None, random.Next(10, 21)),
+            (Rules(), PlantedLoading.None, PlantedHours.None, random.Next(10, 21)),
+            (Rules(), random.Pick(PlantedLoading.Positions, PlantedLoading.DeckAccess, PlantedLoading.LoadFactors), PlantedHours.None, 12),
+            (Rules(), PlantedLoading.None, (PlantedHours)random.Next((int)PlantedHours.All) | PlantedHours.DriverHours, 12),
+            (Rules(), PlantedLoading.None, PlantedHours.All, 12),
+        ];
+
+        Assert.Empty(cases.AsParallel()
+            .Where(one => IsStranded(new PlantedPlan(seed: (int)fleet, one.Stops, one.Rules, one.Loading, one.Hours, fleet), 100_000))
+            .ToList());
+    }
+
+    private static bool IsStranded(PlantedPlan planted, long iterations = 5_000_000)
+    {
+        var plan = planted.Request.Solve(iterations: iterations, settings: Solving.UntilAllGo);
+        return Score.Of(planted.Request, plan).Ranks.Any(left => left > 0);
+    }
 
     private static void AssertAllGo(IEnumerable<(PlantedRules Rules, int Stops)> cases, PlantedLoading loading = PlantedLoading.None)
     {

@@ -16,16 +16,42 @@ internal static class RandomChanges
             4 => [line with { UnitIds = [.. Enumerable.Range(1, line.Quantity).Select(unit => $"{line.OrderId}/new{unit}")] }],
             _ => new[] { line },
         });
-        return request with { Orders = [.. orders], Site = Change(site, random.Next(8)) };
+        return RandomTrucks.Mend(request with { Orders = [.. orders], Site = Change(site, random.Next(8)) });
     }
+
+    /// <summary>Every third hired trip, and the first half of each truck's, rounded up.</summary>
+    public static Trip[] SomeThatLeft(this IReadOnlyList<Trip> trips) =>
+    [
+        .. trips.Where((trip, index) => trip.Truck is null ? index % 3 == 0
+            : trips.Take(index).Count(other => other.Truck == trip.Truck) < trips.Count(other => other.Truck == trip.Truck) / 2.0),
+    ];
 
     /// <summary>Alters the rules that the family adds.</summary>
     public static PlanRequest To(RequestFamily family, PlanRequest request, int seed) => family switch
     {
         RequestFamily.Loading => ToLoading(request, seed),
         RequestFamily.Hours => ToHours(request, new Random(seed)),
+        RequestFamily.Holding => new RandomTrucks(seed + 1).WithHolding(request),
+        RequestFamily.Trucks => ToTrucks(request, new Random(seed)),
         _ => request,
     };
+
+    private static PlanRequest ToTrucks(PlanRequest request, Random random)
+    {
+        string Anywhere() => random.Pick(request.Site!.Locations!).Id;
+        var changed = request.EachTruck(truck => random.Next(10) switch
+        {
+            0 => truck with { MaxTrips = random.Next(3) },
+            1 => truck with { Start = Anywhere() },
+            2 => truck with { End = Anywhere() },
+            3 => truck with { AvailableFrom = Given.Departure.AddHours(2) },
+            4 => truck with { DrivingMinutesLeft = 15 * random.Next(12) },
+            5 => truck with { Id = $"new {truck.Id}" },
+            6 => truck with { VehicleType = random.Pick(request.Site!.VehicleTypes).Id },
+            _ => truck,
+        }).EachLine(line => random.Chance(0.1) ? line with { Origin = request.Site!.Depot } : line);
+        return RandomTrucks.Mend(request.Site!.Trucks is not null && random.Chance(0.4) ? ToHours(changed, random) : changed);
+    }
 
     private static PlanRequest ToHours(PlanRequest request, Random random) => random.Next(5) switch
     {

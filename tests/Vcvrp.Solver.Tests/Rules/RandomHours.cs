@@ -18,6 +18,18 @@ internal sealed class RandomHours(int seed)
         return random.Chance(0.15) ? WithOneShift(request) : WithEveryRule(request);
     }
 
+    /// <summary>Few windows and no limit on duration, which leaves a truck the time for several trips.</summary>
+    public PlanRequest ApplyFew(PlanRequest request) => (request with { DepartAt = Given.Departure, Site = OnTheGrid(request.Site!) })
+        .EachPlace(place => Timed(place, windows: random.Pick(0, 0, 0, 1, 2)))
+        .EachLine(line => random.Chance(0.5) ? Timed(line) : line with { DueBy = null })
+        .EachVehicle(type => type with
+        {
+            ReloadMinutes = null,
+            LoadingMinutes = Minutes(0.3, 1, 2),
+            CostPerHour = random.Sometimes(0.3, random.Pick(6.0, 40)),
+            DriverHours = random.Chance(0.55) ? Hours() : null,
+        });
+
     private static string Clock(int quarters) => FormattableString.Invariant($"{quarters / 4 % 24:00}:{quarters % 4 * 15:00}");
 
     private static double? InQuarters(double? minutes) => minutes < RequestLimits.NoWayMinutes ? 15 * Math.Round(minutes.Value / 20) : null;

@@ -14,15 +14,18 @@ public sealed class ReplanPropertyTests
     [InlineData(RequestFamily.Loading, Algorithm.DpmMst)]
     [InlineData(RequestFamily.Hours, Algorithm.Search)]
     [InlineData(RequestFamily.Hours, Algorithm.DpmMst)]
+    [InlineData(RequestFamily.Holding, Algorithm.Search)]
+    [InlineData(RequestFamily.Trucks, Algorithm.Search)]
+    [InlineData(RequestFamily.Trucks, Algorithm.DpmMst)]
     public void Solve_AnyChangeAfterTripsHaveLeft_KeepsThemAndNeverReusesAnId(RequestFamily family, Algorithm algorithm) =>
-        Assert.All(Enumerable.Range(301, 50), seed =>
+        Assert.All(family.Seeds(301, 50), seed =>
     {
         var first = family.Medium(seed);
         var previous = first.Solve(algorithm, iterations: 100).Trips;
         var history = new PlanHistory
         {
             Previous = previous,
-            Dispatched = [.. previous.Where((_, index) => index % 3 == 0)],
+            Dispatched = previous.SomeThatLeft(),
             NextTripNumber = NextNumber
         };
         var changed = RandomChanges.Apply(RandomChanges.To(family, first, seed), seed);
@@ -48,7 +51,9 @@ public sealed class ReplanPropertyTests
     [InlineData(RequestFamily.Routing)]
     [InlineData(RequestFamily.Loading)]
     [InlineData(RequestFamily.Hours)]
-    public void Solve_NothingChangedSinceABestPlan_KeepsEveryTrip(RequestFamily family) => Assert.All(Enumerable.Range(1, 50), seed =>
+    [InlineData(RequestFamily.Holding)]
+    [InlineData(RequestFamily.Trucks)]
+    public void Solve_NothingChangedSinceABestPlan_KeepsEveryTrip(RequestFamily family) => Assert.All(family.Seeds(1, 50), seed =>
     {
         var request = family.Tiny(seed);
         var previous = request.Solve();
@@ -107,6 +112,7 @@ public sealed class ReplanPropertyTests
     private static string Substance(Trip trip) => JsonSerializer.Serialize(new
     {
         trip.VehicleType,
+        trip.Truck,
         Stops = trip.Stops.Select(stop => stop.Location),
         Load = trip.Load.SelectMany(row => Enumerable.Range(0, row.Quantity), (row, unit) =>
             $"{row.OrderId} {row.UnitIds?.ElementAtOrDefault(unit)} {row.Position} {row.Deck} {row.Lane}").Order(),

@@ -13,6 +13,12 @@ public enum RequestFamily
 
     /// <summary>Either of those, with the rules of time of <see cref="RandomHours"/>.</summary>
     Hours,
+
+    /// <summary>Any of those, with lines that may be held.</summary>
+    Holding,
+
+    /// <summary>Any of those, with the depots and trucks of <see cref="RandomTrucks"/>. No exact method covers them.</summary>
+    Trucks,
 }
 
 internal static class RequestFamilies
@@ -22,12 +28,21 @@ internal static class RequestFamilies
 
     /// <summary>The loading rules are many, and some seldom bind.</summary>
     public static IEnumerable<int> SeedsToEnumerate(this RequestFamily family) =>
-        Enumerable.Range(1, family == RequestFamily.Loading ? 500 : 200);
+        Enumerable.Range(1, family switch { RequestFamily.Loading => 500, RequestFamily.Holding => 60, _ => 200 });
+
+    /// <summary>The families that build on the others get half as many, to keep the suite quick.</summary>
+    public static IEnumerable<int> Seeds(this RequestFamily family, int first, int count) =>
+        Enumerable.Range(first, family is RequestFamily.Holding or RequestFamily.Trucks ? count / 2 : count);
 
     /// <summary>Small enough for <see cref="Enumeration"/>, which takes far longer over a route with hours.</summary>
-    public static PlanRequest Tiny(this RequestFamily family, int seed) => family == RequestFamily.Hours
-        ? family.Equip(RandomRequests.Of(seed, destinations: 2 + (seed % 2), lines: 4, units: 6), seed)
-        : family.Equip(RandomRequests.Tiny(seed), seed);
+    public static PlanRequest Tiny(this RequestFamily family, int seed) => family.Equip(
+        family switch
+        {
+            RequestFamily.Hours or RequestFamily.Holding => RandomRequests.Of(seed, destinations: 2 + (seed % 2), lines: 4, units: 6),
+            RequestFamily.Trucks => RandomRequests.Of(seed, destinations: 3, lines: 3, units: 4),
+            _ => RandomRequests.Tiny(seed),
+        },
+        seed);
 
     public static PlanRequest Medium(this RequestFamily family, int seed) => family.Equip(RandomRequests.Medium(seed), seed);
 
@@ -54,6 +69,8 @@ internal static class RequestFamilies
     {
         RequestFamily.Routing => request,
         RequestFamily.Loading => RandomLoading.Equip(request, seed),
+        RequestFamily.Holding => new RandomTrucks(seed).WithHolding(((RequestFamily)(seed % 3)).Equip(request, seed)),
+        RequestFamily.Trucks => new RandomTrucks(seed).Apply(request),
         _ => new RandomHours(seed).Apply(seed % 5 < 2 ? RandomLoading.Equip(request, seed) : request),
     };
 }

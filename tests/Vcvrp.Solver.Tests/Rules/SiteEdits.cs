@@ -9,6 +9,9 @@ internal static class SiteEdits
     public static PlanRequest EachPlace(this PlanRequest request, Func<Location, Location> change) =>
         request with { Site = request.Site! with { Locations = [.. request.Site.Locations!.Select(change)] } };
 
+    public static PlanRequest EachTruck(this PlanRequest request, Func<Truck, Truck> change) =>
+        request with { Site = request.Site! with { Trucks = request.Site.Trucks?.Select(change).ToList() } };
+
     public static PlanRequest EachLine(this PlanRequest request, Func<OrderLine, OrderLine> change) =>
         request with { Orders = [.. request.Orders.Select(change)] };
 

@@ -1,5 +1,6 @@
 using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.DpmMst;
+using Vcvrp.Solver.Duties;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
@@ -17,7 +18,7 @@ internal static class Solving
         Engine = (problem, incumbent, effort) =>
         {
             RadialBound.Prove(problem, incumbent, effort.Deadline);
-            return SimulatedAnnealing.Run(problem, incumbent, effort);
+            return problem.HasDuties ? DutyAnnealing.Run(problem, incumbent, effort) : SimulatedAnnealing.Run(problem, incumbent, effort);
         },
     };
 

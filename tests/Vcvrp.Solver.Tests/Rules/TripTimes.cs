@@ -4,55 +4,57 @@ using static Vcvrp.Solver.Tests.Timing.RandomChains;
 
 namespace Vcvrp.Solver.Tests.Rules;
 
-/// <summary>What a route's hours and late units cost at least, with <see cref="RandomHours"/>. Uses none of the solver.</summary>
-internal sealed class TripTimes(PlanRequest request)
+/// <summary>What a vehicle's hours and late units cost at least, with <see cref="RandomHours"/>. Uses none of the solver.</summary>
+internal sealed class TripTimes(PlanRequest request, Overlooked overlooked)
 {
     // Where trips must end, in quarters. Were that too soon, the solver would beat the enumeration and the test would say so.
     private const int Horizon = 96;
+    private const int HorizonOfATruck = 3 * 96;
     private const int HorizonWithOpeningHours = 5 * 96;
 
     private readonly Dictionary<string, double?> known = [];
     private readonly Dictionary<string, bool[]> openQuarters = [];
 
     /// <summary>Whether the request has a rule of time beyond windows, service times and due times that must be met.</summary>
-    public static bool AreNeededFor(PlanRequest request) => request.Site!.TimeZone is not null
+    public static bool AreNeededFor(PlanRequest request) => request.Site is not { TimeZone: null, Trucks: null }
         || request.Orders.Any(line => line is not { ReadyAt: null, LateCost: null })
-        || request.Site.VehicleTypes.Any(type => type is not
+        || request.Site!.VehicleTypes.Any(type => type is not
         { DriverHours: null, LoadingMinutes: null, MinutesPerUnit: null, MaxMinutes: null, AvailableUntil: null, CostPerHour: null });
 
     public static bool HasOpeningHours(Location? place) => place is { OpeningHours: not null } or { ClosedOn: not null };
 
     /// <param name="type">Whose rules hold.</param>
-    /// <param name="stops">In order.</param>
+    /// <param name="truck">Null for a hired vehicle.</param>
+    /// <param name="trips">In order.</param>
     /// <param name="driveHome">In minutes.</param>
     /// <returns>Null if no schedule is lawful.</returns>
-    public double? Cheapest(VehicleType type, Stop[] stops, double driveHome)
+    public double? Cheapest(VehicleType type, Truck? truck, Trip[] trips, double driveHome)
     {
-        var units = stops.SelectMany(stop => stop.Units).ToArray();
-        int Work(double? minutes, int count) => Quarters((minutes ?? 0) + ((type.MinutesPerUnit ?? 0) * count));
-        var ready = units.Max(unit => unit.ReadyAt) ?? At(0);
-        var hasHours = stops.Any(stop => HasOpeningHours(stop.Place));
+        var places = trips.SelectMany(trip => trip.Stops, (_, stop) => stop.Place).ToArray();
+        var hasHours = places.Any(HasOpeningHours);
+        var firstStart = Math.Max(0, Quarter(truck?.AvailableFrom ?? At(0)));
 
         // Once the units are ready and the last window has opened, setting off later gains nothing.
-        var lastStart = stops.SelectMany(stop => stop.Place?.Windows ?? []).Select(window => window.From).Concat([ready, At(0)]).Max();
+        var lastStart = hasHours ? int.MaxValue : places.SelectMany(place => place?.Windows ?? []).Select(window => window.From)
+            .Concat(trips.Select(trip => trip.Ready)).Select(Quarter).Append(firstStart).Max();
+        var end = new[] { type.AvailableUntil, truck?.AvailableUntil }.Min() is { } until ? Quarter(until)
+            : hasHours ? HorizonWithOpeningHours : truck is null ? Horizon : HorizonOfATruck;
         QuarterHours.Job[] jobs =
-        [
-            new(0, Work(type.LoadingMinutes, units.Length), now => At(now) < ready || (At(now) > lastStart && !hasHours) ? null : 0),
-            .. stops.Select(stop => new QuarterHours.Job(
-                Quarters(stop.Drive), Work((stop.Place?.ServiceMinutes ?? 0) + stop.Reloading, stop.Units.Length), CostOfStart(stop))),
-            new(Quarters(driveHome), 0, _ => 0),
-        ];
+            [.. trips.SelectMany((trip, index) => Jobs(type, trip, index == trips.Length - 1)), new(Quarters(driveHome), 0, _ => 0)];
 
         // Many loads of a route differ in nothing that time depends on.
-        var dues = units.Where(unit => unit.DueBy is not null).Select(unit => unit.OrderId);
-        var key = string.Join(' ', [type.Id, $"{ready}", .. stops.Select(stop => stop.Place?.Id), .. dues, .. jobs.Select(Outline)]);
-        var end = type.AvailableUntil is { } until ? Quarters((until - At(0)).TotalMinutes)
-            : hasHours ? HorizonWithOpeningHours : Horizon;
-        return known.TryGetValue(key, out var cost) ? cost
-            : known[key] = new QuarterHours(type with { DriverHours = InFull(type.DriverHours) }, jobs).Cheapest(end)?.Cost;
+        var key = string.Join(' ', [type.Id, $"{firstStart}-{end}", .. trips.Select(Outline), .. jobs.Select(Outline)]);
+        return known.TryGetValue(key, out var cost) ? cost : known[key] =
+            new QuarterHours(type with { DriverHours = InFull(type.DriverHours) }, jobs).Cheapest(end, firstStart, lastStart)?.Cost;
     }
 
+    private static string Outline(Trip trip) => string.Join(' ', [
+        $"{trip.Ready}", .. trip.Stops.Select(stop => stop.Place?.Id),
+        .. trip.Units.Where(unit => unit.DueBy is not null).Select(unit => unit.OrderId)]);
+
     private static string Outline(QuarterHours.Job job) => $"{job.Drive}+{job.Work}";
+
+    private static int Quarter(DateTimeOffset time) => Quarters((time - At(0)).TotalMinutes);
 
     private static int Quarters(double minutes) =>
         minutes % 15 == 0 ? (int)minutes / 15 : throw new ArgumentOutOfRangeException(nameof(minutes), minutes, "It is off the grid.");
@@ -84,6 +86,21 @@ internal sealed class TripTimes(PlanRequest request)
             && day + from <= shown && shown <= day.AddDays(to > from ? 0 : 1) + to;
     }
 
+    private IEnumerable<QuarterHours.Job> Jobs(VehicleType type, Trip trip, bool isLast)
+    {
+        int Work(double? minutes, int count) => Quarters((minutes ?? 0) + ((type.MinutesPerUnit ?? 0) * count));
+        var ready = Quarter(trip.Ready);
+        yield return new(
+            Quarters(trip.RunIn), Work(type.LoadingMinutes, trip.Units.Count()), now => now < ready ? null : 0,
+            FollowsUnpaidPause: overlooked != Overlooked.UnpaidPauses);
+        foreach (var (index, stop) in trip.Stops.Index())
+        {
+            yield return new(
+                Quarters(stop.Drive), Work((stop.Place?.ServiceMinutes ?? 0) + stop.Reloading, stop.Units.Length), CostOfStart(stop),
+                RestsDriver: overlooked == Overlooked.HoursOfEarlierTrips && index == trip.Stops.Length - 1 && !isLast);
+        }
+    }
+
     private Func<int, double?> CostOfStart(Stop stop)
     {
         var open = stop.Place is not { } place ? null
@@ -111,4 +128,13 @@ internal sealed class TripTimes(PlanRequest request)
     /// <param name="Reloading">In minutes.</param>
     /// <param name="Units">An entry for each that comes off.</param>
     internal sealed record Stop(Location? Place, double Drive, double Reloading, OrderLine[] Units);
+
+    /// <param name="RunIn">The minutes of the empty run to its depot.</param>
+    /// <param name="Stops">In order.</param>
+    internal sealed record Trip(double RunIn, Stop[] Stops)
+    {
+        public IEnumerable<OrderLine> Units => Stops.SelectMany(stop => stop.Units);
+
+        public DateTimeOffset Ready => Units.Max(unit => unit.ReadyAt) ?? At(0);
+    }
 }

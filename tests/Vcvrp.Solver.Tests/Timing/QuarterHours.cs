@@ -5,7 +5,7 @@ namespace Vcvrp.Solver.Tests.Timing;
 /// All times are whole quarters, counted from the departure.
 /// </summary>
 /// <param name="type">With its driver's hours written out in full.</param>
-/// <param name="jobs">Loading, each unloading, and a job of no length for the end of the trip.</param>
+/// <param name="jobs">Loading and each unloading, of each trip, and a job of no length for the end of the last.</param>
 internal sealed class QuarterHours(VehicleType type, QuarterHours.Job[] jobs)
 {
     private const int Unlimited = 10_000;
@@ -22,7 +22,7 @@ internal sealed class QuarterHours(VehicleType type, QuarterHours.Job[] jobs)
     private (double Cost, int End)? best;
 
     /// <summary>The least cost of hours and lateness of any lawful trip that ends by then, and the earliest end at that cost.</summary>
-    public (double Cost, int End)? Cheapest(int latestEnd)
+    public (double Cost, int End)? Cheapest(int latestEnd, int firstStart = 0, int lastStart = int.MaxValue)
     {
         layers = [.. Enumerable.Range(0, latestEnd + 1).Select(_ => new Dictionary<Driver, double>())];
         best = null;
@@ -35,9 +35,13 @@ internal sealed class QuarterHours(VehicleType type, QuarterHours.Job[] jobs)
             latestStarts[job] = starts.LastOrDefault(start => own.CostOfStart(start) is not null, -1);
         }
 
-        for (var now = 0; now <= latestEnd; now++)
+        for (var now = firstStart; now <= latestEnd; now++)
         {
-            Move(default, now, 0);
+            if (now <= lastStart)
+            {
+                Move(default, now, 0);
+            }
+
             foreach (var (driver, cost) in layers[now])
             {
                 Move(driver, now, cost);
@@ -66,9 +70,10 @@ internal sealed class QuarterHours(VehicleType type, QuarterHours.Job[] jobs)
             return;
         }
 
-        if (driver.Job > 0)
+        if (driver.Job > 0 || driver.Driven > 0)
         {
-            Reach(Passed(driver, 1) with { Paused = Count(driver.Paused, 1, restLength) }, now, 1, cost);
+            var isPaid = !job.FollowsUnpaidPause || driver.Driven > 0;
+            Reach(Passed(driver, 1) with { Paused = Count(driver.Paused, 1, restLength) }, now, 1, cost, isPaid);
         }
 
         if (driver.Driven < job.Drive)
@@ -83,16 +88,17 @@ internal sealed class QuarterHours(VehicleType type, QuarterHours.Job[] jobs)
         else if (job.CostOfStart(now) is { } lateCost && Passed(driver, job.Work) is var next && next.Span <= dailySpan)
         {
             next = next with { Job = driver.Job + 1, Driven = 0, Paused = 0, Idle = workCounts ? next.Idle : 0 };
+            next = job.RestsDriver ? next with { SinceBreak = 0, Today = 0, Span = 0 } : next;
             Reach(next, now, job.Work, cost + lateCost);
         }
     }
 
-    private void Reach(Driver driver, int from, int length, double cost)
+    private void Reach(Driver driver, int from, int length, double cost, bool isPaid = true)
     {
         driver = driver.Paused >= restLength ? driver with { SinceBreak = 0, Today = 0, Span = 0, Paused = restLength, Idle = 0 }
             : driver.Idle >= breakLength || driver.SinceBreak == 0 ? driver with { SinceBreak = 0, Idle = 0 }
             : driver;
-        cost += (type.CostPerHour ?? 0) * length / 4;
+        cost += isPaid ? (type.CostPerHour ?? 0) * length / 4 : 0;
         if (length == 0)
         {
             Move(driver, from, cost);
@@ -114,7 +120,10 @@ internal sealed class QuarterHours(VehicleType type, QuarterHours.Job[] jobs)
     /// <param name="Drive">Before it.</param>
     /// <param name="Work">Its length.</param>
     /// <param name="CostOfStart">Null for a time at which it may not start.</param>
-    internal sealed record Job(int Drive, int Work, Func<int, double?> CostOfStart);
+    /// <param name="FollowsUnpaidPause">It begins a truck's next trip, which need not set off at once.</param>
+    /// <param name="RestsDriver">As no job lawfully does, to show that hours running on from trip to trip matter.</param>
+    internal sealed record Job(
+        int Drive, int Work, Func<int, double?> CostOfStart, bool FollowsUnpaidPause = false, bool RestsDriver = false);
 
     /// <param name="Job">The next one.</param>
     /// <param name="Driven">On the way to it.</param>
@@ -123,6 +132,6 @@ internal sealed class QuarterHours(VehicleType type, QuarterHours.Job[] jobs)
     /// <param name="Span">Since the day began.</param>
     /// <param name="Paused">Since the last driving or work.</param>
     /// <param name="Idle">What counts towards a break.</param>
-    /// <param name="Duration">Since the trip began.</param>
+    /// <param name="Duration">Since the first trip began.</param>
     private readonly record struct Driver(int Job, int Driven, int SinceBreak, int Today, int Span, int Paused, int Idle, int Duration);
 }
