@@ -5,7 +5,9 @@ interface ColumnPreview { letter: string; heading: string; name: string; readAs:
 interface TablePreview {
   sheet: string | null; headerRow: number; isGrid: boolean; columns: ColumnPreview[]; rowsLeftOut: number; unknownNames: string[];
 }
-interface PreviewLine extends Units { readyAt?: string | null; dueBy?: string | null; lateCost?: number | null }
+interface PreviewLine extends Units {
+  origin?: string | null; readyAt?: string | null; dueBy?: string | null; lateCost?: number | null; holdCost?: number | null;
+}
 interface UploadPreview {
   lines: number; units: number; sample: PreviewLine[]; batchId: string | null; sheets: string[];
   table: TablePreview | null; errors: RequestError[]; warnings: string[];

@@ -26,9 +26,11 @@ export function previewWarnings({ table: layout, warnings }) {
 
 /** Columns that are shown only if a line has them. @type {[string, (line: PreviewLine) => string | null | undefined][]} */
 const termColumns = [
+  ['Origin', line => line.origin],
   ['Ready at', line => line.readyAt && planTime(line.readyAt)],
   ['Due by', line => line.dueBy && planTime(line.dueBy)],
   ['#Late cost', line => typeof line.lateCost === 'number' ? String(line.lateCost) : null],
+  ['#Hold cost', line => typeof line.holdCost === 'number' ? String(line.holdCost) : null],
 ];
 
 /** @param {UploadPreview} preview */

@@ -8,13 +8,14 @@ import { field, input } from './forms.js';
 export const optionLabels = {
   encoding: 'Encoding', dateOrder: 'Dates', decimal: 'Decimal mark', departAt: 'Departure', sheet: 'Sheet', column: 'Read as',
   only: 'Rows to plan', round: 'Rounding', vehicles: 'Vehicles', split: 'Split deliveries', open: 'Open routes',
-  timeZone: 'Time zone', lateCost: 'Late cost',
+  timeZone: 'Time zone', lateCost: 'Late cost', holdCost: 'Hold cost',
 };
 
 /** What a column can be read as. @type {Record<string, string>} */
 export const meaningLabels = {
   order: 'Order', dealer: 'Dealer', model: 'Model', quantity: 'Quantity', vin: 'VIN', priority: 'Priority', splittable: 'Splittable',
-  'due-by': 'Due by', 'ready-at': 'Ready at', 'late-cost': 'Late cost', bay: 'Bay', ignore: 'Ignore',
+  'due-by': 'Due by', 'ready-at': 'Ready at', 'late-cost': 'Late cost', 'hold-cost': 'Hold cost', origin: 'Origin', bay: 'Bay',
+  ignore: 'Ignore',
 };
 
 /** @type {Record<string, string[][]>} */

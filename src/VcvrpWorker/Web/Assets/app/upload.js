@@ -55,7 +55,7 @@ function ordersForm(waveId, stored) {
   const fields = h('div', { class: 'stack', onchange, oncancel: () => preview.refresh() },
     field('Orders file', input('orders', { type: 'file', required: true }),
       'CSV, a workbook or JSON: a row per order line, a row per car, or a grid.'),
-    field('Site', source, 'The depot, dealers, models and vehicles.'),
+    field('Site', source, 'The depots, dealers, models and vehicles.'),
     siteFile,
     h('div', { class: 'fields' },
       field('Wave', input('waveId', { value: waveId }),
@@ -65,7 +65,9 @@ function ordersForm(waveId, stored) {
       field('Batch', input('batchId'), 'Blank: the name in the file, or of the file.'),
       field('Revision', input('revision', { type: 'number', min: 1 }), 'A higher one replaces the batch of this name.'),
       field(optionLabels.lateCost, input('lateCost', { type: 'number', min: 0, step: 'any' }),
-        'For each unit that goes after its due date. Blank: such units stay behind, unless their line has a late cost.')),
+        'For each unit that goes after its due date. Blank: such units stay behind, unless their line has a late cost.'),
+      field(optionLabels.holdCost, input('holdCost', { type: 'number', min: 0, step: 'any' }),
+        'For each unit that waits for a later wave. Lines with a due date or a priority go now. Blank: only a line’s own applies.')),
     ambiguityOptions(timeZoneField()),
     benchmarkOptions());
   const holder = form([fields, preview.element], 'Plan', () => preview.fields().then(sendOrders).catch(rethrowExplained(holder)));

@@ -3,6 +3,7 @@ import { count, number, signed } from '../common/format.js';
 import { badge, pagedList, panel, table } from '../common/widgets.js';
 import { strandedUnits } from './figures.js';
 import { unitsIn } from './model.js';
+import { emptyRuns } from './route.js';
 /** @import { PlanModel } from './model.js' */
 
 /** @param {PlanModel} model @param {PlanHost} host */
@@ -75,9 +76,10 @@ function movedTimes(model, before, after) {
     return outline(model, after);
   }
   /** @param {Trip} trip */
-  const times = trip => [trip.timeline?.[0]?.from ?? trip.departAt, ...trip.stops.map(stop => stop.arrival)]
+  const times = trip => [trip.timeline?.[0]?.from ?? trip.departAt, ...trip.stops.map(stop => stop.arrival),
+    emptyRuns(trip).after && trip.timeline?.at(-1)?.to]
     .map(time => time && model.clock.time(time));
-  const events = ['Starts', ...after.stops.map(stop => `At ${model.nameOf(stop.location)}`)];
+  const events = ['Starts', ...after.stops.map(stop => `At ${model.nameOf(stop.location)}`), 'Ends'];
   const was = times(before);
   const moves = times(after).map((time, index) =>
     time && time !== was[index] && `${events[index]} ${time}${was[index] ? ` instead of ${was[index]}` : ''}`);
