@@ -17,7 +17,13 @@ public sealed class TruckPlanTests(Chromium chromium) : PageTest(chromium)
 
         await Expect(Page.Locator(".heading .facts")).ToContainTextAsync("From yard, Harbour and rail");
         await Expect(Page.Locator(".figures > div")).ToContainTextAsync(
-            ["3 trips: 2 by 1 of 2 trucks, 1 hired", "1 more unassigned2 more held", "40.0% empty: 200 km", "holding costs 97"]);
+        [
+            "3 trips: 2 by 1 of 2 trucks, 1 hired",
+            "1 more unassigned2 more held",
+            "40.0% empty: 200 km",
+            "holding costs 97",
+            "20.0%200 lessdpm-mst leaves 1",
+        ]);
         await Expect(Page.Locator(".unassigned h2")).ToHaveTextAsync("1 unit unassigned");
         await Expect(Page.Locator(".unassigned tbody tr"))
             .ToHaveTextAsync(["B1north1 × bustoo late Its hold cost of 7 is part of the plan’s cost."]);

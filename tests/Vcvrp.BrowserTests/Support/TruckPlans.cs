@@ -60,6 +60,7 @@ internal static class TruckPlans
             UnassignedUnits = 3,
             HeldUnits = 2,
             HoldCost = 97,
+            Baseline = new(2, 700, 1000, 1),
         },
     };
 

@@ -29,7 +29,7 @@ export function figures(model) {
       summary.lateUnits ? h('div', {}, countAndCost(summary.lateUnits, 'late unit', summary.lateCost)) : null,
       summary.holdCost ? h('div', {}, `holding costs ${number(summary.holdCost)}`) : null,
     ]),
-    savingFigure(summary),
+    savingFigure(summary, Boolean(model.view.holdCosts)),
     gapFigure(summary));
 }
 
@@ -49,24 +49,28 @@ function figure(name, value, note, tone = '') {
   return h('div', { class: tone }, h('dt', {}, name), h('dd', { class: 'value' }, value), h('dd', { class: 'note' }, note));
 }
 
-/** @param {PlanSummary} summary */
-function savingFigure(summary) {
-  const { baseline, algorithm, cost, vehicles } = summary;
+/** @param {PlanSummary} summary @param {boolean} mayHold Whether any order has a hold cost. */
+function savingFigure({ baseline, algorithm, cost, vehicles, unassignedUnits }, mayHold) {
   const name = 'Saving against dpm-mst';
   if (!baseline) {
     return figure(name, '–', algorithm === 'dpm-mst' ? 'this is the dpm-mst plan' : 'not compared');
   }
-  // Costs compare only between plans that deliver as much.
-  const extra = baseline.unassignedUnits - strandedUnits(summary);
-  if (extra !== 0) {
-    return figure(name, extra > 0 ? `${count(extra, 'more unit')}` : 'Higher priorities',
-      `dpm-mst leaves ${number(baseline.unassignedUnits)} and costs ${number(baseline.cost)}`, 'good');
-  }
+  const extra = baseline.unassignedUnits - unassignedUnits;
   const saved = baseline.cost - cost;
+  const published = `dpm-mst leaves ${number(baseline.unassignedUnits)} and costs ${number(baseline.cost)}`;
+  // Costs compare only between plans that deliver as much, or that pay for what they hold.
+  if (extra !== 0 && !mayHold) {
+    return figure(name, extra > 0 ? `${count(extra, 'more unit')}` : 'Higher priorities', published, 'good');
+  }
+  // The baseline does not say how many of its units had to go, so a dearer plan cannot be judged against it.
+  if (mayHold && saved < 0) {
+    return figure(name, '–', published);
+  }
   const spared = baseline.vehicles - vehicles;
   const fleet = spared === 0 ? '' : `, ${count(Math.abs(spared), spared > 0 ? 'fewer vehicle' : 'more vehicle')}`;
   const note = saved === 0 ? 'the same cost' : `${number(Math.abs(saved))} ${saved > 0 ? 'less' : 'more'}`;
-  return figure(name, percent(baseline.cost ? saved / baseline.cost : 0, 1), note + fleet, saved > 0 ? 'good' : '');
+  return figure(name, percent(baseline.cost ? saved / baseline.cost : 0, 1),
+    [note + fleet, extra !== 0 && h('div', {}, `dpm-mst leaves ${number(baseline.unassignedUnits)}`)], saved > 0 ? 'good' : '');
 }
 
 /** @param {PlanSummary} summary */

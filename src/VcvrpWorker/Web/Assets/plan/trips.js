@@ -22,8 +22,8 @@ export function tripBrowser(model, host, filter) {
     Object.assign(filter, { page: 1, trip: undefined, truck: undefined }, change);
     keepingFocus(redraw);
   };
-  const search = searchBox(
-    `Find a VIN, order, dealer${model.trucks.length > 0 ? ', truck' : ''} or trip`, filter.text, text => narrow({ text }));
+  const search = searchBox(`Find a VIN, order, dealer or ${model.trucks.length > 0 ? 'truck' : 'trip'}`, filter.text,
+    text => narrow({ text }));
   const map = new RoutePicture(model, place => narrow({ place }));
   const chart = tripChart(model, {
     pointed: trip => trip ? map.highlight(trip) : map.show(found),
