@@ -56,6 +56,22 @@ public sealed class TruckPlanTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task Map_EmptyRunBackAlongTheSameRoad_FollowsItBesideTheLoadedLeg()
+    {
+        var plan = RoadPlans.ByWayOf(RoadPlans.Detour);
+        var there = plan.Trips[0].Legs![0];
+        var back = there with { From = "east", To = "yard", Polyline = Polyline.Encode([(0, 11), (1, 10.5), (0, 10)]) };
+        var trip = plan.Trips[0] with { Truck = "own-1", End = "yard", Legs = [there, back] };
+        await OpenReportAsync(RoadPlans.TwoLoads, plan with { Trips = [trip] });
+
+        await Expect(Page.Locator(".map .active-empty")).ToBeVisibleAsync();
+        var boxes = await Page.Locator(".map :is(.onward, .empty-runs)").EvaluateAllAsync<double[][]>(
+            "paths => paths.map(path => path.getBBox()).map(box => [box.y, box.height])");
+        Assert.Equal(boxes[0][1], boxes[1][1], 0.2);
+        Assert.InRange(Math.Abs(boxes[0][0] - boxes[1][0]), 3, 4);
+    }
+
+    [Fact]
     public async Task Chart_ATrucksTrips_ShareARowWithThePauseBetweenThem()
     {
         await OpenReportAsync(Request, TruckPlans.Plan);
