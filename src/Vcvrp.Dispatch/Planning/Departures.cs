@@ -22,7 +22,8 @@ internal sealed record Departures(IReadOnlyList<Trip> Trips, IReadOnlyList<strin
         }
 
         return new(
-            TruckSequence.InOrderMade(trips), [.. rows.SelectMany(row => row.Warnings, (row, warning) => $"Dispatch of {row.TripId}: {warning}")]);
+            TruckSequence.InOrderMade(trips),
+            [.. rows.SelectMany(row => row.Warnings, (row, warning) => $"Dispatch of {row.TripId}: {warning}")]);
     }
 
     /// <summary>
