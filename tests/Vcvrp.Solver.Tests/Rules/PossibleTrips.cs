@@ -71,7 +71,7 @@ internal sealed class PossibleTrips(PlanRequest request, Overlooked overlooked =
     private static double Reloading(VehicleType vehicle, Round round, int stop) => round.Reloads[stop] * (vehicle.ReloadMinutes ?? 0);
 
     /// <summary>Ends at a layout that needs no reload, since no other is as good.</summary>
-    private static IEnumerable<int[]> WaysToReload(VehicleType vehicle, Round round, ILayouts layouts)
+    private static List<int[]> WaysToReload(VehicleType vehicle, Round round, ILayouts layouts)
     {
         var allowed = vehicle.MaxReloads ?? (vehicle.ReloadCost is null ? 0 : int.MaxValue);
         List<int[]> ways = [];
