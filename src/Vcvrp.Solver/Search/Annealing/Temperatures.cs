@@ -38,7 +38,8 @@ internal sealed class Temperatures(SearchSpace space, Solution start)
         return Math.Pow(Math.Clamp(perHop, perStop / 100, perStop), 1 - weight) * Math.Pow(perStop, weight);
     }
 
-    private CoolingSchedule From(double first) => Between(first, space.Splits ? parameters.LastSplitTemperature : parameters.LastTemperature);
+    private CoolingSchedule From(double first) =>
+        Between(first, space.Splits ? parameters.LastSplitTemperature : parameters.LastTemperature);
 
     public CoolingSchedule Between(double first, double last)
     {
