@@ -1,4 +1,3 @@
-using System.Globalization;
 using Vcvrp.Contracts;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
@@ -30,8 +29,7 @@ internal sealed class DepotView
             Trucks = null,
             VehicleTypes = Array.ConvertAll(whole.VehicleTypes, AsHired),
         };
-        OrderLine[] orders = [.. lines.Select((line, index) =>
-            line.Source with { OrderId = index.ToString(CultureInfo.InvariantCulture), Quantity = line.Quantity, UnitIds = null, Origin = null })];
+        OrderLine[] orders = [.. lines.Select(AsOrder)];
         Problem = ProblemBuilder.Build(whole.Request with { Site = site, Orders = orders }, new OrderBook(orders), [], deadline);
     }
 
@@ -65,8 +63,12 @@ internal sealed class DepotView
         }
     }
 
+    private static OrderLine AsOrder(Line line, int index) =>
+        line.Source with { OrderId = $"{index}", Quantity = line.Quantity, UnitIds = null, Origin = null };
+
     private static VehicleType AsHired(Model.VehicleType type) =>
         type.Source with { ReturnsToDepot = type.Returns, Available = type.Available < int.MaxValue ? type.Available : null };
 
-    private Demand DemandAt(int place, Tour tour) => tour.Parcels.Select(parcel => Problem.Demands[parcel.Demand]).First(demand => demand.Place == place);
+    private Demand DemandAt(int place, Tour tour) =>
+        tour.Parcels.Select(parcel => Problem.Demands[parcel.Demand]).First(demand => demand.Place == place);
 }

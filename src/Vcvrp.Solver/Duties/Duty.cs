@@ -26,7 +26,7 @@ internal sealed class Duty(Problem problem, Vehicle vehicle)
     /// <summary>With no trips, that of any run that the vehicle owes. It lacks time if the duty has a fault.</summary>
     public double Cost { get; set; }
 
-    /// <summary>Milliseconds of time warp, and beyond the longest duration. Only a relaxed search finds that feasible.</summary>
+    /// <summary>Milliseconds of time warp, and beyond the limits on duration and driving. Only a relaxed search allows any.</summary>
     public long Overtime { get; set; }
 
     /// <summary>By the load measure, over its trips. Likewise.</summary>

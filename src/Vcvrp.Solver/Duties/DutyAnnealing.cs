@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
@@ -28,12 +29,13 @@ internal sealed class DutyAnnealing
 
     private bool IsProven => incumbent.IsOptimal(space.Problem.Objective);
 
+    private UnitsBound UnitsBound => field ??= new(space.Problem);
+
     public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort) =>
         problem.Demands.Length == 0 ? StopReason.Completed : new DutyAnnealing(problem, incumbent, effort).Run();
 
     /// <summary>Adds to a solution every unit that can go without moving another.</summary>
-    public static Solution Complete(Problem problem, Solution start, Deadline deadline) =>
-        new DutySearch(new SearchSpace(problem, null), DutyParameters.For(problem), start, new SeededRandom(1)).Complete(deadline);
+    public static Solution Complete(Problem problem, Solution start, Deadline deadline) => DutySearch.On(problem, start).Complete(deadline);
 
     private StopReason Run()
     {
@@ -47,26 +49,41 @@ internal sealed class DutyAnnealing
         for (; repeats < parameters.RunsToConverge && !IsProven && !budget.IsSpent; length *= parameters.RunGrowth)
         {
             var before = incumbent.Best;
-            BridgeMissingLegs(size);
+            Repair(size);
             var agrees = Anneal(budget.Allot((long)length * effort.Threads, mostShare: 1), size);
-            repeats = incumbent.Best != before ? 0 : repeats + (agrees && before.DeliversAll ? 1 : 0);
+            repeats = incumbent.Best != before ? 0 : repeats + (agrees && DeliversMost() ? 1 : 0);
         }
 
         // Annealing may end with a unit behind that the last change made room for.
         var grace = new Deadline(effort.Deadline.Limit / 50 + TimeSpan.FromMilliseconds(20), CancellationToken.None);
         incumbent.Offer(Complete(space.Problem, incumbent.Best, grace));
+        DeliversMost();
         return IsProven ? StopReason.Optimal : repeats == parameters.RunsToConverge ? StopReason.Converged : budget.Reason;
     }
 
-    /// <summary>Where legs are few, ever longer attempts get most of the effort while units wait, and a turn at lowering the cost.</summary>
-    private void BridgeMissingLegs(int size)
+    private bool DeliversMost()
     {
-        var missing = space.Problem.Legs.MissingShare;
-        var end = budget.After(missing < space.Parameters.SparseFrom ? 0.1 : 0.8);
-        var (length, turns) = ((double)parameters.SparseRunIterationsPerStop * size, missing < space.Parameters.SparseFrom ? 0 : 2);
-        for (; missing > 0 && (!incumbent.Best.DeliversAll || turns-- > 0) && budget.Progress < end; length *= parameters.RunGrowth)
+        if (!incumbent.DeliversMost)
         {
-            var prize = space.TripCost * (incumbent.Best.DeliversAll ? 1 : 10) * random.HalfToDouble();
+            UnitsBound.Prove(incumbent);
+        }
+
+        return incumbent.DeliversMost;
+    }
+
+    /// <summary>
+    /// Makes ever longer attempts with prizes while units wait. They get most of the effort on a small problem where all may go or legs
+    /// are few. With few legs, most ruins break a trip, so there they also get a turn at lowering the cost.
+    /// </summary>
+    private void Repair(int size)
+    {
+        var isSparse = space.Problem.Legs.MissingShare >= space.Parameters.SparseFrom;
+        var isFavoured = isSparse || (size <= parameters.MostStopsToFavourRepair && !DeliversMost() && UnitsBound.HasRoomForAll);
+        var end = budget.After(isFavoured ? parameters.RepairShare : parameters.SmallRepairShare);
+        var (length, turns) = (parameters.RepairIterationsPerStop * size, isSparse ? parameters.RepairTurnsToLowerCost : 0);
+        for (; (!DeliversMost() || turns-- > 0) && budget.Progress < end; length *= parameters.RunGrowth)
+        {
+            var prize = space.TripCost * (incumbent.DeliversMost ? 1 : parameters.Prize) * random.HalfToDouble();
             Anneal(budget.Allot((long)length * effort.Threads, budget.ShareUntil(end)), size, prize);
         }
     }
@@ -75,26 +92,24 @@ internal sealed class DutyAnnealing
     private bool Anneal(RunBudget runBudget, int size, double? prize = null)
     {
         var (start, threads) = (incumbent.Best, effort.Threads);
-        DutySearch[] runs = [.. Enumerable.Range(0, threads).Select(_ => new DutySearch(space, parameters, start, new SeededRandom(random.Next())))];
-        foreach (var run in prize is null ? [] : runs)
+        var (runs, done) = (new DutySearch[threads], new long[threads]);
+        for (var run = 0; run < threads; run++)
         {
-            run.AllowMissingLegs(prize!.Value);
+            runs[run] = new DutySearch(space, parameters, start, new SeededRandom(random.Next()), prize);
         }
 
-        var cooling = new Temperatures(space, start).Between(
-            parameters.FirstTemperature * Math.Min(1, Math.Cbrt(runBudget.ExpectedIterations / parameters.LongRunIterationsPerStop / threads / size)),
-            parameters.LastTemperature);
-        var done = new long[threads];
+        var length = runBudget.ExpectedIterations / parameters.LongRunIterationsPerStop / threads / size;
+        var first = parameters.FirstTemperature * Math.Min(1, Math.Cbrt(length));
+        var cooling = new Temperatures(space, start).Between(first, parameters.LastTemperature);
         while (runBudget.Progress is < 1 and var progress && !IsProven)
         {
             var (iterations, deadline) = (runBudget.Next(parameters.IterationsPerRound * threads), runBudget.RoundDeadline());
-            var temperature = cooling.Scale * cooling.At(progress);
-            DedicatedThreads.Run(threads, run => done[run] = runs[run].Anneal((iterations + run) / threads, temperature, progress, deadline));
+            DedicatedThreads.Run(threads, run => done[run] = runs[run].Anneal((iterations + run) / threads, cooling, progress, deadline));
             runBudget.Spend(done.Sum());
             incumbent.Iterations += done.Sum();
             Array.ForEach(runs, run => incumbent.Offer(run.Best ?? start));
         }
 
-        return Array.TrueForAll(runs, run => run.Best is null) || Array.Exists(runs, run => run.Best is { } found && !incumbent.IsBetter(start, found));
+        return Array.Exists(runs, run => !incumbent.IsBetter(start, run.Best ?? start));
     }
 }

@@ -49,8 +49,8 @@ internal sealed class DutyEvaluator(Problem problem)
     public static DurationSegment Ending(Vehicle vehicle) => new(0, 0, Math.Min(0, vehicle.Time.Until), vehicle.Time.Until);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Overtime(in DurationSegment whole, Vehicle vehicle) =>
-        whole.TimeWarp + Math.Max(0, whole.Duration - vehicle.Time.MaxDuration);
+    public static long Overtime(in DurationSegment whole, long driving, Vehicle vehicle) =>
+        whole.TimeWarp + Math.Max(0, whole.Duration - vehicle.Time.MaxDuration) + Math.Max(0, driving - vehicle.DrivingLeft);
 
     /// <returns>Whether the duty is feasible.</returns>
     public bool Evaluate(Duty duty)
@@ -168,11 +168,13 @@ internal sealed class DutyEvaluator(Problem problem)
         }
 
         ref var first = ref duty.Legs[0];
-        duty.Overtime = Overtime(first.Head.Then(first.Drive, first.Tail), vehicle);
-        return duty.Driving > vehicle.DrivingLeft ? DutyFault.DrivingLeft
-            : duty.Overtime > 0 && !Penalties.IsRelaxed ? DutyFault.Time
-            : Pack(duty) ? DutyFault.None
-            : DutyFault.Load;
+        duty.Overtime = Overtime(first.Head.Then(first.Drive, first.Tail), duty.Driving, vehicle);
+        if (duty.Overtime > 0 && !Penalties.IsRelaxed)
+        {
+            return duty.Driving > vehicle.DrivingLeft ? DutyFault.DrivingLeft : DutyFault.Time;
+        }
+
+        return Pack(duty) ? DutyFault.None : DutyFault.Load;
     }
 
     private static bool IsInRange(Duty duty)

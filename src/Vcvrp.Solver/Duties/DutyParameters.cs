@@ -30,7 +30,7 @@ internal sealed record DutyParameters
     public double PreferredTypeChance { get; init; } = 0.5;
     public double SplitAversion { get; init; } = 2;
     public double OpenTripChance { get; init; } = 0.03;
-    public double ExceedRangeChance { get; init; } = 0.03;
+    public double ExceedRangeChance { get; init; } = 0.08;
     public double ReloadChance { get; init; } = 0.3;
     public double SendAtLossChance { get; init; } = 0.4;
     public int MostTrials { get; init; } = 8;
@@ -51,6 +51,7 @@ internal sealed record DutyParameters
     public double IterationsPerPairOfStops { get; init; } = 30;
     public double RunGrowth { get; init; } = 1.3;
     public int RunsToConverge { get; init; } = 4;
+    public double RelaxChance { get; init; } = 1;
     public double FirstPenalty { get; init; } = 2;
     public int PenaltyInterval { get; init; } = 64;
     public double PenaltyStep { get; init; } = 0.03;
@@ -60,8 +61,16 @@ internal sealed record DutyParameters
     public double OverloadedShare { get; init; } = 0.3;
     public double FirstMissingLegPenalty { get; init; } = 0.15;
     public double LastMissingLegPenalty { get; init; } = 1.5;
-    public double MissingLegTemperature { get; init; } = 0.03;
-    public long SparseRunIterationsPerStop { get; init; } = 100;
+    public double RepairTemperature { get; init; } = 0.03;
+    public double RepairIterationsPerStop { get; init; } = 100;
+    public int MostStopsToFavourRepair { get; init; } = 100;
+    public double RepairShare { get; init; } = 0.7;
+    public double SmallRepairShare { get; init; } = 0.1;
+    public int RepairTurnsToLowerCost { get; init; } = 2;
+    public double Prize { get; init; } = 10;
+    public double MostAbsenceFactor { get; init; } = 10;
+    public double AbsenceGrowth { get; init; } = 0.002;
+    public double IgnoreRatiosChance { get; init; } = 0.1;
     public long IterationsPerRound { get; init; } = 4000;
 
     public static DutyParameters For(Problem problem)

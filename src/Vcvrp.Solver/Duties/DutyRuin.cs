@@ -29,7 +29,8 @@ internal sealed class DutyRuin(SearchSpace space, DutyParameters parameters, Wor
         var seed = waiting.Count > 0 && random.Chance(parameters.UnassignedSeedChance)
             ? waiting[random.Below(waiting.Count)]
             : random.Below(space.Deliveries.Length);
-        Ruin(space.Problem.Legs.Nearest(space.Deliveries[seed].Place), waiting.Count == 0 ? 0 : 1 + random.Below(parameters.MostUnassignedToRetry));
+        var retries = waiting.Count == 0 ? 0 : 1 + random.Below(parameters.MostUnassignedToRetry);
+        Ruin(space.Problem.Legs.Nearest(space.Deliveries[seed].Place), retries);
         if (waiting.Count > 0 && random.Chance(0.5))
         {
             Free(waiting[random.Below(waiting.Count)]);

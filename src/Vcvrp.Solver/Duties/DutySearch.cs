@@ -23,9 +23,9 @@ internal sealed class DutySearch
     private readonly ReshapeTrips reshape;
     private readonly BestDuties best;
     private readonly PenaltyControl penalties;
-    private double prize;
+    private readonly RepairPrizes? prizes;
 
-    public DutySearch(SearchSpace space, DutyParameters parameters, Solution start, SeededRandom random)
+    public DutySearch(SearchSpace space, DutyParameters parameters, Solution start, SeededRandom random, double? prize)
     {
         (this.space, this.parameters, this.random) = (space, parameters, random);
         current = new WorkingDuties(space, start);
@@ -34,43 +34,31 @@ internal sealed class DutySearch
         relocate = new RelocateTrip(space, parameters, current, random);
         reshape = new ReshapeTrips(space.Problem, current, random);
         best = new BestDuties(space.Problem, current);
-        penalties = new PenaltyControl(space, parameters, current);
+        penalties = new PenaltyControl(space, parameters, current, prize, random.Chance(prize is null ? parameters.RelaxChance : 0.5));
+        prizes = prize is { } ofDelivery ? new RepairPrizes(space, parameters, current, ofDelivery) : null;
+        recreate.Prizes = prizes?.OfUnit;
     }
 
     /// <summary>The best state that an iteration has led to; null if none has been accepted.</summary>
     public Solution? Best => best.ToSolution();
 
-    /// <summary>
-    /// Some stops are reached only by way of others, so no single insertion serves them. From here on a trip may use legs that do not
-    /// exist, and a delivery may wait at the loss of a prize. A missing leg costs less than that at first, and more by the end.
-    /// </summary>
-    public void AllowMissingLegs(double prizeOfDelivery)
-    {
-        int Units(Delivery delivery) => space.Problem.Demands[delivery.First..delivery.End].Sum(demand => demand.Quantity);
-
-        // Nothing that may be held is to be worth a missing leg in the end.
-        prize = prizeOfDelivery + 2 * space.Deliveries.Max(delivery => Units(delivery) * delivery.HoldCost ?? 0);
-        recreate.Prizes = Array.ConvertAll(space.Deliveries, delivery => delivery.HoldCost is null ? prize / Units(delivery) : 0);
-        current.Penalties.AllowsMissingLegs = true;
-    }
+    /// <summary>For adding to a solution, and not for annealing it.</summary>
+    public static DutySearch On(Problem problem, Solution start) =>
+        new(new SearchSpace(problem, stability: null), DutyParameters.For(problem), start, new SeededRandom(1), prize: null);
 
     /// <param name="iterations">How many times to ruin and recreate.</param>
-    /// <param name="temperature">How much worse a step is typically allowed to be.</param>
+    /// <param name="cooling">How much worse a step is typically allowed to be.</param>
     /// <param name="progress">Of the run, from 0 to 1.</param>
     /// <param name="deadline">Ends the work early.</param>
     /// <returns>The iterations made.</returns>
-    public long Anneal(long iterations, double temperature, double progress, Deadline deadline)
+    public long Anneal(long iterations, CoolingSchedule cooling, double progress, Deadline deadline)
     {
-        if (current.Penalties.AllowsMissingLegs)
-        {
-            current.Penalties.PerMissingLeg = prize * new CoolingSchedule(1, parameters.FirstMissingLegPenalty, parameters.LastMissingLegPenalty).At(progress);
-            temperature = Math.Max(temperature, parameters.MissingLegTemperature * prize * (1 - progress));
-        }
-
+        var temperature = Math.Max(cooling.Scale * cooling.At(progress), prizes?.BeginRound(progress) ?? 0);
         long done = 0;
         for (; done < iterations && (done % IterationsPerLookAtClock != 0 || !deadline.HasPassed); done++)
         {
             penalties.Adapt(heat: 1 - progress);
+            prizes?.NoteAbsences();
             Iterate(temperature);
         }
 
@@ -116,7 +104,7 @@ internal sealed class DutySearch
         var threshold = current.Cost - temperature * Math.Log(1 - random.Fraction());
         var improvesTrips = random.Chance(parameters.ImproveTripsChance);
         var allowance = improvesTrips ? parameters.RelocationAllowance * space.TripCost : 0;
-        var weighsUnits = recreate.Prizes is not null || current.Unassigned.Shortfall.Count > 0;
+        var weighsUnits = prizes is not null || current.Unassigned.Shortfall.Count > 0;
         ruin.Run();
         Reshape(temperature);
         allowance += (space.Stability?.Bonus ?? 0) * (ruin.Cuts.Count + 1);
@@ -135,8 +123,8 @@ internal sealed class DutySearch
         Conclude(isAccepted);
     }
 
-    private bool Passes(double threshold) => recreate.Prizes is { } prizes
-        ? current.Cost + current.Unassigned.PrizesLost(prizes) < threshold
+    private bool Passes(double threshold) => prizes is not null
+        ? current.Cost + current.Unassigned.PrizesLost(prizes.OfUnit) < threshold
         : current.Unassigned.Trend is var trend && (trend < 0 || (trend == 0 && current.Cost < threshold));
 
     private void Reshape(double temperature)

@@ -25,7 +25,7 @@ internal sealed class DutyTrip(Problem problem)
     /// <summary>Whether the current iteration has taken a string off it.</summary>
     public bool IsRuined { get; set; }
 
-    /// <summary>The index among its duty's legs of the run to the depot. The leg after so many stops comes so many after the next.</summary>
+    /// <summary>Where the run to its depot is among its duty's legs. Those to its stops follow.</summary>
     public int FirstLeg { get; set; }
 
     /// <summary>What the parcels ask of the trip, as of the last <see cref="Summarise"/>.</summary>
@@ -139,7 +139,8 @@ internal sealed class DutyTrip(Problem problem)
         }
     }
 
-    public void Clear(int depot) => (Depot, Count, parcelCount, cargo, Reloads, IsPacked, IsRuined) = (depot, 0, 0, default, 0, false, false);
+    public void Clear(int depot) =>
+        (Depot, Count, parcelCount, cargo, Reloads, IsPacked, IsRuined) = (depot, 0, 0, default, 0, false, false);
 
     public void Become(Tour tour)
     {
@@ -160,7 +161,8 @@ internal sealed class DutyTrip(Problem problem)
         (Reloads, IsPacked, IsRuined) = (other.Reloads, other.IsPacked, other.IsRuined);
     }
 
-    public Tour ToTour(Vehicle vehicle) => new(vehicle.Type, [.. Stops], [.. Parcels]) { Reloads = Reloads, Depot = Depot, Vehicle = vehicle };
+    public Tour ToTour(Vehicle vehicle) =>
+        new(vehicle.Type, [.. Stops], [.. Parcels]) { Reloads = Reloads, Depot = Depot, Vehicle = vehicle };
 
     private static void Reserve<T>(ref T[] entries, int count)
     {

@@ -27,9 +27,8 @@ internal static class FeasibleDuties
                 new DutyItinerary(problem).Inherit(duty);
             }
 
-            return evaluator.Evaluate(duty)
-                ? own
-                : own.Aggregate(new List<Tour>(), (kept, tour) => evaluator.Evaluate(duty.Become(vehicle, [.. kept, tour])) ? [.. kept, tour] : kept);
+            Tour[] Extended(Tour[] kept, Tour tour) => evaluator.Evaluate(duty.Become(vehicle, [.. kept, tour])) ? [.. kept, tour] : kept;
+            return evaluator.Evaluate(duty) ? own : own.Aggregate(Array.Empty<Tour>(), Extended);
         }
     }
 }

@@ -1,7 +1,6 @@
 using Vcvrp.Solver.DpmMst;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
-using Vcvrp.Solver.Search;
 
 namespace Vcvrp.Solver.Duties;
 
@@ -17,7 +16,6 @@ internal static class FirstDuties
             .GroupBy(line => DepotView.DepotOf(problem, line), (depot, lines) => new DepotView(problem, depot, [.. lines], deadline))
             .SelectMany(view => view.Translate(DpmMstMethod.Solve(view.Problem, k, deadline).Tours))
             .OrderBy(tour => tour.Parcels.Min(parcel => problem.Demands[parcel.Demand].Level));
-        var search = new DutySearch(new SearchSpace(problem, null), DutyParameters.For(problem), new Solution(problem, []), new SeededRandom(1));
-        return search.Add(tours).Complete(deadline, sendsAll: true);
+        return DutySearch.On(problem, new Solution(problem, [])).Add(tours).Complete(deadline, sendsAll: true);
     }
 }

@@ -93,7 +93,7 @@ internal sealed class DutyExplainer(Problem problem, Solution solution, IEnumera
         var reason = duties.Exists(duty => duty.Fault == DutyFault.Time) ? UnassignedReason.TooLate
             : duties.Exists(duty => duty.Fault is DutyFault.MissingLeg or DutyFault.Range) ? UnassignedReason.Unreachable
             : UnassignedReason.FleetExhausted;
-        var why = duties.Count == 0 ? "it takes a trip that also unloads elsewhere, and the plan has no further one" : Each(duties, trips.Obstacle);
+        var why = duties.Count > 0 ? Each(duties, trips.Obstacle) : "it takes a trip that also unloads elsewhere";
         return new Explanation(
             reason, $"No vehicle can take {What(line)}, even with no other trip: {why}. Change that, or add a vehicle that can be hired.");
     }
@@ -110,8 +110,8 @@ internal sealed class DutyExplainer(Problem problem, Solution solution, IEnumera
         if (!views.TryGetValue(depot, out var view))
         {
             var alone = new DepotView(problem, depot, [.. linesAt[depot]], Deadline.None).Problem;
-            views[depot] = view =
-                (new UnassignedExplainer(alone, new Solution(alone, []), isUnproven: false), linesAt[depot].Zip(alone.Orders.Lines).ToDictionary());
+            var explainer = new UnassignedExplainer(alone, new Solution(alone, []), isUnproven: false);
+            views[depot] = view = (explainer, linesAt[depot].Zip(alone.Orders.Lines).ToDictionary());
         }
 
         return view.Explainer.Explain(view.Lines[line]);

@@ -13,7 +13,7 @@ internal static class OwedRuns
         {
             var (here, end) = (problem.Places[truck.Start].Id, problem.Places[truck.End].Id);
             var run = problem.Legs.Distance(truck.Start, truck.End) is < Legs.NoWay and var metres
-                ? $"The run of {Wording.Kilometres(metres)} from there to '{end}' is on no trip, and not in the cost. Tell the driver to make it."
+                ? $"The run of {Wording.Kilometres(metres)} from there to '{end}' is on no trip and not in the cost. Tell the driver."
                 : $"There is no way from there to '{end}'. Add the leg, or change the truck's end.";
             return $"Truck '{truck.Truck!.Id}' has no trip after its dispatched one, which ends at '{here}'. {run}";
         });

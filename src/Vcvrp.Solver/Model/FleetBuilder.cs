@@ -46,8 +46,9 @@ internal sealed class FleetBuilder(Site site, DateTimeOffset departAt, IReadOnly
     private string StartOf(Truck truck) =>
         tripsMade[truck.Id].LastOrDefault() is { Stops: [.., var stop] } last ? last.End ?? stop.Location : truck.Start ?? site.Depot;
 
-    private string? EndOf(Truck truck) =>
-        truck.End ?? (site.VehicleTypes.First(type => type.Id == truck.VehicleType).ReturnsToDepot == true ? truck.Start ?? site.Depot : null);
+    private string? EndOf(Truck truck) => truck.End ?? (Returns(truck) ? truck.Start ?? site.Depot : null);
+
+    private bool Returns(Truck truck) => site.VehicleTypes.First(type => type.Id == truck.VehicleType).ReturnsToDepot == true;
 
     private Vehicle Own(Truck truck, VehicleType type, Dictionary<string, int> terminals)
     {
@@ -73,8 +74,12 @@ internal sealed class FleetBuilder(Site site, DateTimeOffset departAt, IReadOnly
     private TimeRules TimeOf(Truck truck, TimeRules rules, TimelineEntry[] past)
     {
         var until = truck.AvailableUntil is { } available ? Math.Min(rules.Until, Measures.Since(departAt, available)) : rules.Until;
-        return past is [var first, ..] && rules.MaxDuration < Measures.Unlimited
-            ? rules with { Until = Math.Min(until, Measures.Since(departAt, first.From) + rules.MaxDuration), MaxDuration = Measures.Unlimited }
-            : rules with { Until = until };
+        if (past is [var first, ..] && rules.MaxDuration < Measures.Unlimited)
+        {
+            until = Math.Min(until, Measures.Since(departAt, first.From) + rules.MaxDuration);
+            rules = rules with { MaxDuration = Measures.Unlimited };
+        }
+
+        return rules with { Until = until };
     }
 }

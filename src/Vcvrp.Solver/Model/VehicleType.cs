@@ -10,7 +10,8 @@ namespace Vcvrp.Solver.Model;
 /// <param name="dispatched">Its trips that have left.</param>
 /// <param name="time">Its rules of time.</param>
 /// <param name="truckTrips">How many more trips its trucks may make; null if it has no trucks.</param>
-internal sealed class VehicleType(int index, Contracts.VehicleType source, Hold hold, int dispatched, TimeRules time, int? truckTrips = null)
+internal sealed class VehicleType(
+    int index, Contracts.VehicleType source, Hold hold, int dispatched, TimeRules time, int? truckTrips = null)
 {
     public int Index { get; } = index;
 

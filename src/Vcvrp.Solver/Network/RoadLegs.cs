@@ -78,7 +78,8 @@ internal sealed class RoadLegs : LegSource
 
     private (int, double)[]? RowOf(Place place, PathSearch paths) => place.IsTerminal ? Row(paths.Start(graph[place.Id]).RunTo()) : null;
 
-    private (int, double)[] Row(PathSearch paths) => Array.ConvertAll(junctions, junction => (paths.Metres(junction), paths.Minutes(junction)));
+    private (int, double)[] Row(PathSearch paths) =>
+        Array.ConvertAll(junctions, junction => (paths.Metres(junction), paths.Minutes(junction)));
 
     private void Explore(int place, int[] placeAt, bool hurried)
     {

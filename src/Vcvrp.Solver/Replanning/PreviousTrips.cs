@@ -71,7 +71,7 @@ internal sealed class PreviousTrips
         var unmatched = intact.Index().GroupBy(match => Stability.Signature(match.Item.Tour), match => match.Index)
             .ToDictionary(same => same.Key, same => new Queue<int>(same));
         int RankOf(Tour tour) =>
-            intact.Count > 0 && unmatched.GetValueOrDefault(Stability.Signature(tour))?.TryDequeue(out var rank) == true ? rank : intact.Count;
+            unmatched.GetValueOrDefault(Stability.Signature(tour))?.TryDequeue(out var rank) == true ? rank : intact.Count;
 
         return
         [

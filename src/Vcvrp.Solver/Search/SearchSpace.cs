@@ -38,7 +38,8 @@ internal sealed class SearchSpace
         DependsOnOrder = problem.VehicleTypes.Any(type => type.Hold.DependsOnOrder);
         AllowsReloads = problem.VehicleTypes.Any(type => type.Hold.MaxReloads > 0);
         HasSeveralWindows = problem.Places.Any(place => place.Windows.Length > 1);
-        var farthest = demands.Select(demand => problem.Reach.ShortestTrip(demand.Place, returns: false) ?? 0).DefaultIfEmpty().Max();
+        var farthest = demands.Select(demand => problem.Reach.ShortestTrip(demand.Place, returns: false) ?? 0).DefaultIfEmpty().Max()
+            + LongestRun(problem);
         TripCost = Math.Max(1e-6, problem.VehicleTypes.Max(type => CostEvaluator.TripCost(type, 2 * farthest, 1)));
         VehiclePenalty = problem.Objective == Objective.Vehicles ? Parameters.VehiclePenalty * TripCost + MostHoldCostOfALoad() : 0;
     }
@@ -107,6 +108,11 @@ internal sealed class SearchSpace
 
     private static (int Place, int Level, double? HoldCost, int Origin, LineTimes Times) TermsOf(Demand demand) =>
         (demand.Place, demand.Level, demand.HoldCost, demand.Origin, demand.Times);
+
+    /// <summary>About how far a trip may have to go besides the way from the nearest depot.</summary>
+    private static int LongestRun(Problem problem) => Enumerable.Range(1, problem.HasDuties ? problem.Places.Length - 1 : 0)
+        .Where(place => problem.Places[place].IsTerminal).Select(terminal => problem.Legs.Distance(Place.Depot, terminal))
+        .Where(metres => metres < Network.Legs.NoWay).DefaultIfEmpty().Max();
 
     private static IEnumerable<Delivery> GroupDeliveries(Demand[] demands)
     {

@@ -56,7 +56,8 @@ internal sealed class DutyScheduler(int demands, long mostDelay)
     {
         var isShort = duty.Stops.Length <= MostStopsToJudgeExactly;
         var isTiny = demands <= MostDemandsToPriceExactly && duty.Stops.Length <= 2 * MostStopsToJudgeExactly;
-        if ((GreedyDutySchedule.Of(duty, rules) ?? (isShort || isTiny ? Exact.Find(duty, rules, ScheduleGoal.EarliestEnd) : null)) is not { } end)
+        var lawful = GreedyDutySchedule.Of(duty, rules) ?? (isShort || isTiny ? Exact.Find(duty, rules, ScheduleGoal.EarliestEnd) : null);
+        if (lawful is not { } end)
         {
             return new TimeVerdict(TimeWarp: 1, Cost: 0);
         }

@@ -32,7 +32,8 @@ internal sealed class ExactSchedule
         leaving.Clear();
         if (trip.Loading <= rules.DailySpan)
         {
-            leaving.Add(trip.Driver is { } free ? DriverLabel.Free(free, rules, goal.RecordsSteps) : DriverLabel.Loaded(trip, goal.RecordsSteps));
+            var records = goal.RecordsSteps;
+            leaving.Add(trip.Driver is { } free ? DriverLabel.Free(free, rules, records) : DriverLabel.Loaded(trip, records));
         }
 
         for (var stop = 0; stop < trip.Stops.Length; stop++)
@@ -73,10 +74,11 @@ internal sealed class ExactSchedule
     {
         var (leg, today) = (driver.DrivingAhead, driver.DrivenToday);
         var toGo = leg + outlook.WorkAhead + rules.LeastResting(today, leg + outlook.DrivingAhead);
+        var paid = paysPauses ? toGo : leg + outlook.WorkAhead;
         return driver.Now.Time + leg + rules.LeastResting(today, leg) > outlook.Latest
             || driver.Now.Time + toGo > outlooks[^1].Latest
             || driver.Now.Duration + toGo > rules.MaxDuration
-            || driver.SettledCost + rules.CostPerMillisecond * (driver.Now.Duration + (paysPauses ? toGo : leg + outlook.WorkAhead)) > mostCost;
+            || driver.SettledCost + rules.CostPerMillisecond * (driver.Now.Duration + paid) > mostCost;
     }
 
     /// <summary>A pause between two trips is not paid, so where hours have a price it may be worth taking early.</summary>

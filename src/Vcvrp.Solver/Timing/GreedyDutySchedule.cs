@@ -32,7 +32,7 @@ internal static class GreedyDutySchedule
                 if (GreedySchedule.Work(ref rested, duty, first, end, rules) == 0)
                 {
                     var (saving, isLater) = (atOnce.Cost(rules) - rested.Cost(rules), rested.Now.Time > atOnce.Now.Time);
-                    var isBetter = isLater ? losesTimeToSave && saving > 0 : saving > 0 || (saving == 0 && rested.Now.Time < atOnce.Now.Time);
+                    var isBetter = saving > 0 ? losesTimeToSave || !isLater : saving == 0 && rested.Now.Time < atOnce.Now.Time;
                     hasLostTime |= isLawful && isBetter && isLater;
                     (atOnce, isLawful) = (isBetter || !isLawful ? rested : atOnce, true);
                 }

@@ -19,6 +19,7 @@ internal sealed record Step(Step? Previous, TripActivity Activity, long Length, 
     public static Step Before(in DriverState driver)
     {
         var dayBegan = driver.DayBegan ?? driver.From;
-        return new Step(new Step(null, TripActivity.Wait, driver.From - driver.OffTheWheel - dayBegan, dayBegan), TripActivity.Wait, driver.OffTheWheel);
+        var toLastDrive = new Step(null, TripActivity.Wait, driver.From - driver.OffTheWheel - dayBegan, dayBegan);
+        return new Step(toLastDrive, TripActivity.Wait, driver.OffTheWheel);
     }
 }

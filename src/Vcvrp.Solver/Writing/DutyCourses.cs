@@ -20,7 +20,7 @@ internal sealed class DutyCourses(Problem problem)
         var duty = new Duty(problem, vehicle).Become(vehicle, tours);
         evaluator.Evaluate(duty);
         var timetables = problem.Request.DepartAt is null ? null : Timetables(tours, itinerary.Schedule(duty, reloads)
-            ?? throw new InvalidOperationException($"The trips of '{vehicle.Truck?.Id ?? vehicle.Type.Source.Id}' have no lawful schedule."));
+            ?? throw new InvalidOperationException($"The trips of a '{vehicle.Type.Source.Id}' have no lawful schedule."));
         return [.. tours.Select((_, trip) => Course(duty, trip, timetables?[trip]))];
     }
 

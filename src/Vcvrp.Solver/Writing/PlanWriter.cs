@@ -18,7 +18,8 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
         string NextId() => ids.MoveNext() ? ids.Current : throw new UnreachableException();
         var planned = matches.ConvertAll(match => (match.Tour, Id: match.Trip?.TripId ?? NextId(), match.Trip?.Load));
         Trip[] written = problem.HasDuties
-            ? [.. planned.GroupBy(trip => (trip.Tour.Vehicle!.Index, trip.Tour.Vehicle.Truck is null ? trip.Id : null)).SelectMany(duty => writer.Write([.. duty]))]
+            ? [.. planned.GroupBy(trip => (trip.Tour.Vehicle!.Index, trip.Tour.Vehicle.Truck?.Id ?? trip.Id))
+                .SelectMany(duty => writer.Write([.. duty]))]
             : [.. planned.Select(trip => writer.Write(trip.Tour, trip.Id, trip.Load))];
         foreach (var (trip, match) in written.Zip(matches))
         {

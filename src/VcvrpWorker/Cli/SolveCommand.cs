@@ -50,7 +50,7 @@ internal sealed class SolveCommand : Command
         {
             using var router = roads.Open(parsed);
             var store = new MemoryLegStore();
-            var routed = await router.AddMatrixAsync(request, store, stop.Token);
+            var routed = await router.AddMatrixAsync(request, settings.History?.Dispatched ?? [], store, stop.Token);
 
             // A search that was stopped still gives a whole plan.
             return await router.AddLegsAsync(routed, Solve(routed.Request), store, CancellationToken.None);

@@ -38,7 +38,7 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
         {
             var draft = DraftOf(cut.Slot);
             draft.Trips[first].Append(duty.Trips[first + 1], 0);
-            draft.Trips[first].Depot = duty.Trips[first].Terms.Origin == Place.None ? duty.Trips[first + random.Below(2)].Depot : duty.Trips[first].Depot;
+            draft.Trips[first].Depot = duty.Trips[first + (duty.Trips[first].Terms.Origin == Place.None ? random.Below(2) : 0)].Depot;
             draft.RemoveTrip(first + 1);
             TryAdopt((cut.Slot, draft));
         }
@@ -66,7 +66,8 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
     public void ChangeDepot(Cut cut)
     {
         var depot = problem.Fleet.Depots[random.Below(problem.Fleet.Depots.Length)];
-        if (current[cut.Slot] is { Vehicle.Truck: not null } duty && duty.Trips[cut.Trip] is { Terms.Origin: Place.None } trip && trip.Depot != depot)
+        var trip = current[cut.Slot].Trips[cut.Trip];
+        if (current[cut.Slot].Vehicle.Truck is not null && trip.Terms.Origin == Place.None && trip.Depot != depot)
         {
             var draft = DraftOf(cut.Slot);
             draft.Trips[cut.Trip].Depot = depot;

@@ -26,6 +26,7 @@ internal sealed class DeliveryInsertion
     private ulong preferredTypes;
     private double holdFactor;
     private int mostNewReloads;
+    private bool isNoisy;
     private bool opensTripFirst;
     private bool mayExceedRange;
 
@@ -47,7 +48,14 @@ internal sealed class DeliveryInsertion
     public bool Run(List<int> deliveries, double ceiling)
     {
         DrawRules();
-        order.Sort(CollectionsMarshal.AsSpan(deliveries), byPriority: true);
+        order.Sort(CollectionsMarshal.AsSpan(deliveries), byPriority: !isNoisy);
+
+        // A vehicle that is left some room may be the only way for another delivery.
+        foreach (var delivery in isNoisy && space.Splits ? CollectionsMarshal.AsSpan(deliveries) : [])
+        {
+            InsertPart(space.Deliveries[delivery]);
+        }
+
         foreach (var delivery in deliveries)
         {
             if (!Insert(delivery, ceiling, isExhaustive: false) && double.IsFinite(ceiling) && space.Deliveries[delivery].HoldCost is null)
@@ -59,7 +67,7 @@ internal sealed class DeliveryInsertion
         return true;
     }
 
-    /// <summary>Inserts as much of one delivery as it can, overlooking nothing. Units that may be held go only if that is cheaper.</summary>
+    /// <summary>Inserts as much of one delivery as it can, overlooking nothing. What may be held goes if that is cheaper.</summary>
     public void RunWithoutBlinks(int delivery, bool sendsAll = false)
     {
         OverlookNothing();
@@ -82,16 +90,18 @@ internal sealed class DeliveryInsertion
 
     private void OverlookNothing()
     {
-        (stops.BlinkChance, newTrips.BlinkChance, waiting.SplitAversion) = (0, 0, 1);
+        (stops.BlinkChance, newTrips.BlinkChance, waiting.SplitAversion, newTrips.IgnoresFleetLimits) = (0, 0, 1, false);
         (preferredTypes, mostNewReloads, opensTripFirst, mayExceedRange) = (ulong.MaxValue, Hold.AnyReloads, false, false);
     }
 
     private void DrawRules()
     {
         var types = space.Problem.VehicleTypes.Length;
-        stops.BlinkChance = newTrips.BlinkChance = random.Chance(parameters.NoiseChance) ? parameters.NoisyBlinkChance : parameters.BlinkChance;
+        isNoisy = random.Chance(parameters.NoiseChance);
+        stops.BlinkChance = newTrips.BlinkChance = isNoisy ? parameters.NoisyBlinkChance : parameters.BlinkChance;
         preferredTypes = types > 1 && random.Chance(parameters.PreferredTypeChance) ? 1UL << random.Below(types) : ulong.MaxValue;
         waiting.SplitAversion = random.Chance(0.5) ? 1 : parameters.SplitAversion * random.HalfToDouble();
+        newTrips.IgnoresFleetLimits = space.Problem.Site.FleetRatios is { Count: > 0 } && random.Chance(parameters.IgnoreRatiosChance);
         opensTripFirst = random.Chance(parameters.OpenTripChance);
         mostNewReloads = 0;
         while (space.AllowsReloads && random.Chance(parameters.ReloadChance))
@@ -114,9 +124,11 @@ internal sealed class DeliveryInsertion
         {
             waiting.Gather(delivery);
             var affordable = delivery.IsIndivisible ? ceiling - (current.Cost - current.Unassigned.HoldCost) : double.PositiveInfinity;
-            var limit = (delivery.HoldCost ?? Prizes?[number]) is { } each && double.IsFinite(holdFactor) ? each * waiting.Units * holdFactor : affordable;
+            var worth = (delivery.HoldCost ?? Prizes?[number]) * waiting.Units;
+            var limit = worth is { } ofAll && double.IsFinite(holdFactor) ? ofAll * holdFactor : affordable;
             var mayLookFurther = !isExhaustive && delivery.HoldCost is null && double.IsPositiveInfinity(limit);
-            if ((Choose(delivery, limit, isExhaustive) ?? (mayLookFurther ? Choose(delivery, limit, isExhaustive: true) : null)) is not { } insertion)
+            var found = Choose(delivery, limit, isExhaustive) ?? (mayLookFurther ? Choose(delivery, limit, isExhaustive: true) : null);
+            if (found is not { } insertion)
             {
                 return false;
             }
@@ -125,6 +137,15 @@ internal sealed class DeliveryInsertion
         }
 
         return true;
+    }
+
+    private void InsertPart(in Delivery delivery)
+    {
+        waiting.Gather(delivery);
+        if (waiting.KeepRandomPart() && Choose(delivery, double.PositiveInfinity, isExhaustive: false) is { } insertion)
+        {
+            Apply(insertion, delivery.Place);
+        }
     }
 
     private DutyInsertion? Choose(in Delivery delivery, double limit, bool isExhaustive)
@@ -141,13 +162,15 @@ internal sealed class DeliveryInsertion
         opensTripFirst = false;
         if (mayVisit)
         {
+            var mayPrefer = !isExhaustive && (preferredTypes & delivery.AllowedTypes & current.TypesToSpare) != 0;
+            var tried = mayPrefer ? preferredTypes : ulong.MaxValue;
             foreach (var type in space.Problem.VehicleTypes)
             {
-                var isTried = isExhaustive || (preferredTypes & type.Bit) != 0 || (preferredTypes & delivery.AllowedTypes & current.TypesToSpare) == 0;
-                newTrips.Weights[type.Index] = isTried ? waiting.WeightBeside(type, default) : 0;
+                newTrips.Weights[type.Index] = (tried & type.Bit) != 0 ? waiting.WeightBeside(type, default) : 0;
             }
 
-            newTrips.Scan(TripOutline.To(space.Problem.Demands[delivery.First], delivery.AllowedTypes, current.Evaluator), slots, isExhaustive);
+            var lone = TripOutline.To(space.Problem.Demands[delivery.First], delivery.AllowedTypes, current.Evaluator);
+            newTrips.Scan(lone, slots, isExhaustive);
         }
 
         TryEstimates(delivery.Place, isExhaustive ? parameters.MostExhaustiveTrials : parameters.MostTrials);
@@ -185,7 +208,8 @@ internal sealed class DeliveryInsertion
         var (trial, type) = (current.Draft(insertion.Vehicle), insertion.Vehicle.Type);
         for (var any = waiting.Take(type, Aboard(insertion)); any; any = waiting.TakeFewer())
         {
-            Load(insertion.Slot == DutyInsertion.Hire ? trial.Clear(insertion.Vehicle) : trial.CopyFrom(current[insertion.Slot]), insertion, place);
+            var isHired = insertion.Slot == DutyInsertion.Hire;
+            Load(isHired ? trial.Clear(insertion.Vehicle) : trial.CopyFrom(current[insertion.Slot]), insertion, place);
             if (current.Evaluator.Evaluate(trial) || (mayExceedRange && trial.Fault == DutyFault.Range))
             {
                 return trial;

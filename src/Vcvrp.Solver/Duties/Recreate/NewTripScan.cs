@@ -7,8 +7,9 @@ using Vcvrp.Solver.Search;
 
 namespace Vcvrp.Solver.Duties.Recreate;
 
-/// <summary>Shortlists the places for a whole trip: before, between and after a truck's trips, or on a hired vehicle, from each depot.</summary>
-internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, WorkingDuties current, Shortlist shortlist, SeededRandom random)
+/// <summary>Shortlists the places for a whole trip, from each depot: among a truck's trips, or on a hired vehicle.</summary>
+internal sealed class NewTripScan(
+    SearchSpace space, DutyParameters parameters, WorkingDuties current, Shortlist shortlist, SeededRandom random)
 {
     private readonly Fleet fleet = space.Problem.Fleet;
     private readonly Legs legs = space.Problem.Legs;
@@ -26,6 +27,9 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
     /// <summary>Up to so much is added to each score at random, so that equal places take turns.</summary>
     public double Noise { get; set; }
 
+    /// <summary>A ratio may allow a trip only once a later insertion has opened another.</summary>
+    public bool IgnoresFleetLimits { get; set; }
+
     /// <summary>The place that a trip has just left.</summary>
     public (int Vehicle, int Trip, int Depot) Shunned { get; set; } = (-1, 0, 0);
 
@@ -35,9 +39,10 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
     public void Scan(in TripOutline outline, ReadOnlySpan<int> slots, bool isExhaustive)
     {
         trip = outline;
+        var spareTypes = IgnoresFleetLimits ? ulong.MaxValue : current.TypesToSpare;
         foreach (var type in space.Problem.VehicleTypes)
         {
-            var isBarred = (trip.Terms.AllowedTypes & current.TypesToSpare & type.Bit) == 0 || trip.Stops > type.MaxStops;
+            var isBarred = (trip.Terms.AllowedTypes & spareTypes & type.Bit) == 0 || trip.Stops > type.MaxStops;
             Weights[type.Index] = isBarred ? 0 : Weights[type.Index];
         }
 
@@ -67,7 +72,8 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
 
     /// <summary>Of the trip from its first stop on, with a run after its last.</summary>
     private double CostFromFirstStop(VehicleType type, int run) =>
-        CostEvaluator.TripCost(type, trip.Distance, trip.Stops) + penalties.PerMissingLeg * trip.MissingLegs + penalties.ForNewLeg(type, run);
+        CostEvaluator.TripCost(type, trip.Distance, trip.Stops) + penalties.PerMissingLeg * trip.MissingLegs
+            + penalties.ForNewLeg(type, run);
 
     private void ScanTruck(int slot, Duty duty, ReadOnlySpan<int> depots, bool isExhaustive)
     {
@@ -91,7 +97,8 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
             }
 
             // A truck that stands at a depot can load there, however far it is from the stops.
-            if (trip.Terms.Origin == Place.None && depots.Length < fleet.Depots.Length && !depots.Contains(run.From) && fleet.Depots.Contains(run.From))
+            var hasMoreDepots = trip.Terms.Origin == Place.None && depots.Length < fleet.Depots.Length;
+            if (hasMoreDepots && !depots.Contains(run.From) && fleet.Depots.Contains(run.From))
             {
                 Consider(insertion with { Depot = run.From }, run, onward.Drive, duty);
             }
@@ -125,17 +132,18 @@ internal sealed class NewTripScan(SearchSpace space, DutyParameters parameters, 
         var driving = empty.Drive + outward + trip.Driving + onward - run.Drive;
         var hours = vehicle.Time.CostPerMillisecond * (driving + loading.Duration);
         var cost = insertion.Score + penalties.ForNewLeg(vehicle.Type, empty.Distance) + penalties.ForNewLeg(vehicle.Type, loaded) + hours;
-        if (cost * Weights[vehicle.Type.Index] >= shortlist.Bound || (duty?.Driving ?? 0) + driving > vehicle.DrivingLeft)
+        if (cost * Weights[vehicle.Type.Index] >= shortlist.Bound)
         {
             return;
         }
 
         var whole = run.Head.Then(empty.Drive, loading).Then(outward, trip.Work).Then(onward, run.Tail);
-        cost += penalties.ForOvertime(DutyEvaluator.Overtime(whole, vehicle), duty?.Overtime ?? 0);
+        cost += penalties.ForOvertime(DutyEvaluator.Overtime(whole, (duty?.Driving ?? 0) + driving, vehicle), duty?.Overtime ?? 0);
         var score = cost * Weights[vehicle.Type.Index] + (Noise > 0 ? Noise * random.Fraction() : 0);
         if (score < shortlist.Bound && (vehicle.Index, insertion.Trip, depot) != Shunned && !random.Chance(BlinkChance))
         {
-            shortlist.Add(insertion with { Score = score }, duty is null ? evaluator.AreFiltersExact(vehicle.Type) : evaluator.AreFiltersExact(duty));
+            var isCertain = duty is null ? evaluator.AreFiltersExact(vehicle.Type) : evaluator.AreFiltersExact(duty);
+            shortlist.Add(insertion with { Score = score }, isCertain);
         }
     }
 }

@@ -65,7 +65,8 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
         ref var into = ref duty.Legs[trip.FirstLeg + 1 + stop];
         ref var onward = ref duty.Legs[trip.FirstLeg + 2 + stop];
         var work = into.Work with { Latest = Math.Min(into.Work.Latest, delivery.Due) };
-        Consider(duty, onTrip, onTrip.Score, weight, Head(duty, trip, stop).Then(into.Drive, work).Then(onward.Drive, onward.Tail));
+        var whole = Head(duty, trip, stop).Then(into.Drive, work).Then(onward.Drive, onward.Tail);
+        Consider(duty, onTrip, onTrip.Score, weight, DutyEvaluator.Overtime(whole, duty.Driving, duty.Vehicle));
     }
 
     /// <param name="duty">Where to look.</param>
@@ -84,7 +85,8 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
             var outward = isLast ? evaluator.Run(place, gap.To).Distance : legs.Distance(place, gap.To);
             var cost = onTrip.Score + ((long)inward + outward + gap.Distance < Legs.NoWay
                 ? CostEvaluator.StopCost(type, inward + outward - gap.Distance)
-                : type.CostPerStop + penalties.ForNewLeg(type, inward) + penalties.ForNewLeg(type, outward) - penalties.ForLeg(type, gap.Distance));
+                : type.CostPerStop + penalties.ForNewLeg(type, inward) + penalties.ForNewLeg(type, outward)
+                    - penalties.ForLeg(type, gap.Distance));
             if (cost * weight >= shortlist.Bound)
             {
                 continue;
@@ -93,18 +95,16 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
             var there = legs.DurationInto(place, gap.From);
             var on = isLast ? evaluator.Run(place, gap.To).Drive : legs.Duration(place, gap.To);
             var driving = there + on - gap.Drive;
-            if (duty.Driving + driving <= vehicle.DrivingLeft)
-            {
-                cost += vehicle.Time.CostPerMillisecond * (driving + unloading.Duration);
-                Consider(duty, onTrip with { After = after }, cost, weight, Head(duty, trip, after).Then(there, unloading).Then(on, gap.Tail));
-            }
+            cost += vehicle.Time.CostPerMillisecond * (driving + unloading.Duration);
+            var whole = Head(duty, trip, after).Then(there, unloading).Then(on, gap.Tail);
+            Consider(duty, onTrip with { After = after }, cost, weight, DutyEvaluator.Overtime(whole, duty.Driving + driving, vehicle));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Consider(Duty duty, in DutyInsertion insertion, double cost, double weight, in DurationSegment whole)
+    private void Consider(Duty duty, in DutyInsertion insertion, double cost, double weight, long overtime)
     {
-        var score = (cost + penalties.ForOvertime(DutyEvaluator.Overtime(whole, duty.Vehicle), duty.Overtime)) * weight;
+        var score = (cost + penalties.ForOvertime(overtime, duty.Overtime)) * weight;
         if (score < shortlist.Bound && !random.Chance(BlinkChance))
         {
             shortlist.Add(insertion with { Score = score }, evaluator.AreFiltersExact(duty));

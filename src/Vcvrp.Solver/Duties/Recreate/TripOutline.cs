@@ -16,8 +16,11 @@ namespace Vcvrp.Solver.Duties.Recreate;
 internal readonly record struct TripOutline(
     int First, int Last, int Stops, long Distance, int MissingLegs, long Driving, DurationSegment Work, LoadTerms Terms)
 {
-    public static TripOutline To(Demand demand, ulong allowedTypes, DutyEvaluator evaluator) => new(
-        demand.Place, demand.Place, 1, 0, 0, 0, evaluator.Unloading(demand.Place, demand.Due), new(demand.Origin, demand.Times.Ready, allowedTypes));
+    public static TripOutline To(Demand demand, ulong allowedTypes, DutyEvaluator evaluator)
+    {
+        var terms = new LoadTerms(demand.Origin, demand.Times.Ready, allowedTypes);
+        return new TripOutline(demand.Place, demand.Place, Stops: 1, 0, 0, 0, evaluator.Unloading(demand.Place, demand.Due), terms);
+    }
 
     public static TripOutline Of(DutyTrip trip, Problem problem, DutyEvaluator evaluator)
     {

@@ -42,6 +42,22 @@ internal sealed class WaitingUnits(SearchSpace space, UnassignedPool unassigned,
         random.Shuffle(CollectionsMarshal.AsSpan(parcels));
     }
 
+    /// <summary>Forgets all but some units of one demand.</summary>
+    /// <returns>Whether any were waiting.</returns>
+    public bool KeepRandomPart()
+    {
+        if (parcels is not [var (demand, quantity, _), ..])
+        {
+            return false;
+        }
+
+        quantity = space.Problem.Demands[demand].Splittable ? 1 + random.Below(quantity) : quantity;
+        parcels.Clear();
+        parcels.Add(new Parcel(demand, quantity));
+        (cargo, allowedTypes) = (space.Units[demand] * quantity, space.Problem.Demands[demand].AllowedTypes);
+        return true;
+    }
+
     /// <summary>What a cost is multiplied by to score it, if a trip takes all that the sums allow; 0 if that is nothing.</summary>
     public double WeightBeside(VehicleType type, in Cargo aboard) =>
         (allowedTypes & type.Bit) != 0 && type.Hold.Covers(aboard + cargo) ? 1

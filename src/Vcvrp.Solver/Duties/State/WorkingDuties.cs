@@ -84,7 +84,8 @@ internal sealed class WorkingDuties
     public double CostOf(Duty duty) => UnpenalisedCostOf(duty) + Penalties.Of(duty);
 
     public double CreditOf(Duty duty, DutyTrip trip) =>
-        space.Stability is { } stability && stability.Knows(Stability.Signature(duty.Vehicle, trip.Depot, trip.Stops, trip.Parcels, trip.Reloads))
+        space.Stability is { } stability
+        && stability.Knows(Stability.Signature(duty.Vehicle, trip.Depot, trip.Stops, trip.Parcels, trip.Reloads))
             ? stability.Bonus
             : 0;
 

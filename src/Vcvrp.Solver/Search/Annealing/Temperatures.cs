@@ -25,6 +25,13 @@ internal sealed class Temperatures(SearchSpace space, Solution start)
 
     public CoolingSchedule ForReheating(SeededRandom random) => From(parameters.ReheatTemperature * random.HalfToDouble());
 
+    public CoolingSchedule Between(double first, double last)
+    {
+        // A replan must not break up the trips that it is meant to keep.
+        first = space.Stability is { Bonus: > 0 and var bonus } ? Math.Min(first, bonus / 2 / Scale) : first;
+        return new CoolingSchedule(Scale, first, Math.Min(first / 4, last));
+    }
+
     private static double TypicalChange(SearchSpace space, Solution start)
     {
         var (legs, stride) = (space.Problem.Legs, 1 + space.Deliveries.Length / 200);
@@ -40,11 +47,4 @@ internal sealed class Temperatures(SearchSpace space, Solution start)
 
     private CoolingSchedule From(double first) =>
         Between(first, space.Splits ? parameters.LastSplitTemperature : parameters.LastTemperature);
-
-    public CoolingSchedule Between(double first, double last)
-    {
-        // A replan must not break up the trips that it is meant to keep.
-        first = space.Stability is { Bonus: > 0 and var bonus } ? Math.Min(first, bonus / 2 / Scale) : first;
-        return new CoolingSchedule(Scale, first, Math.Min(first / 4, last));
-    }
 }
