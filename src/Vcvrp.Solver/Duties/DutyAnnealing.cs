@@ -43,14 +43,14 @@ internal sealed class DutyAnnealing
         var size = Math.Max(incumbent.Best.Stops, space.Deliveries.Length);
 
         // A long run is hot for a long time, and whoever stops it early should have a good plan all the same.
-        Anneal(budget.Allot(parameters.QuickRunIterationsPerStop * size * effort.Threads, mostShare: 0.05), size);
+        Anneal(budget.Allot(parameters.QuickRunIterationsPerStop * size * effort.Threads, mostShare: 0.05), size, mayRelax: false);
 
         var (length, repeats) = (Math.Max(parameters.ShortestRun, parameters.IterationsPerPairOfStops * size * size), 0);
         for (; repeats < parameters.RunsToConverge && !IsProven && !budget.IsSpent; length *= parameters.RunGrowth)
         {
             var before = incumbent.Best;
             Repair(size);
-            var agrees = Anneal(budget.Allot((long)length * effort.Threads, mostShare: 1), size);
+            var agrees = Anneal(budget.Allot((long)length * effort.Threads, mostShare: 1), size, random.Chance(parameters.RelaxChance));
             repeats = incumbent.Best != before ? 0 : repeats + (agrees && DeliversMost() ? 1 : 0);
         }
 
@@ -84,18 +84,18 @@ internal sealed class DutyAnnealing
         for (; (!DeliversMost() || turns-- > 0) && budget.Progress < end; length *= parameters.RunGrowth)
         {
             var prize = space.TripCost * (incumbent.DeliversMost ? 1 : parameters.Prize) * random.HalfToDouble();
-            Anneal(budget.Allot((long)length * effort.Threads, budget.ShareUntil(end)), size, prize);
+            Anneal(budget.Allot((long)length * effort.Threads, budget.ShareUntil(end)), size, random.Chance(0.5), prize);
         }
     }
 
     /// <returns>Whether a run did as well as the best plan before it.</returns>
-    private bool Anneal(RunBudget runBudget, int size, double? prize = null)
+    private bool Anneal(RunBudget runBudget, int size, bool mayRelax, double? prize = null)
     {
         var (start, threads) = (incumbent.Best, effort.Threads);
         var (runs, done) = (new DutySearch[threads], new long[threads]);
         for (var run = 0; run < threads; run++)
         {
-            runs[run] = new DutySearch(space, parameters, start, new SeededRandom(random.Next()), prize);
+            runs[run] = new DutySearch(space, parameters, start, new SeededRandom(random.Next()), mayRelax, prize);
         }
 
         var length = runBudget.ExpectedIterations / parameters.LongRunIterationsPerStop / threads / size;

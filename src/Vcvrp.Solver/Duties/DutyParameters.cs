@@ -4,7 +4,7 @@ namespace Vcvrp.Solver.Duties;
 
 internal sealed record DutyParameters
 {
-    public double AverageRemoved { get; init; } = 12;
+    public double AverageRemoved { get; init; } = 11;
     public double LongestString { get; init; } = 10;
     public int MostStrings { get; init; } = 6;
     public double UnitRemovalChance { get; init; } = 0.4;
@@ -16,7 +16,7 @@ internal sealed record DutyParameters
     public double SplitStringEndChance { get; init; } = 0.1;
     public double UnassignedSeedChance { get; init; } = 0.3;
     public int MostUnassignedToRetry { get; init; } = 6;
-    public double SwapTailsChance { get; init; } = 0.15;
+    public double SwapTailsChance { get; init; } = 0.35;
     public double SwapTripsChance { get; init; } = 0.05;
     public double RelocateTripChance { get; init; } = 0.08;
     public double SplitTripChance { get; init; } = 0.02;
@@ -37,13 +37,13 @@ internal sealed record DutyParameters
     public int MostTrialsAfterSuccess { get; init; } = 2;
     public int MostExhaustiveTrials { get; init; } = 200;
     public int MostDutiesToScanAll { get; init; } = 12;
-    public int GranularNeighbours { get; init; } = 25;
+    public int GranularNeighbours { get; init; } = 15;
     public int MostNearDuties { get; init; } = 16;
     public int FarTrucks { get; init; } = 2;
     public int MostIdleTrucks { get; init; } = 16;
     public int NearDepots { get; init; } = 3;
-    public double FirstTemperature { get; init; } = 2;
-    public double LastTemperature { get; init; } = 0.03;
+    public double FirstTemperature { get; init; } = 4;
+    public double LastTemperature { get; init; } = 0.12;
     public double LongRunIterationsPerStop { get; init; } = 2000;
     public double GuessedSpeed { get; init; } = 50_000;
     public long QuickRunIterationsPerStop { get; init; } = 20;
@@ -51,14 +51,15 @@ internal sealed record DutyParameters
     public double IterationsPerPairOfStops { get; init; } = 30;
     public double RunGrowth { get; init; } = 1.3;
     public int RunsToConverge { get; init; } = 4;
+    public double InfeasibleSeedChance { get; init; } = 0.02;
     public double RelaxChance { get; init; } = 1;
     public double FirstPenalty { get; init; } = 2;
     public int PenaltyInterval { get; init; } = 64;
     public double PenaltyStep { get; init; } = 0.03;
     public double InfeasibleShare { get; init; } = 0.3;
     public double ColdShare { get; init; } = 0.2;
-    public double LateShare { get; init; } = 0.3;
-    public double OverloadedShare { get; init; } = 0.3;
+    public double LateShare { get; init; } = 0.15;
+    public double OverloadedShare { get; init; } = 0.15;
     public double FirstMissingLegPenalty { get; init; } = 0.15;
     public double LastMissingLegPenalty { get; init; } = 1.5;
     public double RepairTemperature { get; init; } = 0.03;

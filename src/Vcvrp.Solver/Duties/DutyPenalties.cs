@@ -30,6 +30,9 @@ internal sealed class DutyPenalties
 
     public double ForLeg(VehicleType type, int metres) => metres == Legs.NoWay ? PerMissingLeg : type.CostPerMetre * metres;
 
+    /// <summary>The most overtime that an amount pays for.</summary>
+    public long OvertimeFor(double amount) => IsRelaxed ? (long)Math.Min(amount / PerMillisecond, Measures.Unlimited) : 0;
+
     /// <summary>What it adds if a duty gets so much overtime in place of some other.</summary>
     public double ForOvertime(long overtime, long before) =>
         IsRelaxed ? PerMillisecond * (overtime - before) : overtime == 0 ? 0 : double.PositiveInfinity;

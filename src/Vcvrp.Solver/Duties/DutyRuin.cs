@@ -26,11 +26,8 @@ internal sealed class DutyRuin(SearchSpace space, DutyParameters parameters, Wor
         cuts.Clear();
         iteration++;
         var waiting = current.Unassigned.Deliveries;
-        var seed = waiting.Count > 0 && random.Chance(parameters.UnassignedSeedChance)
-            ? waiting[random.Below(waiting.Count)]
-            : random.Below(space.Deliveries.Length);
         var retries = waiting.Count == 0 ? 0 : 1 + random.Below(parameters.MostUnassignedToRetry);
-        Ruin(space.Problem.Legs.Nearest(space.Deliveries[seed].Place), retries);
+        Ruin(space.Problem.Legs.Nearest(ChooseSeed()), retries);
         if (waiting.Count > 0 && random.Chance(0.5))
         {
             Free(waiting[random.Below(waiting.Count)]);
@@ -45,6 +42,29 @@ internal sealed class DutyRuin(SearchSpace space, DutyParameters parameters, Wor
         unloaded.Clear();
         Tidy();
     }
+
+    private int ChooseSeed()
+    {
+        var waiting = current.Unassigned.Deliveries;
+        if (waiting.Count > 0 && random.Chance(parameters.UnassignedSeedChance))
+        {
+            return space.Deliveries[waiting[random.Below(waiting.Count)]].Place;
+        }
+
+        // A duty that breaks a rule is mended only by a ruin of its own.
+        for (int seen = 0, first = random.Below(current.Slots), most = MayMend() ? current.Slots : 0; seen < most; seen++)
+        {
+            if (current[(first + seen) % current.Slots] is { Count: > 0 } duty && current.Penalties.Of(duty) > 0)
+            {
+                var stops = duty.Trips[random.Below(duty.Count)].Stops;
+                return stops[random.Below(stops.Length)];
+            }
+        }
+
+        return space.Deliveries[random.Below(space.Deliveries.Length)].Place;
+    }
+
+    private bool MayMend() => current.IsPenalised && random.Chance(parameters.InfeasibleSeedChance);
 
     private void Ruin(int[] places, int retries)
     {

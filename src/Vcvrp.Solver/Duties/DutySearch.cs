@@ -25,7 +25,7 @@ internal sealed class DutySearch
     private readonly PenaltyControl penalties;
     private readonly RepairPrizes? prizes;
 
-    public DutySearch(SearchSpace space, DutyParameters parameters, Solution start, SeededRandom random, double? prize)
+    public DutySearch(SearchSpace space, DutyParameters parameters, Solution start, SeededRandom random, bool mayRelax, double? prize)
     {
         (this.space, this.parameters, this.random) = (space, parameters, random);
         current = new WorkingDuties(space, start);
@@ -34,7 +34,7 @@ internal sealed class DutySearch
         relocate = new RelocateTrip(space, parameters, current, random);
         reshape = new ReshapeTrips(space.Problem, current, random);
         best = new BestDuties(space.Problem, current);
-        penalties = new PenaltyControl(space, parameters, current, prize, random.Chance(prize is null ? parameters.RelaxChance : 0.5));
+        penalties = new PenaltyControl(space, parameters, current, prize, mayRelax);
         prizes = prize is { } ofDelivery ? new RepairPrizes(space, parameters, current, ofDelivery) : null;
         recreate.Prizes = prizes?.OfUnit;
     }
@@ -44,7 +44,7 @@ internal sealed class DutySearch
 
     /// <summary>For adding to a solution, and not for annealing it.</summary>
     public static DutySearch On(Problem problem, Solution start) =>
-        new(new SearchSpace(problem, stability: null), DutyParameters.For(problem), start, new SeededRandom(1), prize: null);
+        new(new SearchSpace(problem, stability: null), DutyParameters.For(problem), start, new SeededRandom(1), mayRelax: false, prize: null);
 
     /// <param name="iterations">How many times to ruin and recreate.</param>
     /// <param name="cooling">How much worse a step is typically allowed to be.</param>

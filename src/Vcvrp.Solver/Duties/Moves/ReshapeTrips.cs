@@ -47,7 +47,7 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
     /// <summary>Two trips trade the stops after their cuts (2-opt*), and perhaps their trucks' later trips too.</summary>
     public void SwapTails(Cut one, Cut other, bool withLaterTrips)
     {
-        if (one.Slot != other.Slot)
+        if (one.Slot != other.Slot && MayFollow(one, other) && MayFollow(other, one))
         {
             TryAdopt((one.Slot, Crossed(one, other, withLaterTrips)), (other.Slot, Crossed(other, one, withLaterTrips)));
         }
@@ -73,6 +73,17 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
             draft.Trips[cut.Trip].Depot = depot;
             TryAdopt((cut.Slot, draft));
         }
+    }
+
+    /// <summary>A quick look at whether the first stop after one cut is reached in time from the last before another.</summary>
+    private bool MayFollow(Cut head, Cut tail)
+    {
+        var (giver, taker) = (current[tail.Slot], current[head.Slot]);
+        ref var from = ref taker.Legs[taker.Trips[head.Trip].FirstLeg + 1 + head.Stops];
+        ref var to = ref giver.Legs[giver.Trips[tail.Trip].FirstLeg + 1 + tail.Stops];
+        var tolerance = current.Penalties.OvertimeFor(PenaltyTolerance);
+        return tail.Stops == giver.Trips[tail.Trip].Count
+            || from.Head.EarliestEnd + problem.Legs.Duration(from.From, to.To) <= to.Work.Latest + tolerance;
     }
 
     private Duty DraftOf(int slot) => current.Draft(current[slot].Vehicle).CopyFrom(current[slot]);

@@ -79,9 +79,15 @@ internal sealed class NewTripScan(
     {
         var (vehicle, type) = (duty.Vehicle, duty.Vehicle.Type);
         var penalty = duty.Count == 0 && !vehicle.IsUnderWay ? space.VehiclePenalty : 0;
+        var tolerance = duty.IsFeasible ? penalties.OvertimeFor(shortlist.Bound) : Measures.Unlimited;
         for (var before = 0; before <= duty.Count; before++)
         {
             ref var run = ref duty.RunBefore(before);
+            if (run.Head.EarliestEnd - tolerance > trip.Work.Latest || run.Tail.Latest < trip.Work.EarliestEnd - tolerance)
+            {
+                continue;
+            }
+
             var onward = evaluator.Run(trip.Last, run.To);
             var cost = penalty + CostFromFirstStop(type, onward.Distance) - penalties.ForLeg(type, run.Distance);
             var direct = isExhaustive || legs.DistanceInto(trip.First, run.From) is not (< Legs.NoWay and var metres) ? 0 : metres;

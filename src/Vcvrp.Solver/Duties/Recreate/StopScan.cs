@@ -77,28 +77,53 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
     {
         var (vehicle, type, place) = (duty.Vehicle, duty.Vehicle.Type, delivery.Place);
         var gaps = duty.Legs.Slice(trip.FirstLeg + 1, trip.Count + 1);
-        for (var after = 0; after < gaps.Length; after++)
+        var budget = shortlist.Bound / weight - onTrip.Score;
+        var tolerance = duty.IsFeasible ? penalties.OvertimeFor(budget) : Measures.Unlimited;
+
+        // Outside these times a stop is too late, or makes the next one so, however short the legs.
+        var (closes, leaves) = (unloading.Latest + tolerance, unloading.Earliest + unloading.Duration - tolerance);
+        var longest = vehicle.Time.MaxDuration + tolerance + duty.Overtime - unloading.Duration;
+        for (var after = 0; after < gaps.Length && gaps[after].Head.EarliestEnd <= closes; after++)
         {
             ref var gap = ref gaps[after];
+            if (gap.Tail.Latest < leaves)
+            {
+                continue;
+            }
+
             var isLast = after == gaps.Length - 1;
             var inward = legs.DistanceInto(place, gap.From);
             var outward = isLast ? evaluator.Run(place, gap.To).Distance : legs.Distance(place, gap.To);
-            var cost = onTrip.Score + ((long)inward + outward + gap.Distance < Legs.NoWay
+            var cost = (long)inward + outward + gap.Distance < Legs.NoWay
                 ? CostEvaluator.StopCost(type, inward + outward - gap.Distance)
-                : type.CostPerStop + penalties.ForNewLeg(type, inward) + penalties.ForNewLeg(type, outward)
-                    - penalties.ForLeg(type, gap.Distance));
-            if (cost * weight >= shortlist.Bound)
+                : CostOverMissingLegs(type, inward, outward, gap.Distance);
+            if (cost >= budget)
             {
                 continue;
             }
 
             var there = legs.DurationInto(place, gap.From);
             var on = isLast ? evaluator.Run(place, gap.To).Drive : legs.Duration(place, gap.To);
-            var driving = there + on - gap.Drive;
-            cost += vehicle.Time.CostPerMillisecond * (driving + unloading.Duration);
-            var whole = Head(duty, trip, after).Then(there, unloading).Then(on, gap.Tail);
-            Consider(duty, onTrip with { After = after }, cost, weight, DutyEvaluator.Overtime(whole, duty.Driving + driving, vehicle));
+            if (gap.Head.Duration + there + on + gap.Tail.Duration <= longest)
+            {
+                Consider(duty, trip, onTrip with { After = after, Score = onTrip.Score + cost }, weight, there, on);
+                budget = shortlist.Bound / weight - onTrip.Score;
+            }
         }
+    }
+
+    private double CostOverMissingLegs(VehicleType type, int inward, int outward, int replaced) =>
+        type.CostPerStop + penalties.ForNewLeg(type, inward) + penalties.ForNewLeg(type, outward) - penalties.ForLeg(type, replaced);
+
+    // Inlined, its segments would crowd the scan's few values out of the registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Consider(Duty duty, DutyTrip trip, in DutyInsertion stop, double weight, long there, long on)
+    {
+        ref var gap = ref duty.Legs[trip.FirstLeg + 1 + stop.After];
+        var driving = there + on - gap.Drive;
+        var cost = stop.Score + duty.Vehicle.Time.CostPerMillisecond * (driving + unloading.Duration);
+        var whole = Head(duty, trip, stop.After).Then(there, unloading).Then(on, gap.Tail);
+        Consider(duty, stop, cost, weight, DutyEvaluator.Overtime(whole, duty.Driving + driving, duty.Vehicle));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,14 +137,12 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
     }
 
     /// <summary>The duty up to so many stops of a trip, if that trip waits for the units.</summary>
-    private DurationSegment Head(Duty duty, DutyTrip trip, int stops)
-    {
-        var chain = duty.Legs[trip.FirstLeg..];
-        if (ready <= trip.Terms.Ready)
-        {
-            return chain[stops + 1].Head;
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private DurationSegment Head(Duty duty, DutyTrip trip, int stops) =>
+        ready <= trip.Terms.Ready ? duty.Legs[trip.FirstLeg + 1 + stops].Head : LaterHead(duty.Legs[trip.FirstLeg..], stops);
 
+    private DurationSegment LaterHead(Span<DutyLeg> chain, int stops)
+    {
         var head = chain[0].Head.Then(chain[0].Drive, chain[0].Work with { Earliest = ready });
         foreach (ref var leg in chain.Slice(1, stops))
         {

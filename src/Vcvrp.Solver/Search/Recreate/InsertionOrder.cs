@@ -46,8 +46,8 @@ internal sealed class InsertionOrder(SearchSpace space, UnassignedPool unassigne
             {
                 Rule.Random => random.Below(1 << 20),
                 Rule.Largest => -Math.Min(int.MaxValue, WaitingSize(delivery)),
-                Rule.Farthest => -space.Problem.Legs.Distance(Place.Depot, delivery.Place),
-                Rule.Nearest => space.Problem.Legs.Distance(Place.Depot, delivery.Place),
+                Rule.Farthest => -FromDepot(delivery.Place),
+                Rule.Nearest => FromDepot(delivery.Place),
                 Rule.FirstToOpen => Opens(delivery),
                 Rule.LastToClose => -Closes(delivery),
                 Rule.DearestToHold => -HoldCostRank(delivery),
@@ -65,6 +65,10 @@ internal sealed class InsertionOrder(SearchSpace space, UnassignedPool unassigne
         var size = Math.Max(1, space.LoadMeasure.Size(space.Units[delivery.First]));
         return Math.Clamp(1e6 * Math.Log(space.HoldCosts[delivery.First] / size), -1e9, 1e9);
     }
+
+    private long FromDepot(int place) => space.Problem.HasDuties
+        ? space.Problem.Reach.ShortestTrip(place, returns: false) ?? 0
+        : space.Problem.Legs.Distance(Place.Depot, place);
 
     private long Opens(in Delivery delivery) => Math.Min(int.MaxValue, space.Problem.Places[delivery.Place].Opens);
 
