@@ -40,7 +40,9 @@ public static class Planner
         var reserve = TimeToFinish(problem, deadline);
         var previous = new PreviousTrips(problem, history);
         var k = options.K ?? DefaultK;
-        var baseline = problem.HasDuties ? FirstDuties.Solve(problem, k, deadline) : DpmMstMethod.Solve(problem, k, deadline);
+        var baseline = problem.HasDuties
+            ? FirstDuties.Solve(problem, k, deadline.Sparing(reserve))
+            : DpmMstMethod.Solve(problem, k, deadline);
         var result = options.Algorithm == Algorithm.DpmMst
             ? Keep(problem, baseline, deadline.Sparing(reserve))
             : Improve(problem, baseline, previous, options, settings, deadline.Sparing(reserve));
@@ -110,12 +112,16 @@ public static class Planner
         }
     }
 
-    /// <summary>Writing and checking a plan take some time a row, and over roads they search the graph again, as set-up did.</summary>
+    /// <summary>
+    /// Writing and checking a plan take some time a row, and far more where duties are scheduled. Over roads they search the graph
+    /// again, as set-up did.
+    /// </summary>
     private static TimeSpan TimeToFinish(Problem problem, Deadline deadline)
     {
         var rows = problem.HasLayouts ? problem.Demands.Sum(demand => demand.Quantity) : problem.Demands.Length;
         var compiling = TimeSpan.FromSeconds(Math.Min(0.12, deadline.Limit.TotalSeconds / 50));
-        var reserve = compiling + TimeSpan.FromMicroseconds(6.0 * rows) + (problem.Site.Roads is null ? TimeSpan.Zero : deadline.Elapsed);
+        var writing = TimeSpan.FromMicroseconds((problem.HasDuties ? 100.0 : 6.0) * rows);
+        var reserve = compiling + writing + (problem.Site.Roads is null ? TimeSpan.Zero : deadline.Elapsed);
         return reserve < deadline.Limit / 2 ? reserve : deadline.Limit / 2;
     }
 }

@@ -50,7 +50,7 @@ internal sealed class DutyAnnealing
         {
             var before = incumbent.Best;
             Repair(size);
-            var agrees = Anneal(budget.Allot((long)length * effort.Threads, mostShare: 1), size, random.Chance(parameters.RelaxChance));
+            var agrees = Anneal(budget.Allot((long)length * effort.Threads, mostShare: 1), size, mayRelax: true);
             repeats = incumbent.Best != before ? 0 : repeats + (agrees && DeliversMost() ? 1 : 0);
         }
 

@@ -66,12 +66,12 @@ internal sealed class DutySearch
     }
 
     /// <summary>Adds each of some tours that a vehicle of its type can make, where that is cheapest.</summary>
-    public DutySearch Add(IEnumerable<Tour> tours)
+    public DutySearch Add(IEnumerable<Tour> tours, Deadline deadline)
     {
         foreach (var tour in tours.Where(tour => Array.TrueForAll(tour.Stops, current.MayVisit)))
         {
             var trips = current.Trips;
-            relocate.Add(tour);
+            relocate.Add(tour, isHurried: deadline.HasPassed);
             Array.ForEach(tour.Parcels, parcel => current.Unassigned.Add(parcel.Demand, -parcel.Quantity));
             Conclude(current.Trips > trips && current.IsFeasible);
         }

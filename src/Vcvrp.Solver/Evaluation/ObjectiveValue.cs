@@ -3,12 +3,12 @@ using Vcvrp.Contracts;
 namespace Vcvrp.Solver.Evaluation;
 
 /// <summary>The figures by which the contract ranks plans.</summary>
-internal readonly record struct ObjectiveValue(int[] LeftByLevel, int Vehicles, double Cost, int Stops)
+internal readonly record struct ObjectiveValue(int[] LeftByLevel, int Vehicles, double Cost, int Stops, int HeldUnits = 0)
 {
     /// <summary>Costs this close differ only by the order in which they were added up.</summary>
     public static double Tolerance(double cost) => 1e-9 + 1e-11 * Math.Abs(cost);
 
-    /// <summary>Most units by priority, then the objective, then fewer vehicles and fewer stops.</summary>
+    /// <summary>Most units by priority, then the objective, then fewer vehicles, fewer stops and fewer units held.</summary>
     public bool IsBetterThan(in ObjectiveValue other, Objective objective)
     {
         var byUnits = LeftByLevel.AsSpan().SequenceCompareTo(other.LeftByLevel);
@@ -23,6 +23,6 @@ internal readonly record struct ObjectiveValue(int[] LeftByLevel, int Vehicles, 
             return Vehicles < other.Vehicles;
         }
 
-        return sameCost ? Stops < other.Stops : Cost < other.Cost;
+        return sameCost ? (Stops, HeldUnits).CompareTo((other.Stops, other.HeldUnits)) < 0 : Cost < other.Cost;
     }
 }

@@ -77,8 +77,8 @@ internal sealed class Solution
     /// <param name="other">The solution to compare with.</param>
     /// <param name="credit">Taken off this solution's cost.</param>
     public bool IsBetterThan(Solution other, double credit = 0) =>
-        new ObjectiveValue(LeftByLevel, Vehicles, Cost - credit, Stops)
-            .IsBetterThan(new ObjectiveValue(other.LeftByLevel, other.Vehicles, other.Cost, other.Stops), objective);
+        new ObjectiveValue(LeftByLevel, Vehicles, Cost - credit, Stops, HeldUnits)
+            .IsBetterThan(new ObjectiveValue(other.LeftByLevel, other.Vehicles, other.Cost, other.Stops, other.HeldUnits), objective);
 
     private static DutyTotals Measure(Problem problem, IReadOnlyList<Tour> tours)
     {

@@ -37,12 +37,12 @@ internal sealed class RelocateTrip
     }
 
     /// <summary>Adds a tour where it is cheapest on a vehicle of its type, if there is any such place.</summary>
-    public void Add(Tour tour)
+    public void Add(Tour tour, bool isHurried)
     {
         moving.Become(tour);
         shortlist.Clear(double.PositiveInfinity);
         newTrips.Noise = 0;
-        Place(tour.Type, tour.Type.Bit, isExhaustive: true, shunned: null);
+        Place(tour.Type, tour.Type.Bit, isExhaustive: !isHurried, shunned: null);
     }
 
     private void Move(int slot, int trip, ulong types, double noise)

@@ -11,6 +11,9 @@ namespace Vcvrp.Solver.Duties.Recreate;
 /// <summary>The second half of an iteration: greedy insertion with blinks, under rules that are drawn anew each time.</summary>
 internal sealed class DeliveryInsertion
 {
+    /// <summary>A unit that costs the same to send as to hold is sent.</summary>
+    private const double TieGoes = 1e-12;
+
     private readonly SearchSpace space;
     private readonly DutyParameters parameters;
     private readonly WorkingDuties current;
@@ -125,7 +128,7 @@ internal sealed class DeliveryInsertion
             waiting.Gather(delivery);
             var affordable = delivery.IsIndivisible ? ceiling - (current.Cost - current.Unassigned.HoldCost) : double.PositiveInfinity;
             var worth = (delivery.HoldCost ?? Prizes?[number]) * waiting.Units;
-            var limit = worth is { } ofAll && double.IsFinite(holdFactor) ? ofAll * holdFactor : affordable;
+            var limit = worth is { } ofAll && double.IsFinite(holdFactor) ? ofAll * holdFactor + TieGoes : affordable;
             var mayLookFurther = !isExhaustive && delivery.HoldCost is null && double.IsPositiveInfinity(limit);
             var found = Choose(delivery, limit, isExhaustive) ?? (mayLookFurther ? Choose(delivery, limit, isExhaustive: true) : null);
             if (found is not { } insertion)

@@ -31,17 +31,18 @@ internal sealed class NearDuties(Problem problem, DutyParameters parameters, Wor
             AddIfInUse(slot);
         }
 
-        if (isExhaustive || current.Slots <= parameters.MostDutiesToScanAll)
+        var most = isExhaustive ? parameters.MostDutiesInExhaustiveScan : parameters.MostDutiesToScanAll;
+        if (current.Slots <= most)
         {
             AddInUse(0, current.Slots, current.Slots);
         }
         else
         {
             AddNeighbours(place);
-            AddInUse(random.Below(problem.Fleet.Trucks.Length), parameters.FarTrucks, problem.Fleet.Trucks.Length);
+            AddInUse(random.Below(problem.Fleet.Trucks.Length), isExhaustive ? most : parameters.FarTrucks, problem.Fleet.Trucks.Length);
         }
 
-        AddIdle(isExhaustive ? alike.Length : Math.Min(alike.Length, parameters.MostIdleTrucks));
+        AddIdle(isExhaustive ? most : parameters.MostIdleTrucks, mayPassOver: !isExhaustive);
         return CollectionsMarshal.AsSpan(slots);
     }
 
@@ -79,14 +80,15 @@ internal sealed class NearDuties(Problem problem, DutyParameters parameters, Wor
         }
     }
 
-    private void AddIdle(int kinds)
+    /// <param name="most">How many to add.</param>
+    /// <param name="mayPassOver">Looks at no more kinds than that, though their trucks be busy.</param>
+    private void AddIdle(int most, bool mayPassOver)
     {
-        var first = kinds < alike.Length ? random.Below(alike.Length) : 0;
-        for (var seen = 0; seen < kinds; seen++)
+        var (first, end) = (most < alike.Length ? random.Below(alike.Length) : 0, slots.Count + most);
+        for (var seen = 0; seen < (mayPassOver ? Math.Min(most, alike.Length) : alike.Length) && slots.Count < end; seen++)
         {
             var trucks = alike[(first + seen) % alike.Length];
-            var truck = Array.FindIndex(trucks, IsIdle);
-            if (truck >= 0)
+            if (Array.FindIndex(trucks, IsIdle) is >= 0 and var truck)
             {
                 slots.Add(trucks[truck]);
             }
