@@ -217,6 +217,12 @@ internal sealed record DutyParameters
     /// <summary>At the start of an attempt, in prizes.</summary>
     public double RepairTemperature { get; init; } = 0.03;
 
+    /// <summary>Half of the attempts are so many times as hot, and raise prizes so many times as fast and as far.</summary>
+    public double RepairForce { get; init; } = 8;
+
+    /// <summary>Insertions that differ by so many temperatures are told apart at random, since what fits need not be cheap.</summary>
+    public double RepairNoise { get; init; } = 3;
+
     /// <summary>How much a prize rises in each iteration that its delivery waits.</summary>
     public double AbsenceGrowth { get; init; } = 0.002;
 

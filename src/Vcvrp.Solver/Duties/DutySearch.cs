@@ -35,7 +35,7 @@ internal sealed class DutySearch
         reshape = new ReshapeTrips(space.Problem, current, random);
         best = new BestDuties(space.Problem, current);
         penalties = new PenaltyControl(space, parameters, current, prize, mayRelax);
-        prizes = prize is { } ofDelivery ? new RepairPrizes(space, parameters, current, ofDelivery) : null;
+        prizes = prize is { } ofDelivery ? new RepairPrizes(space, parameters, current, ofDelivery, isForceful: random.Chance(0.5)) : null;
         recreate.Prizes = prizes?.OfUnit;
     }
 
@@ -54,6 +54,7 @@ internal sealed class DutySearch
     public long Anneal(long iterations, CoolingSchedule cooling, double progress, Deadline deadline)
     {
         var temperature = Math.Max(cooling.Scale * cooling.At(progress), prizes?.BeginRound(progress) ?? 0);
+        recreate.Noise = prizes is null ? 0 : parameters.RepairNoise * temperature;
         long done = 0;
         for (; done < iterations && (done % IterationsPerLookAtClock != 0 || !deadline.HasPassed); done++)
         {

@@ -77,13 +77,13 @@ public sealed class PlantedPlanTests
         ];
 
         Assert.Empty(cases.AsParallel()
-            .Where(one => IsStranded(new PlantedPlan(seed: (int)fleet, one.Stops, one.Rules, one.Loading, one.Hours, fleet), 100_000))
+            .Where(one => IsStranded(new PlantedPlan(seed: (int)fleet, one.Stops, one.Rules, one.Loading, one.Hours, fleet)))
             .ToList());
     }
 
-    private static bool IsStranded(PlantedPlan planted, long iterations = 5_000_000)
+    private static bool IsStranded(PlantedPlan planted)
     {
-        var plan = planted.Request.Solve(iterations: iterations, settings: Solving.UntilAllGo);
+        var plan = planted.Request.Solve(iterations: 5_000_000, settings: Solving.UntilAllGo);
         return Score.Of(planted.Request, plan).Ranks.Any(left => left > 0);
     }
 

@@ -46,6 +46,9 @@ internal sealed class DeliveryInsertion
     /// <summary>For a unit of each delivery. If set, even a unit that must go waits where it would cost more.</summary>
     public double[]? Prizes { get; set; }
 
+    /// <summary>In half of the recreations, insertions that differ by less are told apart at random.</summary>
+    public double Noise { get; set; }
+
     /// <summary>Inserts what it can, and gives up once the cost of the trips passes the ceiling, if there is one.</summary>
     /// <returns>False if it gave up.</returns>
     public bool Run(List<int> deliveries, double ceiling)
@@ -100,6 +103,7 @@ internal sealed class DeliveryInsertion
     private void DrawRules()
     {
         var types = space.Problem.VehicleTypes.Length;
+        stops.Noise = newTrips.Noise = Noise > 0 && random.Chance(0.5) ? Noise : 0;
         isNoisy = random.Chance(parameters.NoiseChance);
         stops.BlinkChance = newTrips.BlinkChance = isNoisy ? parameters.NoisyBlinkChance : parameters.BlinkChance;
         preferredTypes = types > 1 && random.Chance(parameters.PreferredTypeChance) ? 1UL << random.Below(types) : ulong.MaxValue;

@@ -22,6 +22,9 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
     /// <summary>That a position is overlooked.</summary>
     public double BlinkChance { get; set; }
 
+    /// <summary>Up to so much is added to each score at random.</summary>
+    public double Noise { get; set; }
+
     public void Begin(in Delivery next, bool mayVisit)
     {
         (delivery, mayAddStop) = (next, mayVisit);
@@ -129,7 +132,7 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Consider(Duty duty, in DutyInsertion insertion, double cost, double weight, long overtime)
     {
-        var score = (cost + penalties.ForOvertime(overtime, duty.Overtime)) * weight;
+        var score = (cost + penalties.ForOvertime(overtime, duty.Overtime)) * weight + (Noise > 0 ? Noise * random.Fraction() : 0);
         if (score < shortlist.Bound && !random.Chance(BlinkChance))
         {
             shortlist.Add(insertion with { Score = score }, evaluator.AreFiltersExact(duty));
