@@ -43,8 +43,8 @@ internal sealed class DutySearch
     public Solution? Best => best.ToSolution();
 
     /// <summary>For adding to a solution, and not for annealing it.</summary>
-    public static DutySearch On(Problem problem, Solution start) =>
-        new(new SearchSpace(problem, stability: null), DutyParameters.For(problem), start, new SeededRandom(1), mayRelax: false, prize: null);
+    public static DutySearch On(Problem problem, Solution start) => new(
+        new SearchSpace(problem, stability: null), DutyParameters.For(problem), start, new SeededRandom(1), mayRelax: false, prize: null);
 
     /// <param name="iterations">How many times to ruin and recreate.</param>
     /// <param name="cooling">How much worse a step is typically allowed to be.</param>

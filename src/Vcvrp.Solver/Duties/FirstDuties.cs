@@ -16,6 +16,7 @@ internal static class FirstDuties
             .GroupBy(line => DepotView.DepotOf(problem, line), (depot, lines) => new DepotView(problem, depot, [.. lines], deadline))
             .SelectMany(view => view.Translate(DpmMstMethod.Solve(view.Problem, k, deadline).Tours))
             .OrderBy(tour => tour.Parcels.Min(parcel => problem.Demands[parcel.Demand].Level));
-        return DutySearch.On(problem, new Solution(problem, [])).Add(tours, deadline.Sparing(deadline.Limit * 0.7)).Complete(deadline, sendsAll: true);
+        var search = DutySearch.On(problem, new Solution(problem, []));
+        return search.Add(tours, deadline.Sparing(deadline.Limit * 0.7)).Complete(deadline, sendsAll: true);
     }
 }

@@ -24,14 +24,11 @@ internal sealed class DeliveryInsertion
     private readonly NearDuties near;
     private readonly StopScan stops;
     private readonly NewTripScan newTrips;
-    private readonly List<Parcel> chosen = [];
-    private Duty? draft;
+    private readonly InsertionTrials trials;
     private ulong preferredTypes;
     private double holdFactor;
-    private int mostNewReloads;
     private bool isNoisy;
     private bool opensTripFirst;
-    private bool mayExceedRange;
 
     public DeliveryInsertion(SearchSpace space, DutyParameters parameters, WorkingDuties current, SeededRandom random)
     {
@@ -39,6 +36,7 @@ internal sealed class DeliveryInsertion
         order = new InsertionOrder(space, current.Unassigned, random);
         waiting = new WaitingUnits(space, current.Unassigned, random);
         near = new NearDuties(space.Problem, parameters, current, random);
+        trials = new InsertionTrials(parameters, current, waiting, shortlist);
         stops = new StopScan(space.Problem, current, waiting, shortlist, random);
         newTrips = new NewTripScan(space, parameters, current, shortlist, random);
     }
@@ -89,15 +87,13 @@ internal sealed class DeliveryInsertion
         current.Unassigned.Add(demand, space.Problem.Demands[demand].SmallestPart - current.Unassigned[demand]);
         waiting.Gather(delivery);
         current.Rollback();
-        var insertion = Choose(delivery, double.PositiveInfinity, isExhaustive: true);
-        draft = null;
-        return insertion;
+        return Choose(delivery, double.PositiveInfinity, isExhaustive: true);
     }
 
     private void OverlookNothing()
     {
         (stops.BlinkChance, newTrips.BlinkChance, waiting.SplitAversion, newTrips.IgnoresFleetLimits) = (0, 0, 1, false);
-        (preferredTypes, mostNewReloads, opensTripFirst, mayExceedRange) = (ulong.MaxValue, Hold.AnyReloads, false, false);
+        (preferredTypes, trials.MostNewReloads, opensTripFirst, trials.MayExceedRange) = (ulong.MaxValue, Hold.AnyReloads, false, false);
     }
 
     private void DrawRules()
@@ -110,14 +106,14 @@ internal sealed class DeliveryInsertion
         waiting.SplitAversion = random.Chance(0.5) ? 1 : parameters.SplitAversion * random.HalfToDouble();
         newTrips.IgnoresFleetLimits = space.Problem.Site.FleetRatios is { Count: > 0 } && random.Chance(parameters.IgnoreRatiosChance);
         opensTripFirst = random.Chance(parameters.OpenTripChance);
-        mostNewReloads = 0;
+        trials.MostNewReloads = 0;
         while (space.AllowsReloads && random.Chance(parameters.ReloadChance))
         {
-            mostNewReloads = Math.Min(Hold.AnyReloads, 2 * mostNewReloads + 1);
+            trials.MostNewReloads = Math.Min(Hold.AnyReloads, 2 * trials.MostNewReloads + 1);
         }
 
         // A truck's last trip has the run to its end, and may be in range only once another follows it.
-        mayExceedRange = random.Chance(parameters.ExceedRangeChance);
+        trials.MayExceedRange = random.Chance(parameters.ExceedRangeChance);
 
         // Units that pay for a trip only together go if the first of them is sent at a loss.
         holdFactor = random.Chance(parameters.SendAtLossChance) ? 1 / (1 - random.Fraction()) : 1;
@@ -140,7 +136,7 @@ internal sealed class DeliveryInsertion
                 return false;
             }
 
-            Apply(insertion, delivery.Place);
+            trials.Apply(insertion, delivery.Place);
         }
 
         return true;
@@ -151,7 +147,7 @@ internal sealed class DeliveryInsertion
         waiting.Gather(delivery);
         if (waiting.KeepRandomPart() && Choose(delivery, double.PositiveInfinity, isExhaustive: false) is { } insertion)
         {
-            Apply(insertion, delivery.Place);
+            trials.Apply(insertion, delivery.Place);
         }
     }
 
@@ -180,109 +176,7 @@ internal sealed class DeliveryInsertion
             newTrips.Scan(lone, slots, isExhaustive);
         }
 
-        TryEstimates(delivery.Place, isExhaustive ? parameters.MostExhaustiveTrials : parameters.MostTrials);
+        trials.TryEstimates(delivery.Place, isExhaustive ? parameters.MostExhaustiveTrials : parameters.MostTrials);
         return shortlist.Best;
-    }
-
-    private void TryEstimates(int place, int mostTrials)
-    {
-        for (var left = mostTrials; left > 0 && shortlist.TryTakeEstimate(out var estimate); left--)
-        {
-            if (Try(estimate, place) is not { } trial)
-            {
-                continue;
-            }
-
-            var added = current.CostOf(trial) - (estimate.Slot == DutyInsertion.Hire ? 0 : current.CostOf(current[estimate.Slot]));
-            if (added * waiting.WeightOfTaken < shortlist.Bound)
-            {
-                shortlist.Add(estimate with { Score = added * waiting.WeightOfTaken }, isCertain: true);
-                chosen.Clear();
-                chosen.AddRange(waiting.Taken);
-                (trial, draft, left) = (draft, trial, Math.Min(left, parameters.MostTrialsAfterSuccess + 1));
-            }
-
-            if (trial is not null)
-            {
-                current.Discard(trial);
-            }
-        }
-    }
-
-    /// <returns>A draft of the duty with as many of the units as it takes there; null if that is none.</returns>
-    private Duty? Try(in DutyInsertion insertion, int place)
-    {
-        var (trial, type) = (current.Draft(insertion.Vehicle), insertion.Vehicle.Type);
-        for (var any = waiting.Take(type, Aboard(insertion)); any; any = waiting.TakeFewer())
-        {
-            var isHired = insertion.Slot == DutyInsertion.Hire;
-            Load(isHired ? trial.Clear(insertion.Vehicle) : trial.CopyFrom(current[insertion.Slot]), insertion, place);
-            if (current.Evaluator.Evaluate(trial) || (mayExceedRange && trial.Fault == DutyFault.Range))
-            {
-                return trial;
-            }
-
-            if (trial.Fault != DutyFault.Load && (trial.Fault != DutyFault.Time || type.Time.PerUnit + type.ReloadTime == 0))
-            {
-                break;
-            }
-        }
-
-        current.Discard(trial);
-        return null;
-    }
-
-    private Cargo Aboard(in DutyInsertion insertion) =>
-        insertion.After == DutyInsertion.NewTrip ? default : current[insertion.Slot].Trips[insertion.Trip].Cargo;
-
-    private void Load(Duty duty, in DutyInsertion insertion, int place)
-    {
-        var trip = insertion.After == DutyInsertion.NewTrip ? duty.InsertTrip(insertion.Trip, insertion.Depot) : duty.Trips[insertion.Trip];
-        if (insertion.After != DutyInsertion.ExistingStop)
-        {
-            trip.InsertStop(Math.Max(0, insertion.After), place);
-        }
-
-        foreach (var parcel in waiting.Taken)
-        {
-            trip.Load(parcel);
-        }
-
-        trip.Reloads += mostNewReloads;
-    }
-
-    /// <summary>The best insertion has a draft if it had to be tried, and is otherwise made in place.</summary>
-    private void Apply(in DutyInsertion insertion, int place)
-    {
-        var slot = insertion.Slot == DutyInsertion.Hire ? current.FreeSlot(insertion.Vehicle) : insertion.Slot;
-        var parcels = CollectionsMarshal.AsSpan(chosen);
-        if (draft is not null)
-        {
-            current.Adopt(slot, draft);
-            draft = null;
-            Settle(parcels);
-            return;
-        }
-
-        if (waiting.IsIndivisible)
-        {
-            waiting.TakeAll();
-        }
-        else
-        {
-            waiting.Take(insertion.Vehicle.Type, Aboard(insertion));
-        }
-
-        Load(insertion.Slot == DutyInsertion.Hire ? current.Edit(slot).Clear(insertion.Vehicle) : current.Edit(slot), insertion, place);
-        current.Update(slot);
-        Settle(waiting.Taken);
-    }
-
-    private void Settle(ReadOnlySpan<Parcel> loaded)
-    {
-        foreach (var parcel in loaded)
-        {
-            current.Unassigned.Add(parcel.Demand, -parcel.Quantity);
-        }
     }
 }
