@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using Vcvrp.Solver.Duties.State;
 using Vcvrp.Solver.Loading;
-using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
 using Vcvrp.Solver.Search.Recreate;
