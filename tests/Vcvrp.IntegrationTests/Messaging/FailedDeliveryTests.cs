@@ -18,12 +18,15 @@ public sealed class FailedDeliveryTests
         stack.ProxyBroker(wire.Tap);
         var worker = await stack.StartHostedAsync();
         await stack.Client.Channel.QueueDeleteAsync(AmqpClient.Parked);
-        await stack.Client.Channel.QueueDeclareAsync(
-            AmqpClient.Parked, durable: true, exclusive: false, autoDelete: false, AmqpClient.NoRoom);
+
+        // Room is made by taking a message out, since the broker confirms one that is on its way into a queue as that is deleted.
+        var roomForOne = new Dictionary<string, object?>(AmqpClient.NoRoom) { ["x-max-length"] = 1 };
+        await stack.Client.Channel.QueueDeclareAsync(AmqpClient.Parked, durable: true, exclusive: false, autoDelete: false, roomForOne);
+        await stack.Client.Channel.BasicPublishAsync("", AmqpClient.Parked, "filler"u8.ToArray());
 
         await stack.Client.PublishAsync(exchange, Unreadable);
         await Eventually.HoldsAsync(() => wire.Count(AmqpWire.Reject) >= 2);
-        await stack.Client.Channel.QueueDeleteAsync(AmqpClient.Parked);
+        await stack.Client.TakeParkedAsync();
         await worker.LogsAsync("Parked ");
 
         Assert.Equal(Unreadable, (await stack.Client.TakeParkedAsync()).Body);
