@@ -672,3 +672,78 @@ BEGIN
 END $EF$;
 COMMIT;
 
+START TRANSACTION;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224202532_AmendWaves') THEN
+    ALTER TABLE waves ADD amendments integer NOT NULL DEFAULT 0;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224202532_AmendWaves') THEN
+    ALTER TABLE waves ADD overrides json;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224202532_AmendWaves') THEN
+    ALTER TABLE waves ADD planned_amendments integer NOT NULL DEFAULT 0;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224202532_AmendWaves') THEN
+    ALTER TABLE waves ADD stopped_version integer;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224202532_AmendWaves') THEN
+    ALTER TABLE plans ADD inputs_at timestamp with time zone;
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224202532_AmendWaves') THEN
+    CREATE TABLE amendments (
+        wave_id text NOT NULL,
+        ordinal integer NOT NULL,
+        amendment_id text NOT NULL,
+        content_hash text NOT NULL,
+        base_version integer NOT NULL,
+        wave_stamp bigint NOT NULL,
+        changes text[] NOT NULL,
+        reversal json,
+        site_hash text,
+        is_undone boolean NOT NULL,
+        amended_at timestamp with time zone NOT NULL,
+        CONSTRAINT "PK_amendments" PRIMARY KEY (wave_id, ordinal),
+        CONSTRAINT "FK_amendments_site_documents_site_hash" FOREIGN KEY (site_hash) REFERENCES site_documents (site_hash) ON DELETE RESTRICT,
+        CONSTRAINT "FK_amendments_waves_wave_id" FOREIGN KEY (wave_id) REFERENCES waves (wave_id) ON DELETE CASCADE
+    );
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224202532_AmendWaves') THEN
+    CREATE INDEX "IX_amendments_site_hash" ON amendments (site_hash);
+    END IF;
+END $EF$;
+
+DO $EF$
+BEGIN
+    IF NOT EXISTS(SELECT 1 FROM "__EFMigrationsHistory" WHERE "MigrationId" = '20261224202532_AmendWaves') THEN
+    INSERT INTO "__EFMigrationsHistory" ("MigrationId", "ProductVersion")
+    VALUES ('20261224202532_AmendWaves', '10.0.15');
+    END IF;
+END $EF$;
+COMMIT;
+

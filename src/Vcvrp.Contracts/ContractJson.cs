@@ -11,6 +11,7 @@ namespace Vcvrp.Contracts;
 [JsonSerializable(typeof(SiteUpdated))]
 [JsonSerializable(typeof(ReplanRequested))]
 [JsonSerializable(typeof(TripDispatched))]
+[JsonSerializable(typeof(WaveAmended))]
 [JsonSerializable(typeof(DispatchPlanReady))]
 [JsonSerializable(typeof(OrderBatchRejected))]
 public sealed partial class ContractJson : JsonSerializerContext;

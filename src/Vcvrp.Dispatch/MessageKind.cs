@@ -14,4 +14,5 @@ public enum MessageKind
 
     /// <summary>Like <see cref="PlanWave"/>, for a wave that needs legs which the store lacks.</summary>
     FetchLegs,
+    WaveAmended,
 }

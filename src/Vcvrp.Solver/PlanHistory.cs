@@ -14,6 +14,12 @@ public sealed record PlanHistory
     /// </summary>
     public IReadOnlyList<Trip> Dispatched { get; init; } = [];
 
+    /// <summary>
+    /// Trips that keep their id, vehicle, depot, stops and load, and come back marked pinned, with today's times and costs. A truck makes
+    /// them in this order. One that is no longer valid is freed, and the plan's warnings say why.
+    /// </summary>
+    public IReadOnlyList<Trip> Pinned { get; init; } = [];
+
     /// <summary>New trips are named <c>T</c> and a number from this one up, so that no id is used twice.</summary>
     public int NextTripNumber { get; init; } = 1;
 

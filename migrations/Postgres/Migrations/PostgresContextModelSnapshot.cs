@@ -22,6 +22,62 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.AmendmentRow", b =>
+                {
+                    b.Property<string>("WaveId")
+                        .HasColumnType("text")
+                        .HasColumnName("wave_id");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("integer")
+                        .HasColumnName("ordinal");
+
+                    b.Property<DateTime>("AmendedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("amended_at");
+
+                    b.Property<string>("AmendmentId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("amendment_id");
+
+                    b.Property<int>("BaseVersion")
+                        .HasColumnType("integer")
+                        .HasColumnName("base_version");
+
+                    b.PrimitiveCollection<string[]>("Changes")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("changes");
+
+                    b.Property<string>("ContentHash")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("content_hash");
+
+                    b.Property<bool>("IsUndone")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_undone");
+
+                    b.Property<string>("Reversal")
+                        .HasColumnType("json")
+                        .HasColumnName("reversal");
+
+                    b.Property<string>("SiteHash")
+                        .HasColumnType("text")
+                        .HasColumnName("site_hash");
+
+                    b.Property<long>("WaveStamp")
+                        .HasColumnType("bigint")
+                        .HasColumnName("wave_stamp");
+
+                    b.HasKey("WaveId", "Ordinal");
+
+                    b.HasIndex("SiteHash");
+
+                    b.ToTable("amendments");
+                });
+
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.BatchRow", b =>
                 {
                     b.Property<string>("BatchId")
@@ -375,6 +431,10 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnType("json")
                         .HasColumnName("document");
 
+                    b.Property<DateTime?>("InputsAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("inputs_at");
+
                     b.Property<string>("Request")
                         .IsRequired()
                         .HasColumnType("json")
@@ -548,6 +608,10 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("wave_id");
 
+                    b.Property<int>("Amendments")
+                        .HasColumnType("integer")
+                        .HasColumnName("amendments");
+
                     b.Property<string>("CorrelationId")
                         .HasColumnType("text")
                         .HasColumnName("correlation_id");
@@ -581,9 +645,17 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("next_trip_number");
 
+                    b.Property<string>("Overrides")
+                        .HasColumnType("json")
+                        .HasColumnName("overrides");
+
                     b.Property<Guid?>("PlanId")
                         .HasColumnType("uuid")
                         .HasColumnName("plan_id");
+
+                    b.Property<int>("PlannedAmendments")
+                        .HasColumnType("integer")
+                        .HasColumnName("planned_amendments");
 
                     b.Property<DateTime?>("PlannedAt")
                         .HasColumnType("timestamp with time zone")
@@ -649,6 +721,10 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("state");
 
+                    b.Property<int?>("StoppedVersion")
+                        .HasColumnType("integer")
+                        .HasColumnName("stopped_version");
+
                     b.Property<string>("TraceParent")
                         .HasColumnType("text")
                         .HasColumnName("trace_parent");
@@ -680,6 +756,20 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                     b.HasIndex("UpdatedAt");
 
                     b.ToTable("waves");
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.AmendmentRow", b =>
+                {
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.SiteDocumentRow", null)
+                        .WithMany()
+                        .HasForeignKey("SiteHash")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.WaveRow", null)
+                        .WithMany()
+                        .HasForeignKey("WaveId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.BatchRow", b =>

@@ -17,6 +17,62 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.AmendmentRow", b =>
+                {
+                    b.Property<string>("WaveId")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("wave_id");
+
+                    b.Property<int>("Ordinal")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ordinal");
+
+                    b.Property<DateTime>("AmendedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("amended_at");
+
+                    b.Property<string>("AmendmentId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("amendment_id");
+
+                    b.Property<int>("BaseVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("base_version");
+
+                    b.PrimitiveCollection<string>("Changes")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("changes");
+
+                    b.Property<string>("ContentHash")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("content_hash");
+
+                    b.Property<bool>("IsUndone")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_undone");
+
+                    b.Property<string>("Reversal")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("reversal");
+
+                    b.Property<string>("SiteHash")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("site_hash");
+
+                    b.Property<long>("WaveStamp")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("wave_stamp");
+
+                    b.HasKey("WaveId", "Ordinal");
+
+                    b.HasIndex("SiteHash");
+
+                    b.ToTable("amendments");
+                });
+
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.BatchRow", b =>
                 {
                     b.Property<string>("BatchId")
@@ -370,6 +426,10 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("document");
 
+                    b.Property<DateTime?>("InputsAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("inputs_at");
+
                     b.Property<string>("Request")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -543,6 +603,10 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("wave_id");
 
+                    b.Property<int>("Amendments")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("amendments");
+
                     b.Property<string>("CorrelationId")
                         .HasColumnType("TEXT")
                         .HasColumnName("correlation_id");
@@ -576,9 +640,17 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("next_trip_number");
 
+                    b.Property<string>("Overrides")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("overrides");
+
                     b.Property<Guid?>("PlanId")
                         .HasColumnType("TEXT")
                         .HasColumnName("plan_id");
+
+                    b.Property<int>("PlannedAmendments")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("planned_amendments");
 
                     b.Property<DateTime?>("PlannedAt")
                         .HasColumnType("TEXT")
@@ -644,6 +716,10 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("state");
 
+                    b.Property<int?>("StoppedVersion")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stopped_version");
+
                     b.Property<string>("TraceParent")
                         .HasColumnType("TEXT")
                         .HasColumnName("trace_parent");
@@ -675,6 +751,20 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                     b.HasIndex("UpdatedAt");
 
                     b.ToTable("waves");
+                });
+
+            modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.AmendmentRow", b =>
+                {
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.SiteDocumentRow", null)
+                        .WithMany()
+                        .HasForeignKey("SiteHash")
+                        .OnDelete(DeleteBehavior.Restrict);
+
+                    b.HasOne("Vcvrp.Dispatch.Storage.Rows.WaveRow", null)
+                        .WithMany()
+                        .HasForeignKey("WaveId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Vcvrp.Dispatch.Storage.Rows.BatchRow", b =>

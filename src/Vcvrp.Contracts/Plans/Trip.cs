@@ -41,6 +41,9 @@ public sealed record Trip
     /// <summary>The vehicle has left, so the trip no longer changes.</summary>
     public bool Dispatched { get; init; }
 
+    /// <summary>True where a dispatcher has fixed its id, vehicle, stops and load. Its times may still change.</summary>
+    public bool? Pinned { get; init; }
+
     /// <summary>The request's: its timeline starts no earlier. A dispatched trip keeps it when the wave's changes.</summary>
     public DateTimeOffset? DepartAt { get; init; }
 

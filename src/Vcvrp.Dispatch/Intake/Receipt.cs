@@ -20,6 +20,9 @@ public sealed record Receipt(Outcome Outcome, string Detail)
     /// <summary>Set where a revision takes its batch out of the wave that it was in.</summary>
     public UnitsLeaving? LeavesWave { get; init; }
 
+    /// <summary>Set for an amendment that is applied.</summary>
+    public AmendmentEffect? Effect { get; init; }
+
     /// <summary>For a rejection that a message still on its way could prevent, how long that is worth waiting for.</summary>
     internal TimeSpan Patience { get; init; }
 

@@ -3,6 +3,7 @@ using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
 using Vcvrp.Dispatch.Units;
 using Vcvrp.Dispatch.Waves;
+using Vcvrp.Solver;
 
 namespace Vcvrp.Dispatch.Planning;
 
@@ -23,6 +24,10 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
 
     /// <summary>The wave's orders and options with its site.</summary>
     public PlanRequest Request => Inputs.Request with { Site = Site };
+
+    public PlanHistory? History => Previous is null
+        ? null
+        : new() { Previous = Previous.Trips, Dispatched = Departures.Trips, NextTripNumber = Wave.NextTripNumber };
 
     public static async Task<PlanningJob> LoadAsync(UnitOfWork work, WaveRow wave)
     {

@@ -23,9 +23,7 @@ internal sealed class WaveSolver(SolveFunction solve, DispatchSettings settings)
                 $"The time limit of {asked} s was cut to this worker's Vcvrp__MaxSolveSeconds of {settings.MaxSolveSeconds} s."));
         }
 
-        PlanHistory? history = job.Previous is null
-            ? null
-            : new() { Previous = job.Previous.Trips, Dispatched = job.Departures.Trips, NextTripNumber = job.Wave.NextTripNumber };
+        var history = job.History;
 
         // A thread of its own: the pool stays free for heartbeats, health checks and other messages.
         var plan = await Task.Factory.StartNew(

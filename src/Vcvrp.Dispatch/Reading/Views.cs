@@ -28,6 +28,9 @@ public sealed record WaveOverview
 
     public required PlanOverview? NewestPlan { get; init; }
 
+    /// <summary>Unset for a wave that has never been amended.</summary>
+    public WaveAmendments? Amendments { get; init; }
+
     /// <summary>The last rejection of each batch that has not been accepted since, newest first.</summary>
     public required IReadOnlyList<Rejection> Rejections { get; init; }
 }

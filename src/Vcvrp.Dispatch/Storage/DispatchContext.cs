@@ -6,7 +6,7 @@ namespace Vcvrp.Dispatch.Storage;
 
 internal abstract class DispatchContext(DbContextOptions options) : DbContext(options)
 {
-    private static readonly string[] JsonColumns = ["Document", "Request", "Summary", "ReplanOptions"];
+    private static readonly string[] JsonColumns = ["Document", "Request", "Summary", "ReplanOptions", "Overrides", "Reversal"];
 
     public DbSet<WaveRow> Waves => Set<WaveRow>();
 
@@ -19,6 +19,8 @@ internal abstract class DispatchContext(DbContextOptions options) : DbContext(op
     public DbSet<PlanRow> Plans => Set<PlanRow>();
 
     public DbSet<DispatchRow> Dispatches => Set<DispatchRow>();
+
+    public DbSet<AmendmentRow> Amendments => Set<AmendmentRow>();
 
     public DbSet<OrderedUnitRow> OrderedUnits => Set<OrderedUnitRow>();
 
@@ -70,6 +72,13 @@ internal abstract class DispatchContext(DbContextOptions options) : DbContext(op
         {
             dispatches.HasKey(dispatch => new { dispatch.WaveId, dispatch.TripId });
             dispatches.HasOne<WaveRow>().WithMany().HasForeignKey(dispatch => dispatch.WaveId);
+        });
+        modelBuilder.Entity<AmendmentRow>(amendments =>
+        {
+            amendments.HasKey(amendment => new { amendment.WaveId, amendment.Ordinal });
+            amendments.HasOne<WaveRow>().WithMany().HasForeignKey(amendment => amendment.WaveId);
+            amendments.HasOne<SiteDocumentRow>().WithMany().HasForeignKey(amendment => amendment.SiteHash)
+                .OnDelete(DeleteBehavior.Restrict);
         });
 
         // These two have no key, since two of the longest ids together are more than PostgreSQL can index.

@@ -41,6 +41,7 @@ internal sealed class Retention(Store store, DispatchSettings settings, RoadSett
         await DeleteAsync((db, _) => db.SiteDocuments
             .Where(document => !db.Sites.Any(site => site.SiteHash == document.SiteHash))
             .Where(document => !db.Waves.Any(wave => wave.SiteHash == document.SiteHash))
+            .Where(document => !db.Amendments.Any(amendment => amendment.SiteHash == document.SiteHash))
             .Where(document => !db.Plans.Any(plan => plan.SiteHash == document.SiteHash)));
         if (roads.Url is not null)
         {

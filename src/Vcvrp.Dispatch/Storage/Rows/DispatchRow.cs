@@ -8,7 +8,7 @@ internal sealed class DispatchRow
     public required string TripId { get; init; }
 
     /// <summary>Its place among the wave's departures, from 1.</summary>
-    public required int Ordinal { get; init; }
+    public required int Ordinal { get; set; }
 
     public required Guid PlanId { get; init; }
 

@@ -13,6 +13,9 @@ internal sealed class PlanRow
 
     public required DateTime CreatedAt { get; init; }
 
+    /// <summary>It reflects what came before this. Unset in a row that an older worker wrote.</summary>
+    public DateTime? InputsAt { get; set; }
+
     public required int Vehicles { get; init; }
 
     public required int Units { get; init; }

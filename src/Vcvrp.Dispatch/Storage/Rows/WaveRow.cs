@@ -36,7 +36,16 @@ internal sealed class WaveRow
     /// <summary>When the latest replan first came, which tells whether a message that was put off came before it.</summary>
     public DateTime? ReplanAskedAt { get; set; }
 
-    /// <summary>Of the batches, site and options.</summary>
+    /// <summary>What the amendments amount to. Unset until the first.</summary>
+    public string? Overrides { get; set; }
+
+    /// <summary>How many there have been. A solve that began before the latest is dropped.</summary>
+    public int Amendments { get; set; }
+
+    /// <summary>The solve for this version is to end now, with its best plan so far.</summary>
+    public int? StoppedVersion { get; set; }
+
+    /// <summary>Of the batches, site, options and amendments.</summary>
     public string? Fingerprint { get; set; }
 
     public int DispatchedTrips { get; set; }
@@ -51,6 +60,8 @@ internal sealed class WaveRow
     public string? PlannedFingerprint { get; set; }
 
     public int PlannedDispatchedTrips { get; set; }
+
+    public int PlannedAmendments { get; set; }
 
     /// <summary>Unset where the newest plan's legs came from no routing server.</summary>
     public string? PlannedMapVersion { get; set; }
@@ -79,8 +90,8 @@ internal sealed class WaveRow
 
     public List<BatchRow> Batches { get; } = [];
 
-    public bool PlanIsCurrent =>
-        PlanId is not null && PlannedFingerprint == Fingerprint && PlannedDispatchedTrips == DispatchedTrips && !HasStaleTruckWarnings;
+    public bool PlanIsCurrent => PlanId is not null && PlannedFingerprint == Fingerprint
+        && PlannedDispatchedTrips == DispatchedTrips && PlannedAmendments == Amendments && !HasStaleTruckWarnings;
 
     public Origin Origin => new(CorrelationId, TraceParent);
 }
