@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Vcvrp.Dispatch.Control;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Legs;
 using Vcvrp.Dispatch.Outbox;
@@ -39,6 +40,8 @@ public static class DispatchServices
             .AddSingleton<RoadRouter>()
             .AddSingleton<WaveRoads>()
             .AddSingleton<ILegFetcher, LegFetcher>()
+            .AddSingleton(provider => new WaveControl(provider.GetRequiredService<Store>()))
+            .AddSingleton(provider => new PlanWaiter(provider.GetRequiredService<Store>(), provider.GetRequiredService<TimeProvider>()))
             .AddSingleton<WavePlanner>()
             .AddSingleton<IWavePlanner>(provider => provider.GetRequiredService<WavePlanner>())
             .AddSingleton(

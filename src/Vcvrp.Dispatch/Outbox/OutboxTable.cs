@@ -37,6 +37,9 @@ internal sealed class OutboxTable(Store store, UnboundChannels unbound)
             work => work.Db.Plans.Where(plan => planIds.Contains(plan.PlanId)).Select(plan => new { plan.PlanId, plan.Document })
                 .ToDictionaryAsync(plan => plan.PlanId, plan => Encoding.UTF8.GetBytes(plan.Document), work.Cancellation),
             cancellation);
+
+        // A plan is missing if its wave was deleted between the two reads.
+        rows.RemoveAll(row => row.PlanId is { } planId && !plans.ContainsKey(planId));
         return [.. rows.OrderBy(row => row.CreatedAt).Select(row => Message(row, row.Body ?? plans[row.PlanId!.Value]))];
     }
 

@@ -11,8 +11,10 @@ internal sealed class WaveSolver(SolveFunction solve, DispatchSettings settings)
     /// <param name="job">What to plan.</param>
     /// <param name="request">The job's, with the routing server's legs if it takes them.</param>
     /// <param name="onFault">Told of each bug that the solver recovers from.</param>
+    /// <param name="cutShort">Ends the search, which still gives its best plan. It must follow the cancellation.</param>
     /// <param name="cancellation">Drops the solve.</param>
-    public async Task<Plan> SolveAsync(PlanningJob job, PlanRequest request, Action<string> onFault, CancellationToken cancellation)
+    public async Task<Plan> SolveAsync(
+        PlanningJob job, PlanRequest request, Action<string> onFault, CancellationToken cutShort, CancellationToken cancellation)
     {
         var warnings = job.Warnings.ToList();
         if ((request.Options?.TimeLimitSeconds ?? SolveLanes.DefaultTimeLimitSeconds) is var asked && asked > settings.MaxSolveSeconds)
@@ -27,12 +29,12 @@ internal sealed class WaveSolver(SolveFunction solve, DispatchSettings settings)
 
         // A thread of its own: the pool stays free for heartbeats, health checks and other messages.
         var plan = await Task.Factory.StartNew(
-            () => solve(request, new SolveSettings { Threads = settings.SolverThreads, History = history, Fault = onFault }, cancellation),
+            () => solve(request, new SolveSettings { Threads = settings.SolverThreads, History = history, Fault = onFault }, cutShort),
             cancellation,
             TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
             TaskScheduler.Default);
 
-        // A search cut short is dropped, not published: another worker gives the wave its full time.
+        // A search that the worker's end cuts short is not published: another worker gives the wave its full time.
         cancellation.ThrowIfCancellationRequested();
         return plan with
         {

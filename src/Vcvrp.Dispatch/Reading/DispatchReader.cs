@@ -67,6 +67,18 @@ public sealed class DispatchReader
         },
         cancellation);
 
+    /// <summary>A wave's versions with what led to each, newest first. Unset if there is no such wave.</summary>
+    public async Task<Page<HistoryEntry>?> HistoryAsync(string waveId, int skip, int take, CancellationToken cancellation = default) =>
+        StorableText.IsKey(waveId) ? await store.RunAsync(work => WaveHistory.ReadAsync(work, waveId, skip, take), cancellation) : null;
+
+    /// <summary>Unset if no version of the wave had the trip.</summary>
+    public async Task<TripSuccessor?> TripAsync(string waveId, string tripId, CancellationToken cancellation = default) =>
+        StorableText.IsKey(waveId) ? await store.RunAsync(work => TripSuccessor.FindAsync(work, waveId, tripId), cancellation) : null;
+
+    /// <summary>The highest revision of a batch, in a form that can be edited and sent again.</summary>
+    public async Task<PlanRequest?> BatchAsync(string batchId, CancellationToken cancellation = default) =>
+        StorableText.IsKey(batchId) ? await store.RunAsync(work => StoredBatch.ReadAsync(work, batchId), cancellation) : null;
+
     /// <summary>What became of the batch that was sent with this correlation id. Unset while that is still open.</summary>
     public Task<BatchResult?> ResultAsync(string correlationId, CancellationToken cancellation = default) =>
         store.RunAsync(work => BatchResult.FindAsync(work, StorableText.Clean(correlationId)), cancellation);

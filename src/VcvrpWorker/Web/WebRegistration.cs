@@ -32,6 +32,7 @@ internal static class WebRegistration
             options.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
             options.SerializerOptions.Converters.Add(new JsonStringEnumConverter<WaveState>(JsonNamingPolicy.KebabCaseLower));
             options.SerializerOptions.Converters.Add(new JsonStringEnumConverter<Outcome>(JsonNamingPolicy.KebabCaseLower));
+            options.SerializerOptions.Converters.Add(new JsonStringEnumConverter<ChangeKind>(JsonNamingPolicy.KebabCaseLower));
         });
     }
 
@@ -47,12 +48,13 @@ internal static class WebRegistration
         app.MapSession();
         app.MapOpenApi("/api/openapi.json");
 
-        var api = app.MapGroup("/api")
+        var api = app.MapGroup("/api").AddEndpointFilter<WaitFilter>()
             .ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         api.MapMessages();
         api.MapUploads();
         api.MapWaves();
         api.MapPlans();
+        api.MapControl();
         api.MapSites();
         api.MapExamples();
         return app;

@@ -62,12 +62,15 @@ public sealed class ReadEndpointTests(SharedWorker shared) : IClassFixture<Share
         var operations = document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => method.Value!)).ToList();
         Assert.Equal(
             [
-                "dispatchTrip", "downloadPlan", "getExample", "getPlan", "getSite", "getWave", "listPlans", "listRejections", "listSites",
-                "listWaves", "previewOrders", "replan", "submitBatch", "updateSite", "uploadOrders", "uploadSite",
+                "deleteWave", "dispatchTrip", "downloadPlan", "findTrip", "getBatch", "getExample", "getHistory", "getPlan", "getSite",
+                "getWave", "listPlans", "listRejections", "listSites", "listWaves", "previewOrders", "replan", "stopSolve", "submitBatch",
+                "updateSite", "uploadOrders", "uploadSite",
             ],
             operations.Select(operation => operation.Text("operationId")).Order(StringComparer.Ordinal));
         var schemas = document["components"]!["schemas"]!;
         Assert.NotNull(schemas["DispatchPlanReady"]!["properties"]!["trips"]);
+        Assert.Contains("DispatchPlanReady", schemas["Acknowledgement"]!["properties"]!["plan"]!.ToJsonString());
+        Assert.Contains("wait", document["paths"]!["/api/batches"]!["post"]!.Each("parameters", "name"));
         Assert.Contains("fleet-exhausted", schemas["UnassignedReason"]!.ToJsonString());
     }
 }

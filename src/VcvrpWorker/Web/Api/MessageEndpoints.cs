@@ -28,6 +28,7 @@ internal static class MessageEndpoints
             var origin = Writes.OriginOf(request);
             var message = new BusMessage(await Writes.ReadAllAsync(request.Body, cancellation)) { CorrelationId = origin.CorrelationId }
                 .WithHeader(BusMessage.TraceHeader, origin.TraceParent);
-            return Writes.Answer((await router.RouteAsync(kind, message, new Arrival(), cancellation)).Receipt);
+            var receipt = (await router.RouteAsync(kind, message, new Arrival(), cancellation)).Receipt;
+            return Writes.Answer(receipt, versionIsCertain: kind == MessageKind.TripDispatched && receipt.Outcome == Outcome.Accepted);
         }).Takes<TMessage>("application/json").WithTags("Messages");
 }

@@ -10,12 +10,16 @@ internal sealed record Paging([FromQuery(Name = "page")] int Page = 1, [FromQuer
     private const int MostItems = 200;
 
     /// <summary>Runs a query that takes how many items to skip and to take.</summary>
-    public async Task<Paged<T>> ReadAsync<T>(Func<int, int, Task<Page<T>>> query)
+    public async Task<Paged<T>> ReadAsync<T>(Func<int, int, Task<Page<T>>> query) =>
+        (await FindAsync<T>(async (skip, take) => await query(skip, take)))!;
+
+    /// <summary>The same for a list of something that may not exist.</summary>
+    public async Task<Paged<T>?> FindAsync<T>(Func<int, int, Task<Page<T>?>> query)
     {
         Require("page", Page, MostPages);
         Require("pageSize", PageSize, MostItems);
         var found = await query((Page - 1) * PageSize, PageSize);
-        return new(found.Items, Page, PageSize, found.Total);
+        return found is null ? null : new(found.Items, Page, PageSize, found.Total);
     }
 
     private static void Require(string name, int value, int most)

@@ -19,10 +19,16 @@ internal static class Writes
 
     public static Origin OriginOf(HttpRequest request) => new(request.Headers["X-Correlation-Id"], Activity.Current?.Id);
 
-    public static IResult Answer(Receipt receipt)
+    /// <param name="receipt">What became of the write.</param>
+    /// <param name="versionIsCertain">For a write that a solve under way must heed, as it must an amendment.</param>
+    public static IResult Answer(Receipt receipt, bool versionIsCertain = false)
     {
         var acknowledgement = new Acknowledgement(
-            receipt.Outcome, receipt.Detail, receipt.WaveId, receipt.Version, receipt.Warnings, receipt.LeavesWave);
+            receipt.Outcome, receipt.Detail, receipt.WaveId, receipt.Version, receipt.Warnings, receipt.LeavesWave)
+        {
+            Effect = receipt.Effect,
+            VersionIsCertain = versionIsCertain || receipt is { Outcome: Outcome.Accepted, Effect: not null },
+        };
         return receipt.Outcome switch
         {
             Outcome.Rejected => Problems.Refused(receipt.Errors),
