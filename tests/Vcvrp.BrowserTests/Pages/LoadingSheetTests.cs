@@ -114,6 +114,34 @@ public sealed class LoadingSheetTests(Chromium chromium) : PageTest(chromium)
         Assert.Equal(3, await PrintedPagesAsync("A4"));
     }
 
+    [Fact]
+    public async Task PrintSheets_ManyTrips_AsksWhichAndMakesThemInSlices()
+    {
+        await OpenReportAsync(Small("many", Line("N1", "north", 4 * 51)));
+        var papers = Page.Locator(".paper h1");
+        await Page.EvaluateAsync(
+            "() => { window.printed = []; window.print = () => printed.push(document.querySelectorAll('.paper').length); }");
+
+        // In the click's own task only the first slice is made, so the reader can still cancel.
+        await Button("Print sheets").ClickAsync();
+        await Heading("Print 51 loading sheets?").WaitForAsync();
+        await AssertAccessibleAsync();
+        var madeAtOnce = await Button("Print all 51").EvaluateAsync<int>(
+            "all => { all.click(); all.nextElementSibling.click(); return document.querySelectorAll('.paper').length; }");
+        Assert.InRange(madeAtOnce, 1, 10);
+        await Expect(papers).ToHaveCountAsync(0);
+
+        await Button("Print sheets").ClickAsync();
+        await Field("From sheet").FillAsync("45");
+        await Field("To sheet").FillAsync("51");
+        await Button("Print these").ClickAsync();
+        await Expect(Page.Locator("dialog")).ToHaveCountAsync(0);
+
+        await Expect(papers).ToHaveTextAsync(Enumerable.Range(45, 7).Select(trip => $"Loading sheet T{trip}"));
+        Assert.Equal("7", await Page.EvaluateAsync<string>("printed.join()"));
+        Assert.Equal(7, await PrintedPagesAsync("A4"));
+    }
+
     private async Task OpenOneTripAsync(int cars)
     {
         var lanes = Math.Max(2, cars / 25);

@@ -1,29 +1,58 @@
 import { byId, fill, h } from '../common/dom.js';
+import { askWhichSheets, mostSheetsUnasked } from './print-dialog.js';
 import { loadingSheet } from './sheet.js';
 /** @import { PlanModel } from './model.js' */
 
 /** Ever smaller print, the later steps in two columns. A sheet too long for the last runs on, since it must stay legible. */
 const printScales = [1, 0.9, 0.8, 0.7, 0.6, 0.52, 0.45];
 
+/** Between two slices the tab answers its reader. */
+const sheetsPerSlice = 5;
+
 /** @type {(() => HTMLElement[]) | undefined} */
-let sheetsToPrint;
+let offeredSheets;
+/** The latest run of "Print sheets". */
+let printRun = new AbortController();
+let arePapersReady = false;
 
 /** Makes the browser's own Print command print these sheets, while `screen` is in sight.
  * @param {HTMLElement} screen @param {PlanModel} model @param {Trip[]} trips */
 export function offerForPrint(screen, model, trips) {
-  sheetsToPrint = () => screen.isConnected ? trips.map(trip => loadingSheet(model, trip)) : [];
+  offeredSheets = () => screen.isConnected ? trips.map(trip => loadingSheet(model, trip)) : [];
 }
 
 /** @param {PlanModel} model @param {Trip[]} trips */
 export function printSheets(model, trips) {
-  offerForPrint(document.body, model, trips);
-  addEventListener('afterprint', () => sheetsToPrint = undefined, { once: true });
+  if (trips.length > mostSheetsUnasked) {
+    askWhichSheets(trips, (chosen, progressed) => printInSlices(model, chosen, progressed), discardPapers);
+  } else {
+    printInSlices(model, trips);
+  }
+}
+
+/** @param {PlanModel} model @param {Trip[]} trips @param {(sheets: number) => void} [progressed] */
+async function printInSlices(model, trips, progressed) {
+  discardPapers();
+  const { signal } = printRun = new AbortController();
+  for (let done = 0; done < trips.length; done += sheetsPerSlice) {
+    if (done > 0) {
+      progressed?.(done);
+      await new Promise(resume => setTimeout(resume));
+    }
+    if (signal.aborted) {
+      return;
+    }
+    addPapers(trips.slice(done, done + sheetsPerSlice).map(trip => loadingSheet(model, trip)));
+  }
+  progressed?.(trips.length);
+  arePapersReady = true;
   print();
 }
 
-addEventListener('beforeprint', () => {
-  let papers = (sheetsToPrint?.() ?? []).map(sheet => h('div', { class: 'paper' }, sheet));
-  fill(byId('print'), papers);
+/** @param {HTMLElement[]} sheets */
+function addPapers(sheets) {
+  let papers = sheets.map(sheet => h('div', { class: 'paper' }, sheet));
+  byId('print').append(...papers);
   for (const scale of printScales) {
     // All are set and then all measured, which costs one layout a step.
     for (const paper of papers) {
@@ -33,6 +62,19 @@ addEventListener('beforeprint', () => {
     papers = papers.filter(paper => (paper.firstElementChild?.getBoundingClientRect().height ?? 0) > paper.clientHeight);
   }
   papers.forEach(paper => paper.classList.add('runs-on'));
-});
+}
 
-addEventListener('afterprint', () => fill(byId('print')));
+function discardPapers() {
+  printRun.abort();
+  arePapersReady = false;
+  fill(byId('print'));
+}
+
+addEventListener('beforeprint', () => {
+  if (!arePapersReady) {
+    discardPapers();
+    addPapers(offeredSheets?.() ?? []);
+  }
+});
+addEventListener('afterprint', discardPapers);
+addEventListener('hashchange', discardPapers);
