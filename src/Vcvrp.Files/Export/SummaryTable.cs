@@ -14,6 +14,7 @@ internal static class SummaryTable
         .. When(plan.Trips.Any(trip => trip.Truck is not null), ["Trips", plan.Trips.Count], ["Hired trips", Hired(plan)]),
         ["Distance (km)", summary.Distance],
         ["Cost", summary.Cost],
+        .. QualityRows(PlanQuality.Of(plan)),
         ["Lower bound", summary.LowerBound],
         ["Proven optimal", summary.Optimal],
         ["Units on trips", summary.Units],
@@ -30,6 +31,9 @@ internal static class SummaryTable
         .. When(site?.TimeZone is not null, ["Time zone", site?.TimeZone]),
         .. plan.Warnings.Select(warning => new object?[] { "Warning", warning }),
     ];
+
+    private static object?[][] QualityRows(PlanQuality? quality) =>
+        quality is null ? [] : [["Quality", quality.Verdict], ["What is proven", string.Join(' ', quality.Proof)]];
 
     private static int Hired(Plan plan) => plan.Trips.Count(trip => trip.Truck is null);
 

@@ -81,13 +81,13 @@ internal static class PlanPrinter
             yield return $"Held      {Count(summary.HeldUnits ?? 0, "unit")}, and hold costs of {summary.HoldCost ?? 0:#,0.##} in all";
         }
 
-        if (summary.Optimal)
+        if (PlanQuality.Of(plan) is { } quality)
         {
-            yield return "Quality   proven optimal";
-        }
-        else if (summary is { LowerBound: { } bound, Gap: { } gap })
-        {
-            yield return $"Quality   at most {gap * 100:0.0#}% of the cost could be saved (lower bound {bound:#,0.##})";
+            yield return $"Quality   {quality.Verdict}. {quality.Proof[0]}";
+            foreach (var sentence in quality.Proof.Skip(1))
+            {
+                yield return $"          {sentence}";
+            }
         }
 
         if (summary.Baseline is { Cost: > 0 } baseline && baseline.UnassignedUnits == summary.UnassignedUnits

@@ -11,7 +11,7 @@ internal sealed class ProgressLine(TextWriter terminal, int columns) : IDisposab
 
     public void Show(SolveProgress progress)
     {
-        var bound = progress.LowerBound is { } least ? $"  bound {least:N0}" : "";
+        var bound = progress.LowerBound is { } least ? $"  floor {least:N0}" : "";
         var left = progress.UnassignedUnits > 0 ? $"  {progress.UnassignedUnits:N0} unassigned" : "";
         var seconds = Math.Max(0, progress.Remaining.TotalSeconds);
         var vehicles = PlanPrinter.Count(progress.Vehicles, "vehicle");

@@ -13,6 +13,6 @@ public sealed class ProgressLineTests
             line.Show(new(6968, 26, 0, 6404, TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(4)));
         }
 
-        Assert.Equal($"\rcost 6,968  bound 6,404  4.0 s left\r{new string(' ', 35)}\r", terminal.ToString());
+        Assert.Equal($"\rcost 6,968  floor 6,404  4.0 s left\r{new string(' ', 35)}\r", terminal.ToString());
     }
 }

@@ -1,5 +1,6 @@
 import { h } from '../common/dom.js';
 import { count, number, percent } from '../common/format.js';
+import { qualityOf } from './quality.js';
 /** @import { PlanModel } from './model.js' */
 
 /** The units that could not go, which leaves out those that are held. @param {PlanSummary} summary */
@@ -30,7 +31,7 @@ export function figures(model) {
       summary.holdCost ? h('div', {}, `holding costs ${number(summary.holdCost)}`) : null,
     ]),
     savingFigure(summary, Boolean(model.view.holdCosts)),
-    gapFigure(summary));
+    qualityFigure(model.plan));
 }
 
 /** Only trucks make a plan's trips outnumber its vehicles. @param {PlanModel} model */
@@ -73,13 +74,10 @@ function savingFigure({ baseline, algorithm, cost, vehicles, unassignedUnits }, 
     [note + fleet, extra !== 0 && h('div', {}, `dpm-mst leaves ${number(baseline.unassignedUnits)}`)], saved > 0 ? 'good' : '');
 }
 
-/** @param {PlanSummary} summary */
-function gapFigure({ optimal, gap, lowerBound }) {
-  const name = 'Gap to the bound';
-  if (optimal) {
-    return figure(name, 'Optimal', 'proven: no plan is better', 'good');
-  }
-  return gap == null || lowerBound == null
-    ? figure(name, '–', 'no bound is known')
-    : figure(name, percent(gap, 1), `no plan costs under ${number(lowerBound >= 100 ? Math.floor(lowerBound) : lowerBound)}`);
+/** A floor far below the cost would read as a saving missed, so it is folded, with the words that explain it. @param {Plan} plan */
+function qualityFigure(plan) {
+  const { verdict, proof, isClose } = qualityOf(plan);
+  return isClose
+    ? figure('Quality', verdict, `Proven: ${proof}`, 'good quality')
+    : figure('Quality', verdict, h('details', {}, h('summary', {}, 'What is proven'), proof), 'quality');
 }
