@@ -34,6 +34,8 @@ public static class DispatchServices
             .AddSingleton<UnboundChannels>()
             .AddSingleton<OutboxTable>()
             .AddSingleton<DispatchMetrics>()
+            .AddSingleton(provider => new WaveSiteReader(provider.GetRequiredService<Store>()))
+            .AddSingleton(provider => new RejectionWording(provider.GetRequiredService<Store>()))
             .AddSingleton<WaveSolver>()
             .AddSingleton<Retention>()
             .AddSingleton<WaveRecovery>()

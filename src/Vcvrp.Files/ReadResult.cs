@@ -13,6 +13,9 @@ internal sealed record ReadResult<T>(T? Value, IReadOnlyList<RequestError> Error
     /// <inheritdoc cref="FaultLog.Reading"/>
     public TableReading? Reading { get; init; }
 
+    /// <summary>Turns a JSON path into the place in the files, for a fault that is found after they were read.</summary>
+    public Func<string, string> Locate { get; init; } = path => path;
+
     /// <summary>The value is well typed. Whether it makes sense is for the validator to say.</summary>
     [MemberNotNullWhen(true, nameof(Value))]
     public bool Succeeded => Value is not null;

@@ -18,13 +18,11 @@ internal static class RequestFiles
         }
 
         var request = Complete(parsed.Value, parsedSite?.Value, defaults, log);
-        log.AddValidation(RequestValidator.Validate(request).Select(error => error with
-        {
-            Path = parsedSite is not null && error.Path.StartsWith("$.site.", StringComparison.Ordinal)
-                ? parsedSite.Locate(error.Path)
-                : parsed.Locate(error.Path),
-        }));
-        return log.Result(request);
+        log.AddValidation(RequestValidator.Validate(request).Select(error => error with { Path = Locate(error.Path) }));
+        return log.Result(request) with { Locate = Locate };
+
+        string Locate(string path) =>
+            parsedSite is not null && path.StartsWith("$.site.", StringComparison.Ordinal) ? parsedSite.Locate(path) : parsed.Locate(path);
     }
 
     public static ReadResult<Site> ReadSite(InputFile file, RequestDefaults? defaults = null)

@@ -8,7 +8,9 @@ internal static class Templates
 {
     private static readonly OutputTable Orders = new(
         "Orders",
-        Array.ConvertAll(OrderColumns.All, column => column.Heading),
+
+        // Many systems count the other way. A sheet of notes would be warned of at every upload, and CSV has no room for one.
+        Array.ConvertAll(OrderColumns.All, column => column == OrderColumns.Priority ? "Priority (higher goes first)" : column.Heading),
         [
             ["SO-1001", "LYS", "Hatchback", 7, null, null, null, null, null, null, null, null, "A1"],
             ["SO-1001", "LYS", "SUV", 3, null, null, null, null, null, null, null, null, "B4"],
@@ -19,6 +21,7 @@ internal static class Templates
     private static readonly OutputTable Notes = new("Notes", ["Sheet", "How to fill it in"],
     [
         ["(all)", "Replace the sample rows. An empty cell means the default, or no limit. Separate a list's entries with semicolons."],
+        ["(orders)", "If vehicles are short, a higher Priority goes first: 2 before 1, and 1 before an empty cell, which is 0."],
         ["Site", "One row. Gap is the clearance between cars on decks. Detour factor turns straight lines into road distances."],
         ["Site", "Time zone is a name such as Europe/Paris. Road distances: yes takes the legs from a routing server."],
         ["Site", "Other depots lists further places to load at. The Origin column of the orders then says where each car stands."],

@@ -3,10 +3,10 @@ using LineKey = (string Order, string Destination, string ItemType);
 
 namespace Vcvrp.Files;
 
-/// <summary>Adds a table's rows up to order lines, and remembers the row that each began in.</summary>
+/// <summary>Adds a table's rows up to order lines, and remembers the row that each began in and the row of each VIN.</summary>
 internal sealed class OrderCollector(Records records, string batchId, Site? site, FaultLog log)
 {
-    private readonly List<(OrderLine Line, List<string> UnitIds, TableRow Row, int Column)> lines = [];
+    private readonly List<(OrderLine Line, List<(string Id, TableRow Row)> Units, TableRow Row, int Column)> lines = [];
     private readonly Dictionary<(LineKey, bool Named, Terms? OwnTerms), int> indexes = [];
     private readonly Dictionary<(LineKey, Column), (object? Value, int Row)> firstTerms = [];
     private readonly Dictionary<string, int> rowOfUnit = new(UnitIds.Comparer);
@@ -69,32 +69,48 @@ internal sealed class OrderCollector(Records records, string batchId, Site? site
             RequireAgreement(line, row, OrderColumns.Origin, line.Origin);
         }
 
+        var units = unitIds.Select(id => (id, row));
+
         // A row joins only the latest line of its kind, so that the VINs keep their order, and with it their trips, whatever their bays.
         if (!indexes.TryGetValue(key, out var index) || lines[index].Line.Bay != line.Bay)
         {
             indexes[key] = lines.Count;
-            lines.Add((line, [.. unitIds], row, column));
+            lines.Add((line, [.. units], row, column));
             return;
         }
 
         var sum = lines[index];
-        sum.UnitIds.AddRange(unitIds);
+        sum.Units.AddRange(units);
         lines[index] = sum with { Line = sum.Line with { Quantity = int.CreateSaturating((long)sum.Line.Quantity + line.Quantity) } };
     }
 
     public Parsed<PlanRequest> ToRequest()
     {
-        var orders = lines.ConvertAll(entry => entry.UnitIds.Count == 0 ? entry.Line : entry.Line with { UnitIds = entry.UnitIds });
-        return new(new() { BatchId = batchId, Orders = orders }, path => path.Split('[', ']', '.') switch
-        {
-            ["$", "orders", var index, "", var field, ..] when int.TryParse(index, out var i) => field == "quantity" && lines[i].Column >= 0
-                ? records.Table.Address(lines[i].Row, lines[i].Column)
-                : records.Address(lines[i].Row, field),
-            _ => path,
-        });
+        var orders = lines.ConvertAll(
+            entry => entry.Units.Count == 0 ? entry.Line : entry.Line with { UnitIds = entry.Units.ConvertAll(unit => unit.Id) });
+        return new(new() { BatchId = batchId, Orders = orders }, Locate);
     }
 
     private static LineKey KeyOf(OrderLine line) => (line.OrderId, line.Destination, line.ItemType);
+
+    private string Locate(string path)
+    {
+        if (path.Split(['[', ']', '.'], StringSplitOptions.RemoveEmptyEntries) is not ["$", "orders", var index, .. var within]
+            || !int.TryParse(index, out var i) || i >= lines.Count)
+        {
+            return path;
+        }
+
+        var (_, units, row, column) = lines[i];
+        return within switch
+        {
+            ["unitIds", var place] when int.TryParse(place, out var unit) && unit < units.Count =>
+                records.Address(units[unit].Row, "unitIds"),
+            ["quantity"] when column >= 0 => records.Table.Address(row, column),
+            [var field, ..] => records.Address(row, field),
+            _ => records.Table.Address(row),
+        };
+    }
 
     // To name a site's only depot is to say nothing, and such a row must still add up with one that leaves it out.
     private string? OriginOf(TableRow row) => records.Text(row, OrderColumns.Origin) is not { } text ? null

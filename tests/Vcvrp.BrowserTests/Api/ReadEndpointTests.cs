@@ -63,8 +63,8 @@ public sealed class ReadEndpointTests(SharedWorker shared) : IClassFixture<Share
         Assert.Equal(
             [
                 "deleteWave", "dispatchTrip", "downloadPlan", "findTrip", "getBatch", "getExample", "getHistory", "getPlan", "getSite",
-                "getWave", "listPlans", "listRejections", "listSites", "listWaves", "previewOrders", "replan", "stopSolve", "submitBatch",
-                "updateSite", "uploadOrders", "uploadSite",
+                "getTemplate", "getWave", "listPlans", "listRejections", "listSites", "listWaves", "previewOrders", "replan", "stopSolve",
+                "submitBatch", "updateSite", "uploadOrders", "uploadSite",
             ],
             operations.Select(operation => operation.Text("operationId")).Order(StringComparer.Ordinal));
         var schemas = document["components"]!["schemas"]!;

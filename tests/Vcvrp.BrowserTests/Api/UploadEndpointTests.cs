@@ -131,6 +131,75 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
         await (await worker.Client.GetAsync("/api/wave?waveId=elsewhere")).ReadAsync(HttpStatusCode.NotFound);
     }
 
+    [Theory]
+    [InlineData(
+        "Order,Dealer,Model,VIN\nA,north,car,{0}-1\nB,east,car,{0}-2\n\nA,north,car,{0}-3; {0}", "$.orders[0].unitIds[2]",
+        "table.csv, row 5, column D: Unit '{0}' is already in batch '{0}' of this wave.")]
+    [InlineData(
+        "Orders\nPriority,Order,Dealer,Model,Qty\n,A,east,car,1\n,A,east,car,1\n2,orders[0],north,car,1", "$.orders[1].priority",
+        "table.csv, row 5, column A: Together with the other batches of wave '{0}': priority is 2 here and 0 in line 2 of batch '{0}',")]
+    [InlineData(
+        "Dealer,bus,car\neast,1,\nnorth,,2", "$.orders[1].priority",
+        "table.csv, row 3: Together with the other batches of wave '{0}': priority is 0 here and 7 in line 3 of batch '{0}',")]
+    public async Task UploadOrders_FaultThatTheStoreFinds_HasItsRowNowAndLater(string table, string path, string message)
+    {
+        var id = $"orders[0] {Guid.NewGuid()}";
+        OrderLine[] lines =
+        [
+            Line("N1", "north", 1) with { UnitIds = [id] }, Line("orders[0]", "north", 1) with { UnitIds = null },
+            Line($"late {id}", "north", 1) with { UnitIds = null, Priority = 7 },
+        ];
+        await worker.PlanAsync(Small(id, lines));
+
+        var orders = Orders(table.Replace("{0}", id));
+        var response = await UploadAsync("orders", orders, "siteOfWave=true", $"waveId={id}", $"batchId=late {id}");
+
+        var refusal = await response.ReadAsync(path.Contains("unitIds") ? HttpStatusCode.Conflict : HttpStatusCode.UnprocessableEntity);
+        var stored = (await worker.GetAsync($"/api/wave?waveId={Uri.EscapeDataString(id)}"))["rejections"]![0]!;
+        Assert.Equal([path], refusal.Each("errors", "path"));
+        Assert.StartsWith(message.Replace("{0}", id), refusal.Each("errors", "message")[0], StringComparison.Ordinal);
+        Assert.Equal(refusal["errors"]!.ToJsonString(), stored["errors"]!.ToJsonString());
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task UploadOrders_SiteOfAWaveWithNoPlanYet_TakesItsSiteAndDeparture(bool isStored)
+    {
+        var (id, departAt) = (Guid.NewGuid().ToString(), new DateTimeOffset(2030, 2, 4, 6, 0, 0, TimeSpan.FromHours(-5)));
+        await worker.PostAsync("/api/sites", new SiteUpdated { SiteId = id, Site = SmallSite });
+        var first = Small(id) with { DepartAt = departAt, Site = isStored ? null : SmallSite, SiteId = isStored ? id : null };
+        var orders = Orders("Dealer,Model,Qty,Ready at\nNORTH,car,1,2030-02-04 15:00");
+        worker.MaySolve.Reset();
+        await worker.PostAsync("/api/batches", first);
+        var response = await UploadAsync("orders", orders, "siteOfWave=true", $"waveId={id}", $"batchId=late {id}");
+        worker.MaySolve.Set();
+
+        await response.ReadAsync(HttpStatusCode.Accepted);
+        var plan = await worker.NewestPlanAsync(id);
+        var late = plan.Trips.Single(trip => trip.Load.Any(row => row.OrderId == $"late {id}"));
+        Assert.Equal((9, departAt.AddHours(9)), (plan.Summary.Units, late.Timeline![0].From));
+    }
+
+    [Theory]
+    [InlineData("orders.xlsx", "site.xlsx")]
+    [InlineData("orders.csv", "site.json")]
+    public async Task Templates_AsDownloaded_ArePlannedAndSayWhichPriorityGoesFirst(string orders, string site)
+    {
+        files[orders] = await worker.Client.GetByteArrayAsync($"/api/templates/{orders}");
+        files[site] = await worker.Client.GetByteArrayAsync($"/api/templates/{site}");
+        string[] form = [$"orders=@{orders}", $"site=@{site}", $"batchId=template {orders}"];
+
+        var preview = await (await UploadAsync("orders/preview", form)).ReadAsync(HttpStatusCode.OK);
+        await (await UploadAsync("orders", form)).ReadAsync(HttpStatusCode.Accepted);
+
+        var priority = preview["table"]!["columns"]![5]!;
+        Assert.Equal(("Priority (higher goes first)", "priority"), (priority.Text("heading"), priority.Text("readAs")));
+        var plan = await worker.NewestPlanAsync($"template {orders}");
+        Assert.Equal((17, 0), (plan.Summary.Units, plan.Warnings.Count));
+        await (await worker.Client.GetAsync($"/api/templates/my-{orders}")).ReadAsync(HttpStatusCode.NotFound);
+    }
+
     [Fact]
     public async Task PreviewOrders_GridWithAFault_ShowsItsColumnsAndWhatCouldBeRead()
     {
@@ -163,7 +232,7 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
     [InlineData("lateCost is 'NaN'", "orders=@orders.csv", "lateCost=NaN")]
     [InlineData("dmy or mdy", "orders=@orders.csv", "dateOrder=ymd")]
     [InlineData("only one of", "orders=@orders.csv", "site=@site.json", "siteId=x")]
-    [InlineData("no plan to take a site from", "orders=@orders.csv", "siteOfWave=true", "waveId=unheard of")]
+    [InlineData("no orders to take a site from", "orders=@orders.csv", "siteOfWave=true", "waveId=unheard of")]
     public async Task UploadOrders_BadField_IsNamed(string mention, params string[] fields) =>
         Assert.Contains(mention, (await (await UploadAsync("orders", fields)).ReadAsync(HttpStatusCode.BadRequest)).Text("detail"));
 

@@ -26,27 +26,36 @@ internal static class UploadEndpoints
     }
 
     private static async Task<IResult> OrdersAsync(
-        HttpRequest request, bool? dryRun, DispatchDesk desk, DispatchReader reader, CancellationToken cancellation)
+        HttpRequest request, bool? dryRun, DispatchDesk desk, DispatchReader reader, WaveSiteReader waves, RejectionWording rejections,
+        CancellationToken cancellation)
     {
         var form = await FormFields.ReadAsync<OrdersUpload>(request);
-        var read = await ReadOrdersAsync(form, reader, cancellation);
+        var read = await ReadOrdersAsync(form, reader, waves, cancellation);
         if (!read.Succeeded)
         {
             return Problems.Refused(read.Errors);
         }
 
         var arrival = ArrivalOf(request, read.Warnings) with { DryRun = form.Flag("dryRun") || dryRun == true };
-        var answer = Writes.Answer(await desk.SubmitBatchAsync(read.Value, arrival, cancellation));
+        var receipt = await desk.SubmitBatchAsync(read.Value, arrival, cancellation);
+        var traced = UploadRows.Trace(receipt.Errors, read.Locate);
+        if (!arrival.DryRun && !traced.SequenceEqual(receipt.Errors))
+        {
+            await rejections.RewordAsync(read.Value.BatchId, receipt.Errors, traced, cancellation);
+        }
+
+        var answer = Writes.Answer(receipt with { Errors = traced });
 
         // 202 and a Location would say that a plan follows.
         return arrival.DryRun && answer is IValueHttpResult<Acknowledgement> { Value: var wouldBe } ? Results.Ok(wouldBe) : answer;
     }
 
-    private static async Task<UploadPreview> PreviewAsync(HttpRequest request, DispatchReader reader, CancellationToken cancellation) =>
-        UploadPreview.Of(await ReadOrdersAsync(await FormFields.ReadAsync<OrdersUpload>(request), reader, cancellation));
+    private static async Task<UploadPreview> PreviewAsync(
+        HttpRequest request, DispatchReader reader, WaveSiteReader waves, CancellationToken cancellation) =>
+        UploadPreview.Of(await ReadOrdersAsync(await FormFields.ReadAsync<OrdersUpload>(request), reader, waves, cancellation));
 
     private static async Task<ReadResult<PlanRequest>> ReadOrdersAsync(
-        FormFields form, DispatchReader reader, CancellationToken cancellation)
+        FormFields form, DispatchReader reader, WaveSiteReader waves, CancellationToken cancellation)
     {
         var orders = await form.FileAsync("orders", cancellation) ?? throw FormFields.Missing("orders");
         var site = await form.FileAsync("site", cancellation);
@@ -76,7 +85,7 @@ internal static class UploadEndpoints
 
         if (form.Flag("siteOfWave"))
         {
-            (site, defaults) = await LikeTheWaveAsync(defaults, reader, cancellation);
+            (site, defaults) = await LikeTheWaveAsync(defaults, waves, cancellation);
         }
 
         var stored = defaults.SiteId is { } siteId ? await reader.SiteAsync(siteId, cancellation) : null;
@@ -84,19 +93,15 @@ internal static class UploadEndpoints
     }
 
     private static async Task<(InputFile? Site, RequestDefaults Defaults)> LikeTheWaveAsync(
-        RequestDefaults defaults, DispatchReader reader, CancellationToken cancellation)
+        RequestDefaults defaults, WaveSiteReader waves, CancellationToken cancellation)
     {
         var waveId = defaults.WaveId ?? throw FormFields.Missing("waveId");
-        if (await reader.WaveAsync(waveId, cancellation) is not { NewestPlan: { } newest } wave
-            || await reader.PlanAsync(newest.PlanId, cancellation) is not { Request: var planned })
-        {
-            throw new BadHttpRequestException($"Wave '{waveId}' has no plan to take a site from. Give a site file or a stored site.");
-        }
-
+        var wave = await waves.TermsAsync(waveId, cancellation)
+            ?? throw new BadHttpRequestException($"Wave '{waveId}' has no orders to take a site from. Give a site file or a stored site.");
         var own = wave.SiteId is null
-            ? new InputFile("site.json", JsonSerializer.SerializeToUtf8Bytes(planned.Site, ContractJson.Default.Site!))
+            ? new InputFile("site.json", JsonSerializer.SerializeToUtf8Bytes(wave.Site, ContractJson.Default.Site!))
             : null;
-        var departAt = defaults.DepartAt ?? (defaults.LocalDepartAt is null ? planned.DepartAt : null);
+        var departAt = defaults.DepartAt ?? (defaults.LocalDepartAt is null ? wave.DepartAt : null);
         return (own, defaults with { SiteId = wave.SiteId, DepartAt = departAt });
     }
 

@@ -33,7 +33,7 @@ internal sealed record OrdersUpload : FileUpload
 
     public string? SiteId { get; init; }
 
-    /// <summary>Takes the site and the departure from the newest plan of the wave.</summary>
+    /// <summary>Takes the site and the departure from the wave, which needs a batch but no plan.</summary>
     public bool SiteOfWave { get; init; }
 
     /// <summary>Where neither this nor the file gives one, the file's name.</summary>
