@@ -82,6 +82,7 @@ public sealed class ChartTests(Chromium chromium) : PageTest(chromium)
     {
         await Page.SetViewportSizeAsync(480, 900);
         await OpenReportAsync(RequestIn(zone, start), PlanOf(TripOf("T1", start, "load 0, drive 270, unload 20")));
+        await Button("Chart and map").PressAsync("Enter");
 
         var marks = Page.Locator(".axis .hour");
         await Expect(marks).ToHaveTextAsync(hours.Split(' '));
@@ -97,6 +98,7 @@ public sealed class ChartTests(Chromium chromium) : PageTest(chromium)
         await Page.SetViewportSizeAsync(360, 740);
         var trips = Enumerable.Range(0, 400).Select(i => TripOf($"T{i + 1}", $"{At(Monday).AddMinutes(18 * i):O}", TwoDays));
         await OpenReportAsync(RequestIn("Europe/Madrid", Monday), PlanOf(trips));
+        await Button("Chart and map").PressAsync("Enter");
 
         await Rows.First.Locator("button").FocusAsync();
         await PressAsync("End", "ArrowRight", "ArrowRight", "ArrowRight");

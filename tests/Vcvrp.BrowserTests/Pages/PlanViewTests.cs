@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Vcvrp.Files;
+using Vcvrp.Solver;
 
 namespace Vcvrp.BrowserTests.Pages;
 
@@ -19,10 +21,10 @@ public sealed class PlanViewTests(Chromium chromium) : PageTest(chromium)
     }
 
     [Theory]
-    [InlineData(200, 0, false, "25.0%50 less, 1 fewer vehicle", "10.0%no plan costs under 135")]
-    [InlineData(120, 3, true, "3 more unitsdpm-mst leaves 3 and costs 120", "Optimalproven")]
-    public async Task Figures_SearchPlan_ShowTheSavingAndTheGap(
-        double baseline, int leftByBaseline, bool optimal, string saving, string gap)
+    [InlineData(200, 0, false, "25.0%50 less, 1 fewer vehicle", "Quick planWhat is provenNo plan that delivers as much")]
+    [InlineData(120, 3, true, "3 more unitsdpm-mst leaves 3 and costs 120", "Best possibleProven: No plan is better.")]
+    public async Task Figures_SearchPlan_ShowTheSavingAndTheQuality(
+        double baseline, int leftByBaseline, bool optimal, string saving, string quality)
     {
         var published = new PlanBaseline(3, baseline, baseline, leftByBaseline);
         await OpenReportAsync(Small("figures"), plan => plan with
@@ -31,7 +33,48 @@ public sealed class PlanViewTests(Chromium chromium) : PageTest(chromium)
         });
 
         await Expect(Page.Locator(".figures > div"))
-            .ToContainTextAsync(["22 × carrier", "8none left behind", "150 km", "150", saving, gap]);
+            .ToContainTextAsync(["22 × carrier", "8none left behind", "150 km", "150", saving, quality]);
+    }
+
+    [Fact]
+    public async Task Quality_AnyProof_IsWordedAsInTheWorkbook()
+    {
+        var request = Small("quality");
+        var solved = Planner.Solve(request);
+        (double Bound, double Gap, bool Optimal, bool Dispatched, bool Pinned)[] proofs =
+        [
+            (150, 0, true, true, true), (150, 0, false, false, false), (148.1, 0.0121, false, false, true),
+            (142.5, 0.05, false, false, false), (1234.9, 0.051, false, true, false), (29.999, 0.8, false, false, false),
+        ];
+        foreach (var (bound, gap, optimal, dispatched, pinned) in proofs)
+        {
+            var plan = solved with
+            {
+                Summary = solved.Summary with { LowerBound = bound, Gap = gap, Optimal = optimal, Algorithm = Algorithm.Search },
+                Trips = [solved.Trips[0] with { Dispatched = dispatched }, solved.Trips[1] with { Pinned = pinned }],
+            };
+            await OpenReportAsync(request, plan);
+
+            var quality = PlanQuality.Of(plan)!;
+            await Expect(Page.Locator(".quality dd")).ToContainTextAsync([quality.Verdict, string.Join(' ', quality.Proof)]);
+            await Expect(Page.Locator(".quality details:not([open])")).ToHaveCountAsync(gap > 0.05 ? 1 : 0);
+        }
+    }
+
+    [Fact]
+    public async Task Warnings_ManyAndLong_StartFolded()
+    {
+        var lengthy = string.Join(' ', Enumerable.Repeat("word", 80)) + " finis";
+        await OpenReportAsync(Small("warned"), plan => plan with { Warnings = [lengthy, "second", "third", Hostile] });
+        var panel = Page.Locator(".warnings");
+
+        await Expect(panel.GetByText("finis")).ToBeHiddenAsync();
+        await Expect(panel.GetByText(Hostile)).ToBeHiddenAsync();
+        await Button("More").PressAsync("Enter");
+        await panel.GetByText("3 more warnings").ClickAsync();
+
+        await Expect(panel.Locator("li")).ToHaveTextAsync([$"{lengthy} Less", "second", "third", Hostile], new() { UseInnerText = true });
+        await Expect(panel.GetByText(Hostile)).ToBeVisibleAsync();
     }
 
     [Fact]

@@ -125,6 +125,7 @@ public sealed class TruckPlanTests(Chromium chromium) : PageTest(chromium)
         var trips = Enumerable.Range(0, 600)
             .Select(i => (i % 2 == 0 ? First : Second) with { TripId = $"T{i + 1}", Truck = $"own-{(i / 2) + 1}" });
         await OpenReportAsync(Request, TruckPlans.Plan with { Trips = [.. trips] });
+        await Button("Chart and map").PressAsync("Enter");
 
         await Page.Locator(".chart .row button").First.FocusAsync();
         await PressAsync("Shift+ArrowRight", "End", "Enter");

@@ -22,7 +22,7 @@ public sealed class WaveListTests(Chromium chromium) : PageTest(chromium)
 
         await Button("Previous").ClickAsync();
         await Link("refused 24").ClickAsync();
-        await Expect(Page.Locator(".rejection")).ToContainTextAsync("$.orders[0].destination");
+        await Expect(Page.Locator(".rejection")).ToContainTextAsync("line 1, destination");
 
         await Link("Waves").ClickAsync();
         await Search.FillAsync("vin-e1-0003");

@@ -1,5 +1,6 @@
 import { byId, fill, h } from '../common/dom.js';
-import { pagedList, panel } from '../common/widgets.js';
+import { panel } from '../common/widgets.js';
+import { faultList } from './faults.js';
 
 /** A refusal, as its problem details describe it. */
 export class ApiError extends Error {
@@ -30,10 +31,6 @@ export async function call(path, options) {
 export const post = (path, body) => call(path, body instanceof FormData
   ? { method: 'POST', body }
   : { method: 'POST', body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' } });
-
-/** @param {RequestError[]} errors */
-export const faultList = errors => pagedList('faults', errors, 10, page =>
-  h('ul', {}, page.map(error => h('li', {}, error.path !== '$' && [h('span', { class: 'code' }, error.path), ' '], error.message))));
 
 /** @param {unknown} error */
 export function failurePanel(error) {

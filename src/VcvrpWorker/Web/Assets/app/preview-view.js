@@ -1,8 +1,9 @@
 // The parts of the preview of an orders file.
 import { h } from '../common/dom.js';
+import { foldedList, foldedText } from '../common/folds.js';
 import { count, number, planTime } from '../common/format.js';
-import { badge, pagedList, select, table } from '../common/widgets.js';
-import { faultList } from './api.js';
+import { badge, select, table } from '../common/widgets.js';
+import { faultList } from './faults.js';
 import { inPageTerms, meaningLabels, optionLabels, recommendedIn } from './reading-options.js';
 
 /** @param {UploadPreview} preview @param {RequestError[]} faults */
@@ -16,7 +17,7 @@ export const previewFaults = faults => faults.length > 0 && h('div', { class: 'f
 
 /** @param {string[]} warnings */
 export const warningList = warnings => warnings.length > 0 && h('div', { class: 'findings warn' },
-  pagedList('warnings', warnings, 5, page => h('ul', {}, page.map(warning => h('li', {}, inPageTerms(warning))))));
+  foldedList('warning', warnings, 3, warning => foldedText(inPageTerms(warning))));
 
 /** @param {UploadPreview} preview */
 export function previewWarnings({ table: layout, warnings }) {

@@ -1,7 +1,7 @@
-import { h } from '../common/dom.js';
-import { count, localTime } from '../common/format.js';
+import { currentRoute, h } from '../common/dom.js';
+import { localTime } from '../common/format.js';
 import { badge, pagedList, panel, table } from '../common/widgets.js';
-import { faultList } from './api.js';
+import { refusalLine, refusalList } from './refusals.js';
 
 const stateTones = /** @type {const} */ ({ planned: 'good', planning: 'info', rejected: 'bad', failed: 'bad' });
 
@@ -15,7 +15,7 @@ export const isBusy = ({ state, waitingFor }) => state === 'planning' && waiting
 
 /** What the reader must know about a wave before trusting its plan. @param {WaveOverview} wave */
 export function waveNotices(wave) {
-  const { state, failure, waitingFor, newestPlan, rejections } = wave;
+  const { state, failure, waitingFor, newestPlan } = wave;
   return [
     waitingFor === 'routing-server' && panel('Waiting for the routing server', 'warn',
       h('p', {}, 'This wave needs road distances that are not stored yet, and the routing server did not answer.'),
@@ -27,15 +27,17 @@ export function waveNotices(wave) {
         ? 'The wave has changed. Its next version appears here as soon as it is ready.'
         : 'Planning. The plan appears here as soon as it is ready.'),
     state === 'failed' && panel('Planning failed', 'bad', h('p', {}, failure), h('p', {}, 'The orders are kept. Replan to try again.')),
-    rejections.length > 0 && panel(`${count(rejections.length, 'rejection')}`, 'bad',
-      pagedList('rejections', rejections, 3, page => page.map(({ batchId, revision, rejectedAt, errors }) =>
-        h('div', { class: 'rejection' },
-        h('b', {}, `Batch ${batchId}, revision ${revision}`), ' ', h('small', {}, localTime(rejectedAt)), faultList(errors))))),
+    state === 'rejected'
+      ? panel('Nothing is planned, since every batch was refused', 'bad', refusalList(wave))
+      : !currentRoute().has('trip') && refusalLine(wave),
   ];
 }
 
 /** @param {WaveOverview} wave */
-export function batchesPanel({ batches }) {
-  return batches.length > 0 && panel('Batches', '', pagedList('batches', batches, 10, page => table(['Batch', 'Revision', 'Received'],
-    page.map(batch => [[batch.batchId, ' ', batch.cancelled && badge('cancelled')], batch.revision, localTime(batch.receivedAt)]))));
+export function batchesPanel(wave) {
+  const { batches, rejections, state } = wave;
+  return state !== 'rejected' && batches.length + rejections.length > 0 && panel('Batches', '',
+    refusalList(wave),
+    batches.length > 0 && pagedList('batches', batches, 10, page => table(['Batch', 'Revision', 'Received'],
+      page.map(batch => [[batch.batchId, ' ', batch.cancelled && badge('cancelled')], batch.revision, localTime(batch.receivedAt)]))));
 }

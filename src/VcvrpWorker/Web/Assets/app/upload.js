@@ -1,10 +1,11 @@
-import { fill, h, showScreen } from '../common/dom.js';
+import { fill, h, queryString, showScreen } from '../common/dom.js';
 import { heading, panel, select } from '../common/widgets.js';
 import { announce, call, failurePanel, post } from './api.js';
 import { field, form, input } from './forms.js';
 import { OrdersPreview } from './preview.js';
 import { warningList } from './preview-view.js';
 import { addOwnOffset, ambiguityOptions, benchmarkOptions, optionLabels, rethrowExplained, timeZoneField } from './reading-options.js';
+import { refusalList } from './refusals.js';
 import { sendOrders } from './send-orders.js';
 
 const storedPrefix = 'stored:';
@@ -18,19 +19,38 @@ export function showUpload(route) {
     (/** @type {Paged<SiteOverview>} */ { items }) =>
       fill(stored, items.map(site => h('option', { value: storedPrefix + site.siteId }, `${site.siteId} (revision ${site.revision})`))),
     error => fill(alert, failurePanel(error)));
-  showScreen('Upload', h('div', { class: 'stack narrow' },
-    heading('Upload', null,
-      [['To see what the files look like, take the example’s ', sample('orders.csv'), ' and ', sample('site.json'),
-        '. They need a departure.']]),
+  const orders = ordersForm(waveId, stored);
+  const refused = h('div', { class: 'stack' });
+  const title = waveId ? `Add orders to ${waveId}` : 'Upload';
+  showScreen(title, h('div', { class: 'stack narrow' },
+    heading(title, null, [
+      ['Excel templates to fill in: ', fileLink('templates', 'orders.xlsx'), ' and ', fileLink('templates', 'site.xlsx'), '.'],
+      ['The example’s files, which need a departure: ', fileLink('examples', 'orders.csv'), ' and ', fileLink('examples', 'site.json'),
+        '.'],
+    ]),
     alert,
-    h('div', { class: 'upload stack' },
-      panel('Plan orders', '', ordersForm(waveId, stored)),
-      panel('Store a site', '', siteForm(listSites)))));
+    refused,
+    h('div', { class: 'upload stack' }, panel('Plan orders', '', orders), panel('Store a site', '', siteForm(listSites)))));
   listSites();
+  if (waveId) {
+    call(`wave?${queryString({ waveId })}`).then((/** @type {WaveOverview} */ wave) => {
+      fill(refused, wave.rejections.length > 0 && panel('Refused earlier', '', refusalList(wave)));
+      if (wave.state === 'rejected') {
+        withdrawWavesSite(orders);
+      }
+    }, error => fill(alert, failurePanel(error)));
+  }
 }
 
-/** @param {string} name */
-const sample = name => h('a', { href: `api/examples/${name}`, download: true }, name);
+/** @param {string} folder @param {string} name */
+const fileLink = (folder, name) => h('a', { href: `api/${folder}/${name}`, download: true }, name);
+
+/** A wave that has only refusals has no site yet. @param {HTMLFormElement} orders */
+function withdrawWavesSite(orders) {
+  const source = /** @type {HTMLSelectElement} */ (orders.elements.namedItem('source'));
+  source.querySelector('[value=wave]')?.remove();
+  source.dispatchEvent(new Event('change', { bubbles: true }));
+}
 
 /** @param {string} waveId @param {HTMLElement} stored */
 function ordersForm(waveId, stored) {

@@ -3,6 +3,7 @@ import { count, localTime, number } from '../common/format.js';
 import { badge, heading, pager, searchBox, table } from '../common/widgets.js';
 import { strandedUnits } from '../plan/figures.js';
 import { call, changeDetector, keepFresh, post } from './api.js';
+import { undismissedRefusals } from './dismissals.js';
 import { form } from './forms.js';
 import { isBusy, stateBadge } from './status.js';
 
@@ -55,6 +56,7 @@ export function showWaves(route, left) {
 function waveTable(waves, search) {
   return table(['Wave', 'State', '#Version', '#Vehicles', '#Trips dispatched', '#Units', '#Cost', 'Changed'], waves.map(wave => {
     const summary = wave.newestPlan?.summary;
+    const refusals = undismissedRefusals(wave).length;
     const names = [wave.waveId, ...wave.batches.map(batch => batch.batchId)];
     const find = names.some(name => name.toUpperCase().includes(search.trim().toUpperCase())) ? null : search.trim();
     return [
@@ -63,7 +65,7 @@ function waveTable(waves, search) {
         stateBadge(wave),
         summary && strandedUnits(summary) > 0 && badge(`${number(strandedUnits(summary))} unassigned`, 'warn'),
         summary?.heldUnits ? badge(`${number(summary.heldUnits)} held`) : null,
-        wave.state !== 'rejected' && wave.rejections.length > 0 && badge(count(wave.rejections.length, 'rejection'), 'bad'),
+        wave.state !== 'rejected' && refusals > 0 && badge(count(refusals, 'refusal'), 'bad'),
       ],
       wave.newestPlan?.version,
       ...[summary?.vehicles, summary && wave.dispatchedTrips, summary?.units, summary?.cost].map(value => value != null && number(value)),

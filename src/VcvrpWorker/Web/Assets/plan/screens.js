@@ -8,22 +8,35 @@ import { offerForPrint } from './print.js';
 import { loadingSheet } from './sheet.js';
 import { loadStepper } from './stepper.js';
 import { tripBrowser } from './trips.js';
-import { alreadyDispatchedPanel, unassignedPanel, warningsPanel } from './unassigned.js';
+import { alreadyDispatchedPanel, unassignedPanel } from './unassigned.js';
+import { planWarnings } from './warnings.js';
 /** @import { PlanModel } from './model.js' */
 
 const mostDepotsNamed = 4;
+
+let arePicturesUnfolded = false;
 
 /** What needs a decision comes first. @param {PlanModel} model @param {PlanHost} host @param {TripFilter} filter */
 export function planScreen(model, host, filter) {
   return [
     unassignedPanel(model),
-    warningsPanel(model.plan.warnings),
+    planWarnings(model.plan.warnings),
     alreadyDispatchedPanel(model.plan.alreadyDispatched ?? []),
     figures(model),
     heldPanel(model),
     changesPanel(model, host),
+    picturesToggle(),
     tripBrowser(model, host, filter),
   ];
+}
+
+/** On a phone the chart and the map would stand between the figures and the first trip, so there they start folded. */
+function picturesToggle() {
+  const toggle = button('Chart and map', () => {
+    arePicturesUnfolded = !arePicturesUnfolded;
+    toggle.ariaExpanded = String(arePicturesUnfolded);
+  }, { class: 'pictures', 'aria-expanded': String(arePicturesUnfolded), 'data-key': 'pictures' });
+  return toggle;
 }
 
 /** One load that has been checked, with no route. @param {PlanModel} model @param {PlanHost} host */
