@@ -196,7 +196,7 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
         var priority = preview["table"]!["columns"]![5]!;
         Assert.Equal(("Priority (higher goes first)", "priority"), (priority.Text("heading"), priority.Text("readAs")));
         var plan = await worker.NewestPlanAsync($"template {orders}");
-        Assert.Equal((17, 0), (plan.Summary.Units, plan.Warnings.Count));
+        Assert.Equal((17, 0), (plan.Summary.Units, preview["warnings"]!.AsArray().Count));
         await (await worker.Client.GetAsync($"/api/templates/my-{orders}")).ReadAsync(HttpStatusCode.NotFound);
     }
 
