@@ -33,10 +33,10 @@ internal sealed record PlanQuality(string Verdict, params string[] Proof)
         }
 
         var floor = bound >= 100 ? Math.Floor(bound) : Math.Floor(bound * 100) / 100;
-        return new(
-            plan.Summary.Algorithm == Algorithm.DpmMst ? "Quick plan" : "Best found",
-            $"{noRival} costs under {floor:#,0.##}.",
-            "That is only a floor, not a saving to expect: this plan may already be the best.");
+        var (verdict, outlook) = plan.Summary.Algorithm == Algorithm.DpmMst
+            ? ("Quick plan", "A search often finds a cheaper plan.")
+            : ("Best found", "This plan may already be the best.");
+        return new(verdict, $"{noRival} costs under {floor:#,0.##}.", $"That is a floor, not a saving to expect. {outlook}");
     }
 
     private static string? KeptTrips(Plan plan) =>

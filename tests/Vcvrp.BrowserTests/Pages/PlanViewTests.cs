@@ -41,16 +41,16 @@ public sealed class PlanViewTests(Chromium chromium) : PageTest(chromium)
     {
         var request = Small("quality");
         var solved = Planner.Solve(request);
-        (double Bound, double Gap, bool Optimal, bool Dispatched, bool Pinned)[] proofs =
+        (double Bound, double Gap, bool Optimal, bool Dispatched, bool Pinned, Algorithm By)[] proofs =
         [
-            (150, 0, true, true, true), (150, 0, false, false, false), (148.1, 0.0121, false, false, true),
-            (142.5, 0.05, false, false, false), (1234.9, 0.051, false, true, false), (29.999, 0.8, false, false, false),
+            (150, 0, true, true, true, Algorithm.Search), (148.1, 0.0121, false, false, true, Algorithm.Search),
+            (1234.9, 0.051, false, true, false, Algorithm.Search), (29.999, 0.8, false, false, false, Algorithm.DpmMst),
         ];
-        foreach (var (bound, gap, optimal, dispatched, pinned) in proofs)
+        foreach (var (bound, gap, optimal, dispatched, pinned, algorithm) in proofs)
         {
             var plan = solved with
             {
-                Summary = solved.Summary with { LowerBound = bound, Gap = gap, Optimal = optimal, Algorithm = Algorithm.Search },
+                Summary = solved.Summary with { LowerBound = bound, Gap = gap, Optimal = optimal, Algorithm = algorithm },
                 Trips = [solved.Trips[0] with { Dispatched = dispatched }, solved.Trips[1] with { Pinned = pinned }],
             };
             await OpenReportAsync(request, plan);

@@ -22,6 +22,6 @@ export function qualityOf({ summary: { optimal, gap, lowerBound, algorithm }, tr
     return { verdict: 'Near the cheapest', proof: `${noRival} saves ${gap > 0 ? `over ${saving}%` : 'anything'}.`, isClose: true };
   }
   const floor = number(lowerBound >= 100 ? Math.floor(lowerBound) : Math.floor(lowerBound * 100) / 100);
-  const proof = `${noRival} costs under ${floor}. That is only a floor, not a saving to expect: this plan may already be the best.`;
-  return { verdict: found, proof, isClose: false };
+  const outlook = algorithm === 'dpm-mst' ? 'A search often finds a cheaper plan.' : 'This plan may already be the best.';
+  return { verdict: found, proof: `${noRival} costs under ${floor}. That is a floor, not a saving to expect. ${outlook}`, isClose: false };
 }
