@@ -17,7 +17,7 @@ public sealed class RefusalTests(Chromium chromium) : PageTest(chromium)
         await UploadRepeatingAsync();
         await RefuseAsync(Hostile, "monday");
 
-        await Expect(TopLine).ToContainTextAsync($"2 batches refused. {Hostile}, line 2, quantity");
+        await Expect(TopLine).ToContainTextAsync($"2 batches refused. Latest: {Hostile}, line 2, quantity");
         Assert.InRange((await TopLine.BoundingBoxAsync())!.Height, 20, 40);
         await Expect(Trips.First).ToBeInViewportAsync();
         await Expect(Refusals.GetByText("line 2, quantity:")).ToBeHiddenAsync();

@@ -11,7 +11,7 @@ const openedRefusals = new Set();
 /** One line that leads to the wave's list of refusals. @param {WaveOverview} wave */
 export const refusalLine = wave => followingDismissals(wave, standing => standing.length > 0 && h('p', { class: 'refusal-line' },
   h('span', {},
-    standing.length > 1 ? `${number(standing.length)} batches refused. ` : 'Refused: ',
+    standing.length > 1 ? `${number(standing.length)} batches refused. Latest: ` : 'Refused: ',
     [standing[0].batchId, standing[0].errors.slice(0, 1).map(error => wordedFault(error).place)].flat().filter(Boolean).join(', ')),
   button('Show', showNewestRefusal, { class: 'inline', 'aria-label': 'Show refusals', 'data-key': 'show refusals' }),
   button('Dismiss', () => markDismissed(wave, standing, true), { class: 'inline', 'aria-label': 'Dismiss refusals' })));

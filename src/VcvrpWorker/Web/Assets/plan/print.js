@@ -42,7 +42,8 @@ async function printInSlices(model, trips, progressed) {
     if (signal.aborted) {
       return;
     }
-    addPapers(trips.slice(done, done + sheetsPerSlice).map(trip => loadingSheet(model, trip)));
+    addPapers(trips.slice(done, done + sheetsPerSlice).map(trip => loadingSheet(model, trip)))
+      .forEach(paper => paper.classList.add('set-aside'));
   }
   progressed?.(trips.length);
   arePapersReady = true;
@@ -51,8 +52,9 @@ async function printInSlices(model, trips, progressed) {
 
 /** @param {HTMLElement[]} sheets */
 function addPapers(sheets) {
-  let papers = sheets.map(sheet => h('div', { class: 'paper' }, sheet));
-  byId('print').append(...papers);
+  const added = sheets.map(sheet => h('div', { class: 'paper' }, sheet));
+  byId('print').append(...added);
+  let papers = added;
   for (const scale of printScales) {
     // All are set and then all measured, which costs one layout a step.
     for (const paper of papers) {
@@ -62,6 +64,7 @@ function addPapers(sheets) {
     papers = papers.filter(paper => (paper.firstElementChild?.getBoundingClientRect().height ?? 0) > paper.clientHeight);
   }
   papers.forEach(paper => paper.classList.add('runs-on'));
+  return added;
 }
 
 function discardPapers() {
