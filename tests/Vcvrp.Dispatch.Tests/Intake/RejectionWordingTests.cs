@@ -1,4 +1,3 @@
-using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Tests.Support;
 

@@ -1,5 +1,3 @@
-using Vcvrp.Contracts;
-
 namespace Vcvrp.Files.Tests.Export;
 
 public sealed class PlanQualityTests
@@ -43,6 +41,7 @@ public sealed class PlanQualityTests
             },
             Trips = [trip, trip with { TripId = "T2", Dispatched = false, Pinned = pinned }],
             Unassigned = [],
+            Warnings = [],
         };
 
         var rows = SummaryTable.Of(plan, site: null).Rows.ToDictionary(row => (string)row[0]!, row => row[1]);
