@@ -46,8 +46,9 @@ public static class DispatchServices
             .AddSingleton(provider => new PlanWaiter(provider.GetRequiredService<Store>(), provider.GetRequiredService<TimeProvider>()))
             .AddSingleton<WavePlanner>()
             .AddSingleton<IWavePlanner>(provider => provider.GetRequiredService<WavePlanner>())
-            .AddSingleton(
-                provider => new DispatchDesk(provider.GetRequiredService<Store>(), provider.GetRequiredService<DispatchMetrics>()))
+            .AddSingleton(provider => new DispatchDesk(
+                provider.GetRequiredService<Store>(), provider.GetRequiredService<WaveRoads>(),
+                provider.GetRequiredService<DispatchMetrics>()))
             .AddSingleton(provider => new DispatchReader(provider.GetRequiredService<Store>()))
             .AddSingleton(provider => new MessageLog(provider.GetRequiredService<Store>()));
     }

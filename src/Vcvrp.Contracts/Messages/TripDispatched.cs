@@ -6,4 +6,7 @@ public sealed record TripDispatched
     public required Guid PlanId { get; init; }
 
     public required string TripId { get; init; }
+
+    /// <inheritdoc cref="WaveAmended.Recorded"/>
+    public string? Recorded { get; init; }
 }

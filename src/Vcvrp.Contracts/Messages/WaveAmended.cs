@@ -13,7 +13,7 @@ public sealed record WaveAmended
     /// <summary>Refuses the amendment if the wave's plan has moved past this version, or another amendment is about to move it.</summary>
     public int? BaseVersion { get; init; }
 
-    /// <summary>With <see cref="BaseVersion"/>: the wave's latest amendment, for a sender that knows of it before its plan is out.</summary>
+    /// <summary>With <see cref="BaseVersion"/>: the latest amendment, for a sender that knows of it before its plan is out.</summary>
     public string? AfterAmendment { get; init; }
 
     /// <summary>Replaces what the batches say. Trips that have left keep their times.</summary>
@@ -56,4 +56,7 @@ public sealed record WaveAmended
 
     /// <summary>The id of the latest amendment that still stands, which is taken back. It goes with no other change.</summary>
     public string? Undo { get; init; }
+
+    /// <summary>What it came to, which a replay adds for a store that has made other plans. Senders leave it unset.</summary>
+    public string? Recorded { get; init; }
 }

@@ -16,8 +16,10 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
 
     private bool Cancels => batch.Orders.Count == 0;
 
-    /// <summary>Consumers work side by side, so a revision that this batch depends on may be a moment behind it.</summary>
-    private TimeSpan Patience => TimeSpan.FromSeconds(Math.Min(ConflictWaitSeconds, work.Settings.OvertakeWaitSeconds));
+    private TimeSpan Patience => TimeSpan.FromSeconds(PatienceSeconds(work.Settings));
+
+    /// <summary>Consumers work side by side, so a batch that a message depends on may be a moment behind it.</summary>
+    public static double PatienceSeconds(DispatchSettings settings) => Math.Min(ConflictWaitSeconds, settings.OvertakeWaitSeconds);
 
     public async Task<Receipt> TakeAsync()
     {
@@ -63,14 +65,15 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
 
     private async Task<Receipt> ReplaceAsync(WaveRow wave, bool isNew, WaveRow? home, BatchRow? stored, string hash)
     {
-        if (await SiteAsync(wave) is not { } site)
+        var overrides = WaveOverrides.Of(wave);
+        if (await SiteAsync(wave, overrides) is not { } site)
         {
             return Receipt.Rejected(
                 "$.siteId", "unknown-site", $"No site '{batch.SiteId}' is stored. Send SiteUpdated, then this batch again.",
                 work.Settings.OvertakeWaitSeconds);
         }
 
-        if (!Cancels && WaveRules.Check(wave, WaveInputs.LiveBatchesBeside(wave, batch), batch, site) is { Count: > 0 } errors)
+        if (!Cancels && WaveRules.Check(wave, overrides, batch, site) is { Count: > 0 } errors)
         {
             return Receipt.Rejected(errors, Patience.TotalSeconds);
         }
@@ -96,15 +99,23 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
             wave.Batches.Add(row);
         }
 
-        var receipt = work.InputsChanged(wave, arrival.Origin) with { Outcome = Outcome.Accepted };
+        var receipt = work.InputsChanged(wave, arrival.Origin) with
+        {
+            Outcome = Outcome.Accepted,
+            Warnings = Cancels ? [] : [.. WaveRules.Overruled(overrides, batch, site)],
+        };
         return leaving is { Units: > 0 } ? receipt with { LeavesWave = leaving, Detail = $"{leaving.Sentence} {receipt.Detail}" } : receipt;
     }
 
     /// <summary>Nothing may stand in the way of a cancellation, so it leaves the wave's site as it is, and needs none.</summary>
-    private async Task<WaveSite?> SiteAsync(WaveRow wave) =>
-        !Cancels ? await WaveSite.NamedByAsync(work, batch)
-        : wave.SiteHash is not null ? await WaveSite.PinnedAsync(work, wave)
-        : await WaveSite.NamedByAsync(work, batch) ?? WaveSite.Blank;
+    private async Task<WaveSite?> SiteAsync(WaveRow wave, WaveOverrides overrides)
+    {
+        var givesWay = CarriedBatch.IsOne(batch.BatchId) && wave.Batches.Exists(row => !row.Cancelled && row.BatchId != batch.BatchId);
+        return wave.SiteHash is null || !(Cancels || givesWay || overrides.ReplacesSite)
+            ? await WaveSite.NamedAsync(work, batch.Site, batch.SiteId) ?? (Cancels ? WaveSite.Blank : null)
+            : Cancels || givesWay ? await WaveSite.PinnedAsync(work, wave)
+            : await WaveSite.TodayAsync(work, wave);
+    }
 
     private void Fill(BatchRow row, WaveRow wave, string hash)
     {

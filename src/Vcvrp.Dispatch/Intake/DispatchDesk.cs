@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Amending;
+using Vcvrp.Dispatch.Legs;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Telemetry;
 using Vcvrp.Solver;
@@ -13,9 +15,11 @@ namespace Vcvrp.Dispatch.Intake;
 public sealed class DispatchDesk
 {
     private readonly Store store;
+    private readonly WaveRoads roads;
     private readonly DispatchMetrics metrics;
 
-    internal DispatchDesk(Store store, DispatchMetrics metrics) => (this.store, this.metrics) = (store, metrics);
+    internal DispatchDesk(Store store, WaveRoads roads, DispatchMetrics metrics) =>
+        (this.store, this.roads, this.metrics) = (store, roads, metrics);
 
     /// <summary>A rejected batch is also announced by <see cref="OrderBatchRejected"/>.</summary>
     public Task<Receipt> SubmitBatchAsync(PlanRequest batch, Arrival? arrival = null, CancellationToken cancellation = default)
@@ -59,6 +63,16 @@ public sealed class DispatchDesk
         arrival ??= new();
         var submission = new Submission(MessageKind.TripDispatched, departure.TripId, null, null, BodyOf(departure, arrival));
         return TakeAsync(submission, arrival, [], (work, clean) => DepartureIntake.TakeAsync(work, departure, clean), cancellation);
+    }
+
+    /// <summary>It applies whole or not at all. The receipt's <see cref="Receipt.Effect"/> says what it does.</summary>
+    public Task<Receipt> AmendAsync(WaveAmended amendment, Arrival? arrival = null, CancellationToken cancellation = default)
+    {
+        arrival ??= new();
+        var submission = new Submission(MessageKind.WaveAmended, amendment.AmendmentId, null, amendment.WaveId, BodyOf(amendment, arrival));
+        var errors = RequestValidator.Validate(amendment);
+        return TakeAsync(
+            submission, arrival, errors, (work, clean) => new AmendmentIntake(work, roads, amendment, clean).TakeAsync(), cancellation);
     }
 
     private static byte[] BodyOf<T>(T document, Arrival arrival)

@@ -59,7 +59,7 @@ internal sealed class LogEntry(Submission submission, Arrival arrival)
         return StorableText.IsKey(submission.WaveId) ? submission.WaveId : null;
     }
 
-    private async Task RecordAsync(UnitOfWork work, Receipt receipt)
+    public async Task RecordAsync(UnitOfWork work, Receipt receipt)
     {
         var subject = StorableText.Clean(submission.Subject ?? "");
         work.Db.Messages.Add(new MessageRow
@@ -70,7 +70,7 @@ internal sealed class LogEntry(Submission submission, Arrival arrival)
             Subject = subject,
             Revision = submission.Revision,
             WaveId = receipt.WaveId,
-            Body = receipt.Outcome == Outcome.Repeated ? [] : submission.Body,
+            Body = receipt.Outcome == Outcome.Repeated ? [] : receipt.LoggedBody ?? submission.Body,
             Errors = receipt.Errors.Count > 0 ? StoredJson.Write(Storable(receipt.Errors)) : null,
             CorrelationId = arrival.Origin.CorrelationId,
             ReceivedAt = work.Now,

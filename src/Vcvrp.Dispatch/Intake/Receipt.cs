@@ -26,12 +26,21 @@ public sealed record Receipt(Outcome Outcome, string Detail)
     /// <summary>For a rejection that a message still on its way could prevent, how long that is worth waiting for.</summary>
     internal TimeSpan Patience { get; init; }
 
+    /// <summary>What the log keeps in place of the message as it was sent.</summary>
+    internal byte[]? LoggedBody { get; init; }
+
+    internal static Receipt UnreadableRecord =>
+        Rejected("$.recorded", "invalid-text", "This is not a record from the log, which alone writes the field. Leave it out.");
+
     public static Receipt Rejected(IReadOnlyList<RequestError> errors, double patienceSeconds = 0) =>
         new(Outcome.Rejected, string.Join(" ", errors.Take(5).Select(error => $"{error.Path}: {error.Message}")))
         {
             Errors = errors,
             Patience = TimeSpan.FromSeconds(patienceSeconds),
         };
+
+    internal static Receipt UnknownWave(string waveId, DispatchSettings settings) =>
+        Rejected("$.waveId", "unknown-wave", $"No batch of a wave '{waveId}' is stored. Send one first.", settings.OvertakeWaitSeconds);
 
     internal static Receipt Superseded(int storedRevision) => new(Outcome.Ignored, $"Revision {storedRevision} is already stored.");
 

@@ -12,9 +12,7 @@ internal static class ReplanIntake
     {
         if (await work.WaveWithBatchesAsync(replan.WaveId) is not { SiteHash: not null } wave)
         {
-            return Receipt.Rejected(
-                "$.waveId", "unknown-wave", $"No batch of a wave '{replan.WaveId}' is stored. Send one first.",
-                work.Settings.OvertakeWaitSeconds);
+            return Receipt.UnknownWave(replan.WaveId, work.Settings);
         }
 
         // Options that were put off give way to those that were sent after them.
@@ -60,12 +58,10 @@ internal static class ReplanIntake
         }
 
         var inputs = WaveInputs.Of(wave);
-        var request = inputs.Request;
-        var proposed = request with { Site = site.Site, Options = (request.Options ?? new()).OverriddenBy(options) };
-        var lead = $"Wave '{wave.WaveId}' keeps its orders and its last plan, but cannot be planned anew";
-        var errors = RequestValidator.Validate(proposed).Select(error => inputs.Orders.Locate(error.Path) is var (batchId, path)
-            ? new(path, error.Code, $"{lead}. In batch '{batchId}': {inputs.Orders.Reword(error.Message, batchId)}")
-            : error with { Message = $"{lead}: {error.Message}" }).ToList();
+        var request = inputs.RequestOn(site.Site);
+        var errors = inputs.Reword(
+            RequestValidator.Validate(request with { Options = (request.Options ?? new()).OverriddenBy(options) }),
+            $"Wave '{wave.WaveId}' keeps its orders and its last plan, but cannot be planned anew");
         return errors.Count > 0 ? Receipt.Rejected(errors) with { WaveId = wave.WaveId } : null;
     }
 }

@@ -17,12 +17,16 @@ internal sealed class WaveRoads(RoadRouter router, RoadSettings roads, Store sto
     private readonly RoadRouter serverless = Router(roads, url: null);
 
     /// <returns>Unset if it needs the server, which is not asked.</returns>
-    public async Task<RoutedRequest?> FromStoreAsync(PlanningJob job, bool doubtsOldDenials, CancellationToken cancellation)
+    public Task<RoutedRequest?> FromStoreAsync(PlanningJob job, bool doubtsOldDenials, CancellationToken cancellation) =>
+        FromStoreAsync(job.RequestToSolve(), job.Departures.Trips, doubtsOldDenials, cancellation);
+
+    /// <inheritdoc cref="FromStoreAsync(PlanningJob, bool, CancellationToken)"/>
+    public async Task<RoutedRequest?> FromStoreAsync(
+        PlanRequest request, IReadOnlyList<Trip> dispatched, bool doubtsOldDenials, CancellationToken cancellation)
     {
         try
         {
-            return await serverless.AddMatrixAsync(
-                job.RequestToSolve(), job.Departures.Trips, new StoredLegs(store, doubtsOldDenials), cancellation);
+            return await serverless.AddMatrixAsync(request, dispatched, new StoredLegs(store, doubtsOldDenials), cancellation);
         }
         catch (RoadsRefusedException)
         {

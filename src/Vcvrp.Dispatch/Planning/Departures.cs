@@ -42,7 +42,8 @@ internal sealed record Departures(IReadOnlyList<Trip> Trips, IReadOnlyList<strin
         };
     }
 
-    private static bool LeftAsPlanned(Trip gone, Trip planned) => FiguresOf(gone) == FiguresOf(planned)
+    private static bool LeftAsPlanned(Trip gone, Trip planned) =>
+        FiguresOf(gone) == FiguresOf(planned) && TripNumbering.HaveSameLoad(gone, planned)
         && (gone.Truck is null || (gone.Timeline ?? []).SequenceEqual(planned.Timeline ?? []));
 
     private static (double Distance, double Cost, double? HoursCost, double? LateCost, int LateUnits) FiguresOf(Trip trip) =>
@@ -58,7 +59,7 @@ internal sealed record Departures(IReadOnlyList<Trip> Trips, IReadOnlyList<strin
         }
 
         var request = await work.Db.Plans.Where(plan => plan.PlanId == row.PlanId).Select(plan => plan.Request)
-            .SingleAsync(work.Cancellation);
-        return trip with { DepartAt = StoredJson.Read<PlanRequest>(request).DepartAt };
+            .SingleOrDefaultAsync(work.Cancellation);
+        return request is null ? trip : trip with { DepartAt = StoredJson.Read<PlanRequest>(request).DepartAt };
     }
 }

@@ -14,7 +14,7 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
 {
     private readonly Guid planId = Guid.CreateVersion7();
     private readonly Origin origin = job.Wave.Origin.UnderCurrentSpan();
-    private readonly TripNumbering numbered = TripNumbering.Apply(solved.Trips, job.Previous?.Trips ?? [], job.Wave.NextTripNumber);
+    private readonly TripNumbering numbered = TripNumbering.Apply(solved.Trips, job.PublishedTrips, job.Wave.NextTripNumber);
     private DispatchPlanReady? attempted;
 
     /// <summary>The solver failed and this is the last plan again, so the wave's next message tries anew.</summary>
@@ -34,10 +34,10 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
             return null; // Another worker was quicker, or the inputs went back to those of the last plan.
         }
 
-        var isOvertaken = wave.Stamp != job.Wave.Stamp && await job.IsOvertakenAsync(work);
+        var isOvertaken = wave.Amendments != job.Wave.Amendments || (wave.Stamp != job.Wave.Stamp && await job.IsOvertakenAsync(work));
         if (isOvertaken || (await Departures.LoadAsync(work, wave)).Freeze(solved with { Trips = numbered.Trips }) is not { } plan)
         {
-            // A truck left during the solve, and this plan would give its cars to another.
+            // A truck left during the solve, or the dispatcher spoke, and this plan would overrule that.
             if (isOvertaken || wave.DispatchedTrips > job.Wave.DispatchedTrips)
             {
                 work.RequestPlan(wave);
@@ -59,16 +59,19 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
         }
 
         attempted = Announce(plan, work.Now);
-        work.Db.Plans.Add(Row(attempted));
+        var row = work.Db.Plans.Add(Row(attempted)).Entity;
         work.SendPlan(planId, origin);
-        (wave.PlanId, wave.Version, wave.PlannedAt, wave.NextTripNumber) = (planId, attempted.Version, work.Now, numbered.NextNumber);
+        (wave.PlanId, wave.Version, wave.PlannedAt) = (planId, attempted.Version, work.Now);
+        wave.NextTripNumber = Math.Max(wave.NextTripNumber, numbered.NextNumber);
         (wave.PlannedFingerprint, wave.PlannedDispatchedTrips) = (job.Wave.Fingerprint, wave.DispatchedTrips);
+        await SettleAmendmentsAsync(work, wave, plan);
         if (job.Unchanged is null)
         {
             wave.PlannedMapVersion = RoadRouter.IsNeededBy(job.Site) ? work.MapVersion : null;
         }
 
         work.Settle(wave);
+        row.InputsAt = wave.PlanIsCurrent ? work.Now : job.LoadedAt;
         if (!wave.PlanIsCurrent)
         {
             work.RequestPlan(wave);
@@ -77,6 +80,20 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
         wave.PlannedFingerprint = IsFallback ? null : wave.PlannedFingerprint;
         await work.SaveAsync();
         return attempted;
+    }
+
+    private async Task SettleAmendmentsAsync(UnitOfWork work, WaveRow wave, Plan plan)
+    {
+        if (wave.Amendments == 0)
+        {
+            return;
+        }
+
+        (wave.PlannedAmendments, wave.Overrides) = (wave.Amendments, StoredJson.WriteOwn(job.Inputs.Overrides.After(plan)));
+        if (job.SiteHash != job.Wave.SiteHash)
+        {
+            await work.KeepSiteAsync(job.SiteHash, job.Site);
+        }
     }
 
     private DispatchPlanReady Announce(Plan plan, DateTime now) => new()
@@ -110,6 +127,6 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
         Summary = StoredJson.Write(plan.Summary),
         Document = StoredJson.Write(plan),
         Request = StoredJson.Write(job.Inputs.Request),
-        SiteHash = job.Wave.SiteHash!,
+        SiteHash = job.SiteHash,
     };
 }

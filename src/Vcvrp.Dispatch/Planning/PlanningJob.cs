@@ -22,24 +22,43 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
     /// <summary>For the plan of a solve.</summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
+    /// <summary>When the wave stood so.</summary>
+    public required DateTime LoadedAt { get; init; }
+
+    /// <summary>That of <see cref="Site"/>, which is not the wave's own where amendments have changed its places or its fleet.</summary>
+    public required string SiteHash { get; init; }
+
+    /// <summary>The trips whose ids a new plan may use again.</summary>
+    public required IReadOnlyList<Trip> PublishedTrips { get; init; }
+
     /// <summary>The wave's orders and options with its site.</summary>
     public PlanRequest Request => Inputs.Request with { Site = Site };
 
-    public PlanHistory? History => Previous is null
-        ? null
-        : new() { Previous = Previous.Trips, Dispatched = Departures.Trips, NextTripNumber = Wave.NextTripNumber };
+    public PlanHistory? History => Previous is null && Departures.Trips.Count + Inputs.Overrides.Pins.Count == 0 ? null : new()
+    {
+        Previous = Inputs.Overrides.Draft ?? Previous?.Trips ?? [],
+        Dispatched = Departures.Trips,
+        Pinned = Inputs.Overrides.PinnedBeside(Departures.Trips),
+        NextTripNumber = Wave.NextTripNumber,
+    };
 
     public static async Task<PlanningJob> LoadAsync(UnitOfWork work, WaveRow wave)
     {
         var inputs = WaveInputs.Of(wave);
         var previous = wave.PlanId is { } planId ? await work.PlanAsync(planId) : null;
+        var restored = inputs.Overrides.DraftVersion is { } version ? await work.PlanAsync(wave.WaveId, version) : null;
         var departures = await Departures.LoadAsync(work, wave);
         var open = Except(UnitDelivery.Of(inputs.Request.Orders), UnitDelivery.Of(departures.Trips).Select(unit => unit.UnitId));
-        var gone = await DispatchedElsewhereAsync(work, wave.WaveId, open);
-        var job = new PlanningJob(wave, inputs, await work.SiteAsync(wave.SiteHash!), previous, departures)
+        var gone = await work.DispatchedElsewhereAsync(wave.WaveId, open);
+        var own = await work.SiteAsync(wave.SiteHash!);
+        var site = AmendedSite.Of(own, inputs.Overrides);
+        var job = new PlanningJob(wave, inputs, site, previous, departures)
         {
             OpenUnits = open,
             AlreadyDispatched = gone,
+            LoadedAt = work.Now,
+            SiteHash = ReferenceEquals(site, own) ? wave.SiteHash! : StoredJson.Hash(site),
+            PublishedTrips = [.. (previous?.Trips ?? []).UnionBy(restored?.Trips ?? [], trip => trip.TripId)],
         };
         if (wave.PlannedFingerprint == wave.Fingerprint && job.PreviousWithDepartures() is { } unchanged)
         {
@@ -53,13 +72,21 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
         };
     }
 
-    /// <summary>Whether a truck of another wave has taken any of the units since the job was loaded.</summary>
+    /// <summary>Whether a truck of another wave has taken any of the units since the job was loaded, or has been recalled.</summary>
     public async Task<bool> IsOvertakenAsync(UnitOfWork work) =>
-        (await DispatchedElsewhereAsync(work, Wave.WaveId, OpenUnits)).Except(AlreadyDispatched).Any();
+        !(await work.DispatchedElsewhereAsync(Wave.WaveId, OpenUnits)).SequenceEqual(AlreadyDispatched);
 
-    /// <summary>The last plan with the trips that have left frozen, if that is all that has happened to its units.</summary>
-    public Plan? PreviousWithDepartures() =>
-        Previous is not null && AlreadyDispatched.SequenceEqual(Previous.AlreadyDispatched ?? []) ? Departures.Freeze(Previous) : null;
+    /// <summary>The last plan with its trips marked as pinned or gone, if that is all that has happened to its units.</summary>
+    public Plan? PreviousWithDepartures()
+    {
+        var pinned = Inputs.Overrides.PinnedBeside(Departures.Trips).Select(trip => trip.TripId).ToHashSet();
+        return Previous is not null && AlreadyDispatched.SequenceEqual(Previous.AlreadyDispatched ?? [])
+            && pinned.IsSubsetOf(Previous.Trips.Select(trip => trip.TripId))
+            ? Departures.Freeze(Previous with { Trips = [.. Previous.Trips.Select(Marked)] })
+            : null;
+
+        Trip Marked(Trip trip) => TripMarks.Open(trip, pinned.Contains(trip.TripId));
+    }
 
     /// <summary>What the solver is asked: the wave's orders without the units that have left in other waves.</summary>
     public PlanRequest RequestToSolve()
@@ -68,14 +95,8 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
         var gone = AlreadyDispatched.Select(unit => unit.UnitId).ToHashSet();
         return gone.Count == 0 ? request : request with { Orders = [.. request.Orders.Select(Remainder).Where(line => line.Quantity > 0)] };
 
-        OrderLine Remainder(OrderLine line) =>
-            line.UnitIds?.Where(id => !gone.Contains(id)).ToList() is { } ids && ids.Count < line.UnitIds.Count
-                ? line with { UnitIds = ids, Quantity = ids.Count }
-                : line;
+        OrderLine Remainder(OrderLine line) => WaveLines.Keeping(line, id => !gone.Contains(id));
     }
-
-    private static async Task<List<DispatchedUnit>> DispatchedElsewhereAsync(UnitOfWork work, string waveId, List<UnitDelivery> units) =>
-        (await work.DispatchedAsync(units)).FindAll(unit => unit.WaveId != waveId);
 
     private static List<UnitDelivery> Except(List<UnitDelivery> units, IEnumerable<string> unitIds) =>
         [.. units.ExceptBy(unitIds, unit => unit.UnitId, UnitIds.Comparer)];

@@ -9,12 +9,12 @@ internal sealed record TripNumbering(IReadOnlyList<Trip> Trips, int NextNumber)
 {
     public static TripNumbering Apply(IReadOnlyList<Trip> trips, IReadOnlyList<Trip> previous, int nextNumber)
     {
-        var frozen = trips.Where(trip => trip.Dispatched).Select(trip => trip.TripId).ToHashSet();
+        var frozen = trips.Where(IsFixed).Select(trip => trip.TripId).ToHashSet();
         var unclaimed = previous.Where(trip => !frozen.Contains(trip.TripId)).GroupBy(Content, trip => trip.TripId)
             .ToDictionary(twins => twins.Key, twins => twins.ToList());
 
         // Of several trips with the same content, each keeps its own id before any takes over another's.
-        var ids = trips.Select(trip => trip.Dispatched || Twins(trip)?.Remove(trip.TripId) == true ? trip.TripId : null).ToArray();
+        var ids = trips.Select(trip => IsFixed(trip) || Twins(trip)?.Remove(trip.TripId) == true ? trip.TripId : null).ToArray();
         for (var index = 0; index < ids.Length; index++)
         {
             if (ids[index] is null && Twins(trips[index]) is [var twin, ..] twins)
@@ -23,13 +23,26 @@ internal sealed record TripNumbering(IReadOnlyList<Trip> Trips, int NextNumber)
                 twins.RemoveAt(0);
             }
 
-            ids[index] ??= string.Create(CultureInfo.InvariantCulture, $"T{nextNumber++}");
+            ids[index] ??= IdOf(nextNumber++);
         }
 
         return new([.. trips.Zip(ids, (trip, id) => trip with { TripId = id! })], nextNumber);
 
         List<string>? Twins(Trip trip) => unclaimed.Count == 0 ? null : unclaimed.GetValueOrDefault(Content(trip));
     }
+
+    public static string IdOf(int number) => string.Create(CultureInfo.InvariantCulture, $"T{number}");
+
+    /// <summary>The next number, raised if need be for a trip that was numbered by an amendment or by another store.</summary>
+    public static int Past(Trip trip, int nextNumber) =>
+        trip.TripId is ['T', .. var digits] && int.TryParse(digits, CultureInfo.InvariantCulture, out var number) && number < int.MaxValue
+            ? Math.Max(nextNumber, number + 1)
+            : nextNumber;
+
+    /// <summary>Whether they differ at most in their times and empty runs.</summary>
+    public static bool HaveSameLoad(Trip one, Trip other) => Content(one with { Start = other.Start, End = other.End }) == Content(other);
+
+    private static bool IsFixed(Trip trip) => trip.Dispatched || trip.Pinned == true;
 
     /// <summary>What a driver and a loader act on: the vehicle, its route and what stands where. Not times or costs.</summary>
     private static string Content(Trip trip) => StoredJson.Hash(new Trip

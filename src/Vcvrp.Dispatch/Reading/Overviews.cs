@@ -24,6 +24,7 @@ internal static class Overviews
             .Where(message => !work.Db.Batches.Any(batch => batch.BatchId == message.Subject && batch.ReceivedAt > message.ReceivedAt));
         var rejections = (await OfRejectionsAsync(work, standing))
             .DistinctBy(rejection => (rejection.WaveId, rejection.BatchId)).ToLookup(rejection => rejection.WaveId);
+        var amendments = await AmendmentOverviews.OfAsync(work, waves);
 
         return waves.ConvertAll(wave => new WaveOverview
         {
@@ -36,6 +37,7 @@ internal static class Overviews
             DispatchedTrips = wave.DispatchedTrips,
             Batches = [.. batches[wave.WaveId]],
             NewestPlan = plans.GetValueOrDefault(wave.WaveId),
+            Amendments = amendments.GetValueOrDefault(wave.WaveId),
             Rejections = [.. rejections[wave.WaveId]],
         });
     }

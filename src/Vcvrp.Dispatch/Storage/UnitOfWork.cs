@@ -41,10 +41,10 @@ internal sealed class UnitOfWork(
 
     public Task KeepSiteAsync(string hash, Site site) => sites.KeepAsync(this, hash, site);
 
-    public async Task<DispatchPlanReady?> PlanAsync(Guid planId) =>
-        await db.Plans.Where(plan => plan.PlanId == planId).Select(plan => plan.Document).SingleOrDefaultAsync(cancellation) is { } document
-            ? StoredJson.Read<DispatchPlanReady>(document)
-            : null;
+    public Task<DispatchPlanReady?> PlanAsync(Guid planId) => ReadAsync(db.Plans.Where(plan => plan.PlanId == planId));
+
+    public Task<DispatchPlanReady?> PlanAsync(string waveId, int version) =>
+        ReadAsync(db.Plans.Where(plan => plan.WaveId == waveId && plan.Version == version));
 
     public void Send(OutboxRow message)
     {
@@ -92,4 +92,9 @@ internal sealed class UnitOfWork(
             signal.Raise(message.Channel, message.DueAt - now);
         }
     }
+
+    private async Task<DispatchPlanReady?> ReadAsync(IQueryable<PlanRow> plans) =>
+        await plans.Select(plan => plan.Document).SingleOrDefaultAsync(cancellation) is { } document
+            ? StoredJson.Read<DispatchPlanReady>(document)
+            : null;
 }

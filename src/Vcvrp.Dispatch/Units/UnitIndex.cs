@@ -3,8 +3,11 @@ using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Reading;
 using Vcvrp.Dispatch.Storage;
+using Vcvrp.Dispatch.Waves;
 
 namespace Vcvrp.Dispatch.Units;
+
+internal sealed record OrderingWave(string WaveId, WaveState State, Guid? PlanId);
 
 /// <summary>Finds a unit id across waves. Orders that name no units cost it no statement.</summary>
 internal static class UnitIndex
@@ -58,8 +61,12 @@ internal static class UnitIndex
         ];
     }
 
-    /// <summary>The other waves that have any of the units on a trip that has not left, or are about to plan them.</summary>
-    public static async Task<List<SharedUnits>> PlannedElsewhereAsync(this UnitOfWork work, string waveId, List<UnitDelivery> units)
+    public static async Task<List<DispatchedUnit>> DispatchedElsewhereAsync(
+        this UnitOfWork work, string waveId, List<UnitDelivery> units) =>
+        (await work.DispatchedAsync(units)).FindAll(unit => unit.WaveId != waveId);
+
+    /// <summary>The other waves whose batches name any of the units.</summary>
+    public static async Task<List<OrderingWave>> OrderingElsewhereAsync(this UnitOfWork work, string waveId, List<UnitDelivery> units)
     {
         if (units.Count == 0)
         {
@@ -69,10 +76,16 @@ internal static class UnitIndex
         var keys = units.ConvertAll(unit => unit.Key);
         var batchIds = work.Db.OrderedUnits.Where(unit => EF.Parameter(keys).Contains(unit.UnitKey)).Select(unit => unit.BatchId);
         var waveIds = work.Db.Batches.Where(batch => batchIds.Contains(batch.BatchId)).Select(batch => batch.WaveId);
-        var others = await work.Db.Waves.Where(wave => wave.WaveId != waveId && waveIds.Contains(wave.WaveId))
+        return await work.Db.Waves.Where(wave => wave.WaveId != waveId && waveIds.Contains(wave.WaveId))
             .OrderByDescending(wave => wave.UpdatedAt).Take(MostOtherWaves)
-            .Select(wave => new { wave.WaveId, wave.State, wave.PlanId }).ToListAsync(work.Cancellation);
-        var wanted = keys.ToHashSet();
+            .Select(wave => new OrderingWave(wave.WaveId, wave.State, wave.PlanId)).ToListAsync(work.Cancellation);
+    }
+
+    /// <summary>The other waves that have any of the units on a trip that has not left, or are about to plan them.</summary>
+    public static async Task<List<SharedUnits>> PlannedElsewhereAsync(this UnitOfWork work, string waveId, List<UnitDelivery> units)
+    {
+        var others = await work.OrderingElsewhereAsync(waveId, units);
+        var wanted = others.Count == 0 ? [] : units.Select(unit => unit.Key).ToHashSet();
         var shared = new List<SharedUnits>();
         foreach (var other in others)
         {
@@ -87,9 +100,9 @@ internal static class UnitIndex
 
     private static async Task<List<UnitDelivery>> OrderedAsync(this UnitOfWork work, string waveId)
     {
-        var documents = await work.Db.Batches.Where(batch => batch.WaveId == waveId).Select(batch => batch.Document)
-            .ToListAsync(work.Cancellation);
-        return UnitDelivery.Of(documents.SelectMany(document => StoredJson.Read<PlanRequest>(document).Orders));
+        var wave = await work.Db.Waves.AsNoTracking().Include(row => row.Batches)
+            .SingleOrDefaultAsync(row => row.WaveId == waveId, work.Cancellation);
+        return UnitDelivery.Of(wave is null ? [] : WaveInputs.Of(wave).Request.Orders);
     }
 
     /// <summary>Many rows a statement, since a batch may name more units than EF can track in good time.</summary>

@@ -1,11 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Vcvrp.Contracts;
 
 namespace Vcvrp.Dispatch.Waves;
 
 /// <summary>Traces the lines of a wave's merged request back to their batches, since no sender has seen that request.</summary>
-internal sealed partial class MergedOrders(IReadOnlyList<PlanRequest> batches)
+internal sealed partial class MergedOrders(WaveLines lines)
 {
     /// <summary>The batch that an error's path leads into, and the path within it. Unset if it leads to no order line.</summary>
     public (string BatchId, string Path)? Locate(string path) =>
@@ -22,18 +21,8 @@ internal sealed partial class MergedOrders(IReadOnlyList<PlanRequest> batches)
 
     private (string BatchId, int Line)? LineAt(Match match)
     {
-        var line = int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
-        foreach (var batch in batches)
-        {
-            if (line < batch.Orders.Count)
-            {
-                return (batch.BatchId, line);
-            }
-
-            line -= batch.Orders.Count;
-        }
-
-        return null;
+        var index = int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
+        return index < lines.All.Count ? (lines.All[index].BatchId, lines.All[index].Index) : null;
     }
 
     [GeneratedRegex(@"(?:\$\.)?\borders\[([0-9]{1,9})\]")]

@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
 using Vcvrp.Solver;
 
@@ -7,29 +8,38 @@ namespace Vcvrp.Dispatch.Waves;
 /// <summary>Whether a batch can join the other batches of a wave. Checked as it is taken, so one batch never spoils a wave.</summary>
 internal static class WaveRules
 {
-    public static IReadOnlyList<RequestError> Check(WaveRow wave, IReadOnlyList<PlanRequest> others, PlanRequest batch, WaveSite site)
+    public static IReadOnlyList<RequestError> Check(WaveRow wave, WaveOverrides overrides, PlanRequest batch, WaveSite site)
     {
-        List<RequestError> errors = [.. OtherSite(wave, others, site), .. OtherDeparture(others, batch), .. RepeatedUnits(others, batch)];
+        var others = WaveInputs.LiveBatchesBeside(wave, batch);
+        List<PlanRequest> peers = CarriedBatch.IsOne(batch.BatchId) ? [] : [.. others.Where(other => !CarriedBatch.IsOne(other.BatchId))];
+        List<RequestError> errors =
+        [
+            .. OtherSite(wave, peers, site),
+            .. overrides.DepartAt is null ? OtherDeparture(peers, batch) : [],
+            .. RepeatedUnits(peers, batch),
+        ];
         if (errors.Count > 0)
         {
             return errors;
         }
 
         // A batch must stand by itself, since the others may be cancelled. One that brought its site was checked with it already.
-        if (batch.Site is null && RequestValidator.Validate(batch with { Site = site.Site, SiteId = null }) is { Count: > 0 } alone)
+        var amended = AmendedSite.Of(site.Site, overrides);
+        var byItself = batch with { Site = amended, SiteId = null, DepartAt = overrides.DepartAt ?? batch.DepartAt };
+        if (!ReferenceEquals(batch.Site, amended) && RequestValidator.Validate(byItself) is { Count: > 0 } alone)
         {
             return alone;
         }
 
-        if (others.Count == 0)
+        if (others.Count == 0 && overrides.Corrections.Count == 0)
         {
             return [];
         }
 
         // The batch goes last, so that a fault between two lines is found at its line.
-        var merged = WaveInputs.Merge(wave.WaveId, [.. others, batch]) with { Site = site.Site };
-        var orders = new MergedOrders([.. others, batch]);
-        return [.. RequestValidator.Validate(merged).Select(error => orders.Locate(error.Path) switch
+        var (merged, lines) = WaveInputs.Merge(wave.WaveId, [.. others, batch], overrides);
+        var orders = new MergedOrders(lines);
+        return [.. RequestValidator.Validate(merged with { Site = amended }).Select(error => orders.Locate(error.Path) switch
         {
             // That batch was sound when it came, so the stored site has changed under it.
             var (batchId, path) when batchId != batch.BatchId => new RequestError(
@@ -44,10 +54,26 @@ internal static class WaveRules
         })];
     }
 
-    private static IEnumerable<RequestError> OtherSite(WaveRow wave, IReadOnlyList<PlanRequest> others, WaveSite site)
+    /// <summary>What a batch says in vain, since the dispatcher has the last word.</summary>
+    public static IEnumerable<string> Overruled(WaveOverrides overrides, PlanRequest batch, WaveSite site)
+    {
+        if (overrides.DepartAt is { } amended && batch.DepartAt is { } said && amended != said)
+        {
+            yield return $"An amendment has the wave leave at {amended:yyyy-MM-ddTHH:mm:sszzz}, not {said:yyyy-MM-ddTHH:mm:sszzz}. "
+                + "To change that, amend it again.";
+        }
+
+        if (overrides.ReplacesSite && (batch.SiteId != site.SiteId || (batch.Site is { } own && StoredJson.Hash(own) != site.Hash)))
+        {
+            yield return "An amendment has given the wave another site than this batch's. To change that, amend it again.";
+        }
+    }
+
+    private static IEnumerable<RequestError> OtherSite(WaveRow wave, List<PlanRequest> others, WaveSite site)
     {
         var differs = wave.SiteId != site.SiteId || (site.SiteId is null && wave.SiteHash != site.Hash);
-        var trucksLeftAnotherSite = wave.DispatchedTrips > 0 && wave.SiteId != site.SiteId;
+        var trucksLeftAnotherSite = wave.DispatchedTrips > 0 && wave.SiteId != site.SiteId
+            && wave.SiteHash is not null && wave.SiteHash != WaveSite.Blank.Hash;
         if (differs && (others.Count > 0 || trucksLeftAnotherSite))
         {
             var its = wave.SiteId is null ? "the site that its batches brought with them" : $"site '{wave.SiteId}'";
@@ -55,7 +81,8 @@ internal static class WaveRules
             yield return new(
                 site.SiteId is null ? "$.site" : "$.siteId",
                 "site-conflict",
-                $"Wave '{wave.WaveId}' uses {its}, and this batch {given}. Use the same site, or another waveId.");
+                $"Wave '{wave.WaveId}' uses {its}, and this batch {given}. "
+                + "Use the same site or another waveId, or amend the wave's site.");
         }
     }
 
@@ -67,7 +94,7 @@ internal static class WaveRules
                 "departure-conflict",
                 $"Batch '{other.BatchId}' of this wave leaves at {other.DepartAt:yyyy-MM-ddTHH:mm:sszzz}, "
                 + $"not {batch.DepartAt:yyyy-MM-ddTHH:mm:sszzz}. "
-                + "Use the same time, or another waveId."));
+                + "Use the same time or another waveId, or amend the wave's departAt."));
 
     private static IEnumerable<RequestError> RepeatedUnits(IReadOnlyList<PlanRequest> others, PlanRequest batch)
     {

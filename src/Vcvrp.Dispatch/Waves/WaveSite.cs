@@ -18,14 +18,16 @@ internal sealed record WaveSite(string? SiteId, string Hash, Site Site, string[]
         VehicleTypes = [new() { Id = "none", Available = 0 }],
     });
 
-    public static async Task<WaveSite?> NamedByAsync(UnitOfWork work, PlanRequest batch) =>
-        batch.Site is { } site ? Inline(site) : await NewestAsync(work, batch.SiteId);
+    public static async Task<WaveSite?> NamedAsync(UnitOfWork work, Site? site, string? siteId) =>
+        site is not null ? Inline(site) : await NewestAsync(work, siteId);
 
     public static async Task<WaveSite> PinnedAsync(UnitOfWork work, WaveRow wave) =>
         new(wave.SiteId, wave.SiteHash!, await work.SiteAsync(wave.SiteHash!), wave.SiteWarnings);
 
     public static async Task<WaveSite> TodayAsync(UnitOfWork work, WaveRow wave) =>
         await NewestAsync(work, wave.SiteId) ?? await PinnedAsync(work, wave);
+
+    public PlanRequest NamedIn(PlanRequest batch) => batch with { SiteId = SiteId, Site = SiteId is null ? Site : null };
 
     public async Task PinAsync(UnitOfWork work, WaveRow wave)
     {

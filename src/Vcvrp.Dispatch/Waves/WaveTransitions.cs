@@ -27,6 +27,15 @@ internal static class WaveTransitions
         return work.PlanOrPublishAgain(wave, origin);
     }
 
+    /// <summary>In a replay, an amendment or a departure may come before its wave has a batch, and so a site.</summary>
+    public static Receipt PlanOnceFounded(this UnitOfWork work, WaveRow wave, Origin origin)
+    {
+        work.Touch(wave);
+        return wave.SiteHash is not null
+            ? work.InputsChanged(wave, origin)
+            : new(Outcome.Accepted, $"Wave '{wave.WaveId}' waits for its first batch.") { WaveId = wave.WaveId };
+    }
+
     public static Receipt PlanOrPublishAgain(this UnitOfWork work, WaveRow wave, Origin origin)
     {
         work.Touch(wave);

@@ -78,6 +78,7 @@ internal static class JsonDocuments
                 PlanRequest request => RequestValidator.Validate(request),
                 SiteUpdated update => RequestValidator.Validate(update),
                 ReplanRequested replan => RequestValidator.Validate(replan),
+                WaveAmended amendment => RequestValidator.Validate(amendment),
                 _ => [],
             });
         }

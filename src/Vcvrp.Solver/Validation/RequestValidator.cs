@@ -22,7 +22,7 @@ public static class RequestValidator
             errors.Id("waveId", request.WaveId);
         }
 
-        CheckSiteOrItsName(errors, request);
+        CheckSiteOrItsName(errors, request.Site, request.SiteId, isRequired: request.Orders is not []);
         CheckDeparture(errors, request);
         OrderRules.Check(errors, request);
         CheckOptions(errors, request.Options);
@@ -56,18 +56,28 @@ public static class RequestValidator
         return errors.Errors;
     }
 
-    private static void CheckSiteOrItsName(ErrorList errors, PlanRequest request)
+    /// <summary>What depends on the wave is judged by the store that has it.</summary>
+    public static IReadOnlyList<RequestError> Validate(WaveAmended amendment)
     {
-        if (request.SiteId is not null && errors.Id("siteId", request.SiteId) && request.Site is not null)
+        ArgumentNullException.ThrowIfNull(amendment);
+        var errors = new ErrorList();
+        AmendmentRules.Check(errors, amendment);
+        CheckSiteOrItsName(errors, amendment.Site, amendment.SiteId, isRequired: false);
+        return errors.Errors;
+    }
+
+    private static void CheckSiteOrItsName(ErrorList errors, Site? site, string? siteId, bool isRequired)
+    {
+        if (siteId is not null && errors.Id("siteId", siteId) && site is not null)
         {
-            errors.Add("siteId", ErrorCodes.Conflict, $"Both site and siteId '{request.SiteId}' are given. Keep one of them.");
+            errors.Add("siteId", ErrorCodes.Conflict, $"Both site and siteId '{siteId}' are given. Keep one of them.");
         }
 
-        if (request.Site is not null)
+        if (site is not null)
         {
-            CheckSite(errors, request.Site);
+            CheckSite(errors, site);
         }
-        else if (request is { SiteId: null, Orders: not [] })
+        else if (siteId is null && isRequired)
         {
             errors.Add("site", ErrorCodes.Required, $"There is no site. Give the master data as site, or a stored site's name as siteId.");
         }

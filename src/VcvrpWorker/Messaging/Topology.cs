@@ -8,7 +8,7 @@ internal static class Topology
 {
     public const string Batches = "vcvrp-batches";
 
-    /// <summary>Sites, replans and departures, taken one at a time so that a replan does not overtake the site sent before it.</summary>
+    /// <summary>Sites, replans, departures and amendments, taken one at a time so that none overtakes one sent before it.</summary>
     public const string Control = "vcvrp-control";
 
     /// <summary>Waves that need the routing server, which would keep a solver's queue waiting.</summary>
@@ -27,6 +27,7 @@ internal static class Topology
         [MessageKind.SiteUpdated] = "site-updated",
         [MessageKind.ReplanRequested] = "replan-requested",
         [MessageKind.TripDispatched] = "trip-dispatched",
+        [MessageKind.WaveAmended] = "wave-amended",
         [MessageKind.DispatchPlanReady] = "dispatch-plan-ready",
         [MessageKind.OrderBatchRejected] = "order-batch-rejected",
     };
@@ -38,7 +39,7 @@ internal static class Topology
     public static string? QueueOf(MessageKind kind) => kind switch
     {
         MessageKind.OrderBatchReceived => Batches,
-        MessageKind.SiteUpdated or MessageKind.ReplanRequested or MessageKind.TripDispatched => Control,
+        MessageKind.SiteUpdated or MessageKind.ReplanRequested or MessageKind.TripDispatched or MessageKind.WaveAmended => Control,
         MessageKind.PlanWave => QueueOf(SolveLane.Lengthy),
         MessageKind.FetchLegs => Legs,
         _ => null,

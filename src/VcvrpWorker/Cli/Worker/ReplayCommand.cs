@@ -12,7 +12,7 @@ namespace VcvrpWorker.Cli.Worker;
 internal sealed class ReplayCommand : WorkerCommand
 {
     private readonly TextOption batch = new("--batch", "ID", "This batch, even if it was rejected.");
-    private readonly TextOption wave = new("--wave", "ID", "The batches, replans and departures of this wave.");
+    private readonly TextOption wave = new("--wave", "ID", "The batches, replans, departures and amendments of this wave.");
     private readonly TextOption from = new("--from", "TIME", "What came at or after this time, such as 2030-01-07T06:00+01:00.");
     private readonly TextOption to = new("--to", "TIME", "What came before this time.");
     private readonly Option<bool> all = new("--all") { Description = "The whole log, sites included." };

@@ -26,6 +26,7 @@ internal sealed class MessageRouter(DispatchDesk desk)
             MessageKind.SiteUpdated => await TakeAsync<SiteUpdated>(desk.UpdateSiteAsync),
             MessageKind.ReplanRequested => await TakeAsync<ReplanRequested>(desk.ReplanAsync),
             MessageKind.TripDispatched => await TakeAsync<TripDispatched>(desk.DispatchTripAsync),
+            MessageKind.WaveAmended => await TakeAsync<WaveAmended>(desk.AmendAsync),
             _ => throw new ArgumentOutOfRangeException(nameof(kind), kind, "Not an inbound message."),
         };
 

@@ -6,9 +6,12 @@ using VcvrpWorker.Messaging.Inbound;
 
 namespace VcvrpWorker.Web.Api;
 
-/// <summary>The four inbound messages over HTTP. Each body goes the very way that it would from the bus.</summary>
+/// <summary>The inbound messages over HTTP. Each body goes the very way that it would from the bus.</summary>
 internal static class MessageEndpoints
 {
+    private const string Json = "application/json";
+    private const string Tag = "Messages";
+
     public static void MapMessages(this IEndpointRouteBuilder api)
     {
         api.MapMessage<OrderBatchReceived>("/batches", MessageKind.OrderBatchReceived).ProducesProblem(StatusCodes.Status409Conflict)
@@ -19,16 +22,29 @@ internal static class MessageEndpoints
             .WithName("replan").WithSummary("Plans a wave again against today's site, with new options if given.");
         api.MapMessage<TripDispatched>("/dispatches", MessageKind.TripDispatched).ProducesProblem(StatusCodes.Status404NotFound)
             .WithName("dispatchTrip").WithSummary("Records that a vehicle has left, which freezes its trip.");
+        api.MapPost("/amendments", (HttpRequest request, bool? dryRun, MessageRouter router, CancellationToken cancellation) =>
+                TakeAsync(request, MessageKind.WaveAmended, new() { DryRun = dryRun == true }, router, cancellation))
+            .Takes<WaveAmended>(Json).WithTags(Tag)
+            .ProducesProblem(StatusCodes.Status404NotFound).ProducesProblem(StatusCodes.Status409Conflict)
+            .WithName("amendWave")
+            .WithSummary("Changes a wave's departure, site, fleet, units or trips. A dry run says what would happen.");
     }
 
     private static RouteHandlerBuilder MapMessage<TMessage>(this IEndpointRouteBuilder api, string path, MessageKind kind)
         where TMessage : notnull =>
-        api.MapPost(path, async (HttpRequest request, MessageRouter router, CancellationToken cancellation) =>
-        {
-            var origin = Writes.OriginOf(request);
-            var message = new BusMessage(await Writes.ReadAllAsync(request.Body, cancellation)) { CorrelationId = origin.CorrelationId }
-                .WithHeader(BusMessage.TraceHeader, origin.TraceParent);
-            var receipt = (await router.RouteAsync(kind, message, new Arrival(), cancellation)).Receipt;
-            return Writes.Answer(receipt, versionIsCertain: kind == MessageKind.TripDispatched && receipt.Outcome == Outcome.Accepted);
-        }).Takes<TMessage>("application/json").WithTags("Messages");
+        api.MapPost(path, (HttpRequest request, MessageRouter router, CancellationToken cancellation) =>
+            TakeAsync(request, kind, new(), router, cancellation)).Takes<TMessage>(Json).WithTags(Tag);
+
+    private static async Task<IResult> TakeAsync(
+        HttpRequest request, MessageKind kind, Arrival arrival, MessageRouter router, CancellationToken cancellation)
+    {
+        var origin = Writes.OriginOf(request);
+        var message = new BusMessage(await Writes.ReadAllAsync(request.Body, cancellation)) { CorrelationId = origin.CorrelationId }
+            .WithHeader(BusMessage.TraceHeader, origin.TraceParent);
+        var receipt = (await router.RouteAsync(kind, message, arrival, cancellation)).Receipt;
+        var answer = Writes.Answer(receipt, versionIsCertain: kind == MessageKind.TripDispatched && receipt.Outcome == Outcome.Accepted);
+
+        // 202 and a Location would say that a plan follows.
+        return arrival.DryRun && answer is IValueHttpResult<Acknowledgement> { Value: var wouldBe } ? Results.Ok(wouldBe) : answer;
+    }
 }

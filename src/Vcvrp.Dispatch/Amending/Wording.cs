@@ -1,0 +1,17 @@
+namespace Vcvrp.Dispatch.Amending;
+
+internal static class Wording
+{
+    private const int MostNamed = 5;
+
+    public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>Such as "A, B and C", or "A, B, C, D, E and 7 more".</summary>
+    public static string List(IEnumerable<string> names) => names.ToList() switch
+    {
+        [] => "none",
+        [var only] => only,
+        { Count: > MostNamed } many => $"{string.Join(", ", many[..MostNamed])} and {many.Count - MostNamed} more",
+        [.. var first, var last] => $"{string.Join(", ", first)} and {last}",
+    };
+}
