@@ -97,7 +97,7 @@ public sealed class DispatcherTests(Chromium chromium) : PageTest(chromium)
         await Button("Replan").ClickAsync();
         await Field("Time limit in seconds").FillAsync("99999999");
         await Dialog.GetByText("Replan").Last.ClickAsync();
-        await Expect(Dialog.GetByRole(AriaRole.Alert)).ToContainTextAsync("timeLimitSeconds");
+        await Expect(Dialog.GetByRole(AriaRole.Alert)).ToContainTextAsync("time limit seconds: 99999999");
         await AssertAccessibleAsync();
 
         await Field("Time limit in seconds").FillAsync("1");
