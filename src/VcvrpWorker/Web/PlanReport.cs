@@ -14,6 +14,6 @@ internal static class PlanReport
     public static void Write(PlanView view, Stream output)
     {
         // The default encoder escapes '<', so no text in the plan can end the element that holds it.
-        HtmlDocument.Report.Write(output, JsonSerializer.SerializeToUtf8Bytes(view, ViewJson.Default.PlanView));
+        HtmlDocument.Report.Write(output, JsonSerializer.SerializeToUtf8Bytes(view with { Choices = null }, ViewJson.Default.PlanView));
     }
 }

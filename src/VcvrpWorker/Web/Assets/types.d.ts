@@ -14,7 +14,7 @@ interface TimelineEntry extends Period { activity: TripActivity; location?: stri
 interface Trip {
   tripId: string; vehicleType: string; distance: number; cost: number; utilization: number; dispatched: boolean;
   departAt?: string; stops: TripStop[]; load: LoadRow[]; timeline?: TimelineEntry[]; lateCost?: number;
-  truck?: string; driver?: string; start?: string; depot: string; end?: string; emptyDistance?: number;
+  truck?: string; driver?: string; start?: string; depot: string; end?: string; emptyDistance?: number; pinned?: boolean;
 }
 interface Totals { vehicles: number; distance: number; cost: number; unassignedUnits: number }
 interface PlanSummary extends Totals {
@@ -52,7 +52,7 @@ interface PlanComparison {
 interface PlanView {
   waveId: string; version?: number; departAt?: string; timeZone?: string; depots: string[]; plan: Plan; map: RouteMap;
   itemTypes: ItemType[]; vehicleTypes: VehicleType[]; loads: Record<string, LoadView>; previous?: PlanComparison; isLoadOnly?: boolean;
-  trucks?: string[]; holdCosts?: (number | null)[];
+  trucks?: string[]; holdCosts?: (number | null)[]; choices?: SiteChoices;
 }
 
 /** What the served page and the report each add to the views that they share. */
@@ -60,6 +60,8 @@ interface PlanHost {
   /** The address of a trip's loading sheet, or of the plan. */
   link(tripId?: string): string;
   tripAction?(trip: Trip): Child;
+  /** For a row of a trip's load, or a line that stays behind. Set only where the plan can be amended. */
+  unitAction?(units: Units, trip?: Trip): Child;
 }
 /** `step` is 0 on leaving the depot, 1 at the first stop, and so on. `sought` is a search, which fades the other units. */
 interface DrawingOptions { step?: number; loadingOrder?: boolean; sought?: string }
@@ -73,7 +75,7 @@ interface RequestError { path: string; code: string; message: string }
 interface Paged<T> { items: T[]; page: number; pageSize: number; total: number }
 interface Acknowledgement {
   outcome: 'accepted' | 'repeated' | 'ignored'; detail: string; waveId: string; warnings: string[];
-  leavesWave: { waveId: string; units: number } | null;
+  leavesWave: { waveId: string; units: number } | null; effect?: AmendmentEffect | null;
 }
 interface PlanOverview { planId: string; version: number; createdAt: string; summary: PlanSummary }
 interface Rejection { batchId: string; revision: number; rejectedAt: string; errors: RequestError[] }
@@ -82,4 +84,5 @@ interface WaveOverview {
   waveId: string; state: 'rejected' | 'planning' | 'planned' | 'failed'; failure: string | null; siteId: string | null; updatedAt: string;
   dispatchedTrips: number; batches: { batchId: string; revision: number; cancelled: boolean; receivedAt: string }[];
   newestPlan: PlanOverview | null; rejections: Rejection[]; waitingFor: 'legs' | 'routing-server' | null;
+  amendments?: WaveAmendments | null;
 }

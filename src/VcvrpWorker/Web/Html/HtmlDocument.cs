@@ -6,7 +6,7 @@ namespace VcvrpWorker.Web.Html;
 /// <summary>A page whole in one file, under a policy that lets nothing run or load but its own script and style.</summary>
 internal sealed class HtmlDocument
 {
-    private static readonly string[] StyleSheets = ["base", "plan", "chart", "vehicle", "sheet", "app"];
+    private static readonly string[] StyleSheets = ["base", "plan", "chart", "vehicle", "sheet", "app", "amend"];
 
     private readonly byte[] beforeData;
     private readonly byte[] afterData;

@@ -22,6 +22,9 @@ internal sealed record PlanView(
     /// <summary>For a unit of each unassigned line.</summary>
     public IReadOnlyList<double?>? HoldCosts { get; init; }
 
+    /// <summary>Left out of the report, where nothing can be changed.</summary>
+    public SiteChoices? Choices { get; init; }
+
     public PlanComparison? Previous { get; init; }
 
     /// <summary>The plan stands for one load with no route, so its map and figures mean nothing.</summary>
@@ -44,6 +47,7 @@ internal sealed record PlanView(
         {
             Trucks = site.Trucks?.Select(truck => truck.Id).ToList(),
             HoldCosts = Views.HoldCosts.Of(plan.Unassigned, request.Orders),
+            Choices = SiteChoices.Of(plan, site),
         };
     }
 

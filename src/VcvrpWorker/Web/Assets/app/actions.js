@@ -1,9 +1,12 @@
+import { amendmentRefusal } from '../amend/amender.js';
+import { changesIn, historySince } from '../amend/news.js';
 import { h, queryString } from '../common/dom.js';
 import { count, listed } from '../common/format.js';
 import { button, select } from '../common/widgets.js';
 import { unitsIn } from '../plan/model.js';
 import { announce, post } from './api.js';
 import { ask, field } from './forms.js';
+/** @import { Amender } from '../amend/amender.js' */
 /** @import { PlanModel } from '../plan/model.js' */
 
 const downloadFormats = [['xlsx', 'Excel workbook'], ['csv', 'CSV'], ['html', 'Report (HTML)'], ['geojson', 'GeoJSON'], ['json', 'JSON']];
@@ -22,11 +25,12 @@ export function downloadMenu(planId, view) {
   return menu;
 }
 
-/** @param {string} waveId @param {() => void} sent */
-export function replanButton(waveId, sent) {
+/** @param {Amender} amender */
+export function replanButton(amender) {
+  const { waveId } = amender;
   const same = ['', 'As before'];
   const fields = () => [
-    h('p', {}, 'Plans the same orders against today’s site. Dispatched trips stay as they are.'),
+    h('p', {}, 'Plans the same orders against today’s site. Dispatched and pinned trips stay as they are.'),
     field('Aim for', select({ name: 'objective' }, [same, ['cost', 'Lowest cost'], ['vehicles', 'Fewest vehicles']])),
     field('Algorithm', select({ name: 'algorithm' },
       [same, ['search', 'search: the best plan in the time'], ['dpm-mst', 'dpm-mst: one instant pass']])),
@@ -39,12 +43,15 @@ export function replanButton(waveId, sent) {
     /** @type {Acknowledgement} */
     const answer = await post('replans', { waveId, options: chosen.length > 0 ? Object.fromEntries(chosen) : undefined });
     announce(answer.outcome === 'accepted' ? 'Replanning.' : 'The orders, site and options are unchanged, so the plan stands.');
-    sent();
+    if (answer.outcome === 'accepted') {
+      amender.known.expect('replan', waveId);
+    }
+    amender.refresh();
   }), { 'data-key': 'replan' });
 }
 
-/** @param {string} planId @param {PlanModel} model @param {Trip} trip @param {boolean} superseded @param {() => void} sent */
-export function dispatchButton(planId, model, trip, superseded, sent) {
+/** @param {string} planId @param {PlanModel} model @param {Trip} trip @param {boolean} superseded @param {Amender} amender */
+export function dispatchButton(planId, model, trip, superseded, amender) {
   const { tripId } = trip;
   const duty = model.dutyOf(trip);
   const earlier = duty.slice(0, duty.indexOf(trip)).filter(other => !other.dispatched).map(other => other.tripId);
@@ -52,15 +59,33 @@ export function dispatchButton(planId, model, trip, superseded, sent) {
   const from = model.view.depots.length > 1 ? ` ${model.nameOf(trip.depot)}` : '';
   const warning = () => [
     h('p', {}, `${trip.truck ?? `The ${trip.vehicleType}`} has left${from} with ${count(unitsIn(trip.load), 'unit')}. `,
-      'Its load and route stay as they are in every later plan. This cannot be undone.'),
+      'Its load and route stay as they are in every later plan, unless you recall it.'),
     earlier.length > 0 && h('p', { class: 'panel warn' },
       `${trip.truck} makes ${listed(earlier)} before ${tripId}, so ${earlier.length > 1 ? 'those are' : 'that is'} marked dispatched too.`),
     superseded && h('p', { class: 'panel warn' },
       'This is an older version. If the trip has since been changed or dropped, the wave is replanned around it.'),
   ];
+  const told = new Set();
+  /** A dispatch freezes the load as this version has it, whatever has been cancelled or moved since. */
+  async function stopAtUnseenAmendments() {
+    const unseen = changesIn(await historySince(amender.waveId, model.view.version ?? 0))
+      .filter(({ kind, subject, undone }) => kind === 'amendment' && !undone && !told.has(subject));
+    unseen.forEach(change => told.add(change.subject));
+    if (unseen.length > 0) {
+      throw amendmentRefusal(409, `The wave has been amended since version ${model.view.version}.`,
+        [...unseen.map(change => change.text), `If ${tripId} has left as that version has it, confirm again.`]);
+    }
+  }
   return button('Dispatch', () => ask(`Mark ${all} dispatched?`, warning(), 'Mark dispatched', async () => {
-    await post('dispatches', { planId, tripId });
-    announce(`${all} ${earlier.length > 0 ? 'are' : 'is'} dispatched.`);
-    sent();
+    if (!superseded) {
+      await stopAtUnseenAmendments();
+    }
+    /** @type {Acknowledgement} */
+    const { outcome, detail } = await post('dispatches', { planId, tripId });
+    if (outcome === 'accepted') {
+      amender.known.expect('dispatch', tripId);
+    }
+    announce(outcome === 'accepted' ? `${all} ${earlier.length > 0 ? 'are' : 'is'} dispatched.` : detail);
+    amender.refresh();
   }), { 'aria-label': `Dispatch ${tripId}`, 'data-key': `trip ${tripId}` });
 }

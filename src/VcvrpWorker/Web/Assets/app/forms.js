@@ -44,12 +44,38 @@ export function form(fields, label, send, otherActions) {
 
 /** @param {string} title @param {Child} fields @param {string} label @param {(data: FormData) => Promise<void>} send
  * @param {{ label: string, send: () => Promise<void> }} [second] Another way to go on. */
-export function ask(title, fields, label, send, second) {
+export function ask(title, fields, label, send, second, dismiss = 'Cancel') {
   const secondButton = second && h('button', {}, second.label);
-  /** @param {FormData} data @param {HTMLElement | null} submitter */
-  const answer = (data, submitter) => (second && submitter === secondButton ? second.send() : send(data)).then(() => dialog.close());
-  const dialog = /** @type {HTMLDialogElement} */ (h('dialog', { 'aria-label': title, onclose: () => dialog.remove() },
-    form([h('h2', {}, title), fields], label, answer, [secondButton, button('Cancel', () => dialog.close())])));
-  addEventListener('hashchange', () => dialog.close(), { once: true });
+  openDialog(title, close => form([h('h2', {}, title), fields], label,
+    (data, submitter) => (second && submitter === secondButton ? second.send() : send(data)).then(close),
+    [secondButton, button(dismiss, close)]));
+}
+
+/** @param {string} title @param {(close: () => void) => Child} content */
+export function openDialog(title, content, look = '') {
+  const opener = document.activeElement;
+  const closed = new AbortController();
+  const close = () => {
+    if (closed.signal.aborted) {
+      return;
+    }
+    closed.abort();
+    dialog.close();
+    dialog.remove();
+    // A new version may have drawn the opener again.
+    if (opener && !opener.isConnected && !focusKeyed(opener.getAttribute('data-key') ?? '')) {
+      document.querySelector('h1')?.focus({ preventScroll: true });
+    }
+  };
+  const dialog = /** @type {HTMLDialogElement} */ (
+    h('dialog', { 'aria-label': title, class: look || null, onclose: close }, h('div', { class: 'stack' }, content(close))));
+  addEventListener('hashchange', close, { signal: closed.signal });
   document.body.appendChild(dialog).showModal();
+}
+
+/** Gives the focus to the control with this `data-key`, and says whether there is one. @param {string} key */
+export function focusKeyed(key) {
+  const control = /** @type {HTMLElement | null} */ (document.querySelector(`[data-key="${CSS.escape(key)}"]`));
+  control?.focus({ preventScroll: true });
+  return control !== null;
 }

@@ -28,7 +28,8 @@ export class TripBar {
     this.pieces = this.#entries.map(entry => placed(this.#piece(entry), this.stretch, stretchOf(entry)));
     const label = [trip.tripId, trip.truck, model.clock.period(this.#period), lateUnitsIn(trip.load) > 0 && 'late'].filter(Boolean);
     const caption = [trip.tripId, model.view.depots.length > 1 && model.nameOf(trip.depot)].filter(Boolean).join(' ·\u00a0');
-    this.element = h('button', { type: 'button', tabindex: -1, 'aria-label': label.join(', '), 'data-key': `bar ${trip.tripId}` },
+    this.element = h('button',
+      { type: 'button', tabindex: -1, 'aria-label': label.join(', '), 'data-key': `bar ${trip.tripId}`, 'data-trip': trip.tripId },
       trip.truck != null && h('span', { class: 'caption', 'data-caption': caption }), this.pieces);
   }
 

@@ -4,6 +4,7 @@ import { badge, pagedList, panel, table } from '../common/widgets.js';
 import { strandedUnits } from './figures.js';
 import { unitsIn } from './model.js';
 import { emptyRuns } from './route.js';
+import { isPhone } from './unassigned.js';
 /** @import { PlanModel } from './model.js' */
 
 /** @param {PlanModel} model @param {PlanHost} host */
@@ -29,7 +30,8 @@ export function changesPanel(model, host) {
     + (retimed.length > 0 ? `, ${retimed.length} retimed.` : '.');
   return panel(`Since version ${previous.version}`, 'changes',
     h('p', {}, tally, ' ', totalsDifference(previous.summary, model.plan.summary)),
-    rows.length > 0 && pagedList('changes', rows, 5, page => table(['Change', 'Trip', 'What'], page.map(row => row()))));
+    rows.length > 0 && h('details', { open: !isPhone() }, h('summary', {}, 'Trip by trip'),
+      pagedList('changes', rows, 5, page => table(['Change', 'Trip', 'What'], page.map(row => row())))));
 }
 
 /** @param {PlanSummary} before @param {PlanSummary} after */

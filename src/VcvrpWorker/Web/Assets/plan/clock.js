@@ -32,6 +32,22 @@ export class PlanClock {
     this.zone = this.#offsets ? timeZone : undefined;
   }
 
+  /** The zone, or else the departure's offset. */
+  get name() {
+    return this.zone ?? zoneOf(this.#departAt);
+  }
+
+  /** When the clocks show a time such as 2030-01-07T06:00, with its offset. Of a time that they show twice, the first.
+   * @param {string} shown */
+  instantOf(shown) {
+    const face = Date.parse(`${shown}Z`);
+    const offset = [face - day, face + day].map(near => this.offsetAt(near)).find(offset => this.offsetAt(face - offset) === offset);
+    if (offset === undefined) {
+      throw new Error(`The clocks of ${this.name} skip ${shown.slice(11, 16)} on that day. Give a time before or after they go forward.`);
+    }
+    return new Date(face).toISOString().slice(0, 19) + (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toISOString().slice(11, 16);
+  }
+
   /** @param {number} instant */
   offsetAt(instant) {
     return offsetIn(this.#offsets?.format(instant) ?? this.#departAt);

@@ -12,6 +12,9 @@ export const stopClass = index => `stop-${index % stopColours}`;
 /** @param {Trip} trip @param {Cargo} row */
 export const stopOf = (trip, row) => trip.stops.findIndex(stop => stop.location === row.destination);
 
+/** A trip that has left since its plan was made may still be marked pinned there. @param {Trip} trip */
+export const isPinned = trip => Boolean(trip.pinned) && !trip.dispatched;
+
 /** @param {Units[]} rows */
 export const unitsIn = rows => sum(rows, row => row.quantity);
 

@@ -19,11 +19,11 @@ let arePicturesUnfolded = false;
 /** What needs a decision comes first. @param {PlanModel} model @param {PlanHost} host @param {TripFilter} filter */
 export function planScreen(model, host, filter) {
   return [
-    unassignedPanel(model),
+    unassignedPanel(model, host),
     planWarnings(model.plan.warnings),
     alreadyDispatchedPanel(model.plan.alreadyDispatched ?? []),
     figures(model),
-    heldPanel(model),
+    heldPanel(model, host),
     changesPanel(model, host),
     picturesToggle(),
     tripBrowser(model, host, filter),
@@ -83,7 +83,7 @@ export function sheetScreen(model, host, tripId) {
   const screen = h('div', { class: 'sheet-screen' },
     h('div', { class: 'toolbar' }, back, neighbour('Previous trip', trips[index - 1]), neighbour('Next trip', trips[index + 1]),
       h('span', { class: 'actions' }, host.tripAction?.(trips[index]), button('Print', () => print(), { class: 'primary' }))),
-    loadingSheet(model, trips[index]));
+    loadingSheet(model, trips[index], host));
   offerForPrint(screen, model, [trips[index]]);
   return screen;
 }

@@ -2,15 +2,16 @@ import { h } from '../common/dom.js';
 import { count, number } from '../common/format.js';
 import { table } from '../common/widgets.js';
 import { vehicleDrawing } from '../vehicle/drawing.js';
-import { isReloaded, loadFor, stopClass, stopOf, unitsFor, unitsIn } from './model.js';
+import { isPinned, isReloaded, loadFor, stopClass, stopOf, unitsFor, unitsIn } from './model.js';
 import { hoursThatDay } from './opening-hours.js';
 import { distanceWords, emptyRuns, turnOf } from './route.js';
 import { lateBadge } from './stepper.js';
 import { entryWords, isPause, legEntries, minutesOf, periodOf } from './timeline.js';
+import { actionCell } from './unassigned.js';
 /** @import { PlanModel } from './model.js' */
 
-/** What the yard loads by and the driver takes along. @param {PlanModel} model @param {Trip} trip */
-export function loadingSheet(model, trip) {
+/** What the yard loads by and the driver takes along. @param {PlanModel} model @param {Trip} trip @param {PlanHost} [host] */
+export function loadingSheet(model, trip, host) {
   const { waveId, version } = model.view;
   const period = periodOf(trip);
   const clockChange = period && model.clock.changeNote(Date.parse(period.from), Date.parse(period.to));
@@ -25,15 +26,16 @@ export function loadingSheet(model, trip) {
     ['Distance', distanceWords(trip)],
     ...timeFacts(model, trip),
   ];
-  return h('article', { class: 'sheet' },
+  const amendable = Boolean(host?.unitAction) && !trip.dispatched;
+  return h('article', { class: amendable ? 'sheet amendable' : 'sheet', 'data-trip': trip.tripId },
     h('header', {},
       h('h1', { tabindex: -1 }, `Loading sheet ${trip.tripId}`),
-      h('p', {}, waveId, version && ` · version ${version}`, trip.dispatched && ' · dispatched')),
+      h('p', {}, waveId, version && ` · version ${version}`, trip.dispatched && ' · dispatched', isPinned(trip) && ' · pinned')),
     model.hasDepotsOrTrucks && depotBox(model, trip),
     h('dl', { class: facts.length > 5 && 'two-lines' }, facts.map(([name, value]) => h('div', {}, h('dt', {}, name), h('dd', {}, value)))),
     vehicleDrawing(model, trip, { loadingOrder: true }),
     h('div', { class: 'tables' },
-      h('h2', {}, 'Loading order'), loadTable(model, trip, onDecks),
+      h('h2', {}, 'Loading order'), loadTable(model, trip, onDecks, amendable ? host : undefined),
       (onDecks || trip.load.some(row => row.position != null)) && h('p', { class: 'hint' },
         'Numbers in the drawing are the loading order.', onDecks && ' Positions run from the deck’s front to the unit’s.'),
       h('h2', {}, 'Stops'), stopTable(model, trip), lastRun(model, trip),
@@ -92,8 +94,8 @@ function timeFacts(model, trip) {
 /** @param {number} index @param {string} name */
 const numberedStop = (index, name) => [h('span', { class: `dot ${stopClass(index)}` }, index + 1), ' ', name];
 
-/** @param {PlanModel} model @param {Trip} trip @param {boolean} onDecks */
-function loadTable(model, trip, onDecks) {
+/** @param {PlanModel} model @param {Trip} trip @param {boolean} onDecks @param {PlanHost} [host] */
+function loadTable(model, trip, onDecks, host) {
   const lanes = trip.load.some(row => (row.lane ?? 1) > 1);
   const onPositions = trip.load.some(row => row.position != null);
   const bays = model.loads.get(trip.tripId)?.bays;
@@ -111,6 +113,7 @@ function loadTable(model, trip, onDecks) {
     ['Order', row => row.orderId],
     ['Stop', row => numberedStop(stopOf(trip, row), model.nameOf(row.destination))],
     ['Loaded', () => h('span', { class: 'tick' })],
+    [Boolean(host) && '#Change', row => actionCell(host, row, trip)],
   ];
   return tableOf(columns, trip.load);
 }

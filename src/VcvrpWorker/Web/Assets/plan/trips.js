@@ -5,7 +5,7 @@ import { badge, button, pager, panel, searchBox, select } from '../common/widget
 import { countAndCost } from './figures.js';
 import { heldTable } from './held.js';
 import { RoutePicture } from './map.js';
-import { lateUnitsIn, unitsIn } from './model.js';
+import { isPinned, lateUnitsIn, unitsIn } from './model.js';
 import { printSheets } from './print.js';
 import { assignmentLine, distanceWords } from './route.js';
 import { loadStepper } from './stepper.js';
@@ -53,8 +53,8 @@ export function tripBrowser(model, host, filter) {
           ? `${filter.truck ? `The trips of ${filter.truck}` : `Trip ${filter.trip}`}, chosen in the chart.`
           : `Trips that ${model.view.depots.includes(place ?? '') ? 'load or stop' : 'stop'} at ${model.nameAndIdOf(place ?? '')}.`,
         button('Show all', () => narrow({ place: undefined }))),
-      behind.length > 0 && panel('Found among the unassigned', 'warn', unassignedTable(model, 'unassigned matches', behind)),
-      held.length > 0 && panel('Found among the held', '', heldTable(model, 'held matches', held)),
+      behind.length > 0 && panel('Found among the unassigned', 'warn', unassignedTable(model, 'unassigned matches', behind, host)),
+      held.length > 0 && panel('Found among the held', '', heldTable(model, 'held matches', held, host)),
       found.length === 0 && h('p', { class: 'empty' }, model.trips.size ? 'No trip matches.' : 'This plan has no trips.'),
       found.slice((page - 1) * tripsPerPage, page * tripsPerPage).map(trip => tripCard(model, host, trip, text, () => map.highlight(trip))),
       pager('trips', { page, pageSize: tripsPerPage, total: found.length }, to => {
@@ -71,6 +71,8 @@ export function tripBrowser(model, host, filter) {
         select({ 'aria-label': 'Which trips', 'data-key': 'group', onchange: event => narrow({ only: event.target.value }) },
           [...groups.keys()].map(name => [name, name]), filter.only),
         button('Print sheets', () => printSheets(model, found))),
+      host.unitAction && model.plan.trips.some(trip => !trip.dispatched) && h('p', { class: 'hint drag-hint' },
+        'Choose a car to move or cancel it', h('span', { class: 'for-pointer' }, ', or drag it to another trip'), '.'),
       list))];
 }
 
@@ -82,6 +84,9 @@ function tripGroups(model) {
   /** @type {Map<string, (trip: Trip) => boolean>} */
   const groups = new Map();
   groups.set('All trips', () => true).set('Not dispatched', trip => !trip.dispatched).set('Dispatched', trip => trip.dispatched);
+  if (model.plan.trips.some(isPinned)) {
+    groups.set('Pinned', isPinned);
+  }
   if (model.view.previous) {
     groups.set('Added or changed', trip => model.added.has(trip.tripId) || model.replaced.has(trip.tripId));
   }
@@ -113,10 +118,12 @@ function tripCard(model, host, trip, text, pointed) {
   const reloads = sum(trip.stops, stop => stop.reloads ?? 0);
   const reloadCost = reloads * (model.vehicleTypes.get(trip.vehicleType)?.reloadCost ?? 0);
   const late = lateUnitsIn(trip.load);
-  return h('article', { class: 'trip', 'aria-label': `Trip ${id}`, onmouseenter: pointed, onfocusin: pointed },
+  const look = host.unitAction && !trip.dispatched ? 'trip amendable' : 'trip';
+  return h('article', { class: look, 'aria-label': `Trip ${id}`, 'data-trip': id, onmouseenter: pointed, onfocusin: pointed },
     h('header', {},
       h('h3', {}, id), h('span', { class: 'type' }, trip.vehicleType),
       trip.dispatched && badge('dispatched', 'good'),
+      isPinned(trip) && h('span', { class: 'badge pinned' }, 'pinned'),
       model.added.has(id) && badge('added', 'info'),
       model.replaced.has(id) && badge(`replaces ${model.replaced.get(id)}`, 'info'),
       model.retimed.has(id) && badge('retimed', 'info'),

@@ -6,23 +6,37 @@ import { unitsIn } from './model.js';
 
 const unitIdsInPlace = 3;
 
-/** @param {PlanModel} model */
-export function unassignedPanel(model) {
+/** @param {PlanModel} model @param {PlanHost} [host] */
+export function unassignedPanel(model, host) {
   const { stranded } = model;
   return stranded.length > 0 && panel(`${count(unitsIn(stranded), 'unit')} unassigned`, 'warn unassigned',
-    unassignedTable(model, 'unassigned lines', stranded));
+    unassignedTable(model, 'unassigned lines', stranded, host));
 }
 
-/** @param {PlanModel} model @param {string} name @param {UnassignedLine[]} lines */
-export function unassignedTable(model, name, lines) {
-  return pagedList(name, lines, 5, page => table(['Order', 'Destination', 'Units', 'Reason'], page.map(line => [
+/** @param {PlanModel} model @param {string} name @param {UnassignedLine[]} lines @param {PlanHost} [host] */
+export function unassignedTable(model, name, lines, host) {
+  const columns = ['Order', 'Destination', 'Units', 'Reason', ...actionColumn(host)];
+  return pagedList(name, lines, linesPerPage(), page => table(columns, page.map(line => [
     ...lineCells(model, line),
     [
       badge(line.reason.replaceAll('-', ' '), 'warn'), ' ', line.detail,
       model.holdCostOf(line) > 0 && ` Its hold cost of ${number(model.holdCostOf(line))} is part of the plan’s cost.`,
     ],
+    actionCell(host, line),
   ])));
 }
+
+/** On a phone each line is a card, and five would push the trips far down. */
+export const linesPerPage = () => isPhone() ? 2 : 5;
+
+export const isPhone = () => matchMedia('screen and (width < 720px)').matches;
+
+/** @param {PlanHost} [host] */
+export const actionColumn = host => host?.unitAction ? ['#Change'] : [];
+
+/** @param {PlanHost | undefined} host @param {Units} units @param {Trip} [trip] */
+export const actionCell = (host, units, trip) =>
+  host?.unitAction && h('span', { class: 'actions unit-actions' }, host.unitAction(units, trip));
 
 /** A line's order, destination and units. @param {PlanModel} model @param {UnassignedLine} line @returns {Child[]} */
 export const lineCells = (model, line) =>
@@ -39,10 +53,4 @@ export function alreadyDispatchedPanel(units) {
   return units.length > 0 && panel(`${count(units.length, 'unit')} already dispatched`, 'already-dispatched',
     pagedList('already dispatched units', units, 5, page => table(['VIN', 'Left in wave', 'On trip'],
       page.map(unit => [h('span', { class: 'code' }, unit.unitId), unit.waveId, unit.tripId]))));
-}
-
-/** @param {string[]} warnings */
-export function warningsPanel(warnings) {
-  return warnings.length > 0 && panel(count(warnings.length, 'warning'), 'warn',
-    pagedList('warnings', warnings, 5, page => h('ul', {}, page.map(warning => h('li', {}, warning)))));
 }

@@ -28,7 +28,7 @@ export function boxLoad(model, trip, type, { step }) {
     const width = filled * tightest(rows) / tightest(trip.load);
     const state = stateOf(trip, { destination: stop.location }, step);
     end -= width;
-    return svg('g', { class: `unit ${stopClass(index)} ${state}`, transform: `translate(${end} 0)` },
+    return svg('g', { class: `unit ${stopClass(index)} ${state}`, transform: `translate(${end} 0)`, 'data-stop': index },
       svg('title', {}, `${count(unitsIn(rows), 'unit')} for ${model.nameOf(stop.location)}`),
       svg('rect', { class: 'body crate', y: 0.2 - boxHeight, width, height: boxHeight - 0.2 }),
       width > 0.4 && caption(width / 2, -0.8, 'mark', index + 1, Math.min(1, width)),

@@ -14,7 +14,8 @@ export function drawUnit(model, trip, row, x, { step, loadingOrder, sought }) {
   const state = stateOf(trip, row, step);
   const faded = sought && !model.mentions(row, sought) ? ' faded' : '';
   const roomy = length >= 2.6;
-  return svg('g', { class: `unit ${stopClass(stopOf(trip, row))} ${state}${faded}`, transform: `translate(${x} 0)` },
+  const look = `unit ${stopClass(stopOf(trip, row))} ${state}${faded}`;
+  return svg('g', { class: look, transform: `translate(${x} 0)`, 'data-row': trip.load.indexOf(row) },
     svg('title', {}, [row.itemType, ...row.unitIds ?? [], row.orderId, model.nameOf(row.destination)].join(' · ')),
     unitShape(length, height),
     roomy && caption(length / 2, -0.58, 'label', `${mark} · ${clipped(row.itemType, length - 1.3)}`),
