@@ -181,6 +181,25 @@ public sealed class UploadEndpointTests(SharedWorker shared) : IClassFixture<Sha
         Assert.Equal((9, departAt.AddHours(9)), (plan.Summary.Units, late.Timeline![0].From));
     }
 
+    [Fact]
+    public async Task UploadOrders_SiteOfAnAmendedWave_JoinsItAtItsNewDeparture()
+    {
+        var (id, departAt) = (Guid.NewGuid().ToString(), new DateTimeOffset(2030, 2, 5, 6, 0, 0, TimeSpan.Zero));
+        await worker.PlanAsync(Small(id) with { DepartAt = departAt.AddDays(-1) });
+        var fleet = new Dictionary<string, int> { ["carrier"] = 3 };
+        var amendment = new WaveAmended { WaveId = id, AmendmentId = "later", DepartAt = departAt, Available = fleet };
+        await (await worker.PostAsync("/api/amendments", amendment)).ReadAsync(HttpStatusCode.Accepted);
+        await worker.NewestPlanAsync(id);
+
+        var orders = Orders("Dealer,Model,Qty\nnorth,car,5");
+        var response = await UploadAsync("orders", orders, "siteOfWave=true", $"waveId={id}", $"batchId=late {id}");
+
+        Assert.Empty((await response.ReadAsync(HttpStatusCode.Accepted))["warnings"]!.AsArray());
+        var plan = await worker.NewestPlanAsync(id);
+        Assert.Equal((13, 3), (plan.Summary.Units + plan.Summary.UnassignedUnits, plan.Summary.Vehicles));
+        Assert.Equal(departAt, plan.Trips[0].DepartAt);
+    }
+
     [Theory]
     [InlineData("orders.xlsx", "site.xlsx")]
     [InlineData("orders.csv", "site.json")]
