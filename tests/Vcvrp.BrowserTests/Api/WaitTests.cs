@@ -18,6 +18,10 @@ public sealed class WaitTests(SharedWorker shared) : IClassFixture<SharedWorker>
         var left = await PlanOfAsync("/api/dispatches", $$"""{"planId":"{{first["planId"]}}","tripId":"T1"}""");
         Assert.True((bool?)left["trips"]!.AsArray().Single(trip => trip!.Text("tripId") == "T1")!["dispatched"]);
 
+        const string Sold = """{"waveId":"each","amendmentId":"sold","cancelUnits":[{"unitId":"VIN-E1-0001"}],"recallTrips":["T1"]}""";
+        Assert.Null((await (await worker.PostAsync("/api/amendments?wait=3600&dryRun=true", Sold)).ReadAsync(HttpStatusCode.OK))["plan"]);
+        Assert.Equal(7, (int?)(await PlanOfAsync("/api/amendments", Sold))["summary"]!["units"]);
+
         var uploaded = await (await worker.Client.PostAsync("/api/uploads/orders?wait=60", Form("upload"))).ReadAsync(HttpStatusCode.OK);
         Assert.Equal(("accepted", "upload"), (uploaded.Text("outcome"), uploaded["plan"]!.Text("waveId")));
     }

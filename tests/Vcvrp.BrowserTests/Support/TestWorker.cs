@@ -106,7 +106,8 @@ internal sealed class TestWorker : IAsyncDisposable
     /// <summary>The real planner, with a search that is short unless the request says otherwise.</summary>
     private Plan Solve(PlanRequest request, SolveSettings? settings, CancellationToken cancellation)
     {
-        MaySolve.Wait(cancellation);
+        // Like the planner, it gives a plan even when it is cut short.
+        WaitHandle.WaitAny([MaySolve.WaitHandle, cancellation.WaitHandle]);
         return SolverFailure is { } failure
             ? throw new InvalidOperationException(failure)
             : Planner.Solve(request with { Options = Brief.OverriddenBy(request.Options) }, settings, cancellation);

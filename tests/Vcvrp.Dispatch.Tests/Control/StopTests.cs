@@ -94,6 +94,21 @@ public sealed class StopTests
         Assert.Empty(await StopsAsync(depot));
     }
 
+    [Fact]
+    public async Task Solve_WaveIsAmended_IsCutShortAndOnlyTheNextIsPublished()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.Desk.SubmitBatchAsync(Batch("a", "A", "B"));
+        var solve = await HeldSolve.StartAsync(depot);
+
+        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "sold", CancelUnits = [new() { UnitId = "A" }] });
+        await solve.EndedAsync();
+
+        await depot.DrainAsync();
+        Assert.True(solve.WasCutShort);
+        Assert.Equal(["B"], Assert.Single(depot.Plans).Units());
+    }
+
     private static Task<List<string>> StopsAsync(Depot depot) =>
         depot.QueryAsync("""SELECT wave_id AS "Value" FROM waves WHERE stopped_version > version""");
 }

@@ -17,12 +17,14 @@ public sealed class WaveDeletionTests
         await using var depot = await TruckDay.OpenAsync(engine);
         var batch = TruckDay.Wave("w", 6, "A", "B");
         await depot.DispatchAsync(await depot.PlanAsync(batch), "A");
+        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "sold", CancelUnits = [new() { UnitId = "B" }] });
+        await depot.DrainAsync();
         await depot.Desk.SubmitBatchAsync(batch);
         await depot.Desk.SubmitBatchAsync(TruckDay.Wave("late", 6, "C") with { WaveId = "w" });
         Assert.Equal(2, await depot.CountAsync("outbox"));
 
         var refusal = Assert.Single((await depot.Get<WaveControl>().DeleteAsync("w", force: false)).Errors);
-        Assert.Equal(("dispatched-conflict", 2), (refusal.Code, await depot.CountAsync("plans")));
+        Assert.Equal(("dispatched-conflict", 3), (refusal.Code, await depot.CountAsync("plans")));
         Assert.Equal(Outcome.Accepted, (await depot.Get<WaveControl>().DeleteAsync("w", force: true)).Outcome);
 
         foreach (var table in Tables)
@@ -43,6 +45,20 @@ public sealed class WaveDeletionTests
         await depot.Get<WaveControl>().DeleteAsync("doomed", force: false);
 
         Assert.Equal(["stays"], await depot.Get<MessageLog>().ReadAsync(new()).Select(message => message.Subject).ToListAsync());
+    }
+
+    [Fact]
+    public async Task Delete_UnitsWereCarriedIntoIt_AnUndoBringsThemBackToTheirOldWave()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.PlanAsync(Batch("a", "A"));
+        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "evening", CarryOver = new() { WaveId = "next" } });
+
+        await depot.Get<WaveControl>().DeleteAsync("next", force: false);
+
+        Assert.Equal(["a", "evening"], await depot.Get<MessageLog>().ReadAsync(new()).Select(message => message.Subject).ToListAsync());
+        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "back", Undo = "evening" });
+        Assert.Equal(["A"], (await depot.SettleAsync()).Units());
     }
 
     [Fact]

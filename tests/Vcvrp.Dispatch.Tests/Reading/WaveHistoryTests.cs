@@ -39,6 +39,28 @@ public sealed class WaveHistoryTests
     }
 
     [Fact]
+    public async Task History_ChangesDuringSolvesAndUndoneOnes_AreWithTheFirstVersionThatHasThem()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.Desk.SubmitBatchAsync(Batch("a", "A"));
+        var solve = await HeldSolve.StartAsync(depot);
+        await depot.Desk.SubmitBatchAsync(Batch("b", "B"));
+        await solve.FinishAsync();
+        await depot.DispatchAsync(await depot.SettleAsync(), "A");
+        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "back", RecallTrips = ["T2"] });
+        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "none", Available = new Dictionary<string, int> { ["truck"] = 0 } });
+        await depot.DrainAsync();
+        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "again", Undo = "none" });
+
+        var history = (await depot.Reader.HistoryAsync("w", 0, 10))!.Items;
+
+        Assert.Equal(
+            [(null, "again", false), (4, "back", false), (4, "none", true), (3, "T2", true), (2, "b", false), (1, "a", false)],
+            history.SelectMany(entry => entry.Changes, (entry, change) => (entry.Version, change.Subject, change.Undone)));
+        Assert.Equal((ChangeKind.Amendment, "Recalled T2."), (history[1].Changes[0].Kind, history[1].Changes[0].Text));
+    }
+
+    [Fact]
     public async Task History_ChangeIsTakenBackBeforeItsPlan_LeavesNothingPending()
     {
         await using var depot = await Depot.OpenAsync();
