@@ -23,8 +23,6 @@ public sealed record PlanHistory
     /// <summary>New trips are named <c>T</c> and a number from this one up, so that no id is used twice.</summary>
     public int NextTripNumber { get; init; } = 1;
 
-    internal int DispatchedVehicles => OneOfEachVehicle(Dispatched).Count();
-
     /// <summary>Each hired trip, and each truck's first.</summary>
     internal static IEnumerable<Trip> OneOfEachVehicle(IEnumerable<Trip> trips)
     {

@@ -3,6 +3,7 @@ using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.DpmMst;
 using Vcvrp.Solver.Duties;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Pinning;
 using Vcvrp.Solver.Replanning;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
@@ -36,23 +37,26 @@ public static class Planner
         var history = settings.History ?? new PlanHistory();
         var orders = new OrderBook(request.Orders);
         var warnings = DispatchedUnits.Deduct(orders, history.Dispatched);
-        var problem = ProblemBuilder.Build(request, orders, history.Dispatched, deadline.Sparing(deadline.Limit / 2));
+        var pins = PinnedTrips.Of(request, history, deadline.Sparing(deadline.Limit * 0.75));
+        warnings.AddRange([.. DispatchedUnits.Deduct(orders, pins.Apart), .. pins.Warnings]);
+        var problem = ProblemBuilder.Build(request, orders, history.Dispatched, deadline.Sparing(deadline.Limit / 2), pins.Options);
         var reserve = TimeToFinish(problem, deadline);
-        var previous = new PreviousTrips(problem, history);
+        var start = pins.StartOf(problem);
+        var previous = new PreviousTrips(problem, pins.RestOf(history), [.. start.Tours.Where(tour => tour.IsPinned)]);
         var k = options.K ?? DefaultK;
         var baseline = problem.HasDuties
-            ? FirstDuties.Solve(problem, k, deadline.Sparing(reserve))
-            : DpmMstMethod.Solve(problem, k, deadline);
+            ? FirstDuties.Solve(problem, start, k, deadline.Sparing(reserve))
+            : SupportingPins(DpmMstMethod.Solve(problem, k, deadline), problem, start, deadline);
         var result = options.Algorithm == Algorithm.DpmMst
             ? Keep(problem, baseline, deadline.Sparing(reserve))
-            : Improve(problem, baseline, previous, options, settings, deadline.Sparing(reserve));
+            : Improve(problem, baseline, previous, [.. history.Dispatched, .. pins.Apart], settings, deadline.Sparing(reserve));
 
-        var writer = new CheckedPlanWriter(request, history, new PlanWriter(problem, previous, history), settings.Fault);
+        var writer = new CheckedPlanWriter(request, history, new PlanWriter(problem, previous, history, pins), settings.Fault);
         var plan = writer.Write(result, warnings);
         return plan with { Summary = plan.Summary with { SolveSeconds = Math.Round(deadline.Elapsed.TotalSeconds, 4) } };
     }
 
-    private static void Validate(PlanRequest request)
+    internal static void Validate(PlanRequest request)
     {
         if (RequestValidator.Validate(request) is { Count: > 0 } errors)
         {
@@ -73,6 +77,19 @@ public static class Planner
         }
     }
 
+    /// <summary>The published method may use too few vehicles for the ratios that pinned trips owe. The start has enough.</summary>
+    private static Solution SupportingPins(Solution published, Problem problem, Solution start, Deadline deadline)
+    {
+        if (published.SupportsPins)
+        {
+            return published;
+        }
+
+        // Like the published method's plan, this one is made even in a solve that has been cancelled.
+        var effort = new Effort(new Deadline(deadline.Limit / 4, CancellationToken.None), null, 1, 1);
+        return SimulatedAnnealing.Complete(problem, start, effort) is { SupportsPins: true } completed ? completed : start;
+    }
+
     private static SolveResult Keep(Problem problem, Solution baseline, Deadline deadline)
     {
         var result = new SolveResult(Algorithm.DpmMst, new Incumbent(baseline), StopReason.Completed, null);
@@ -88,20 +105,21 @@ public static class Planner
     }
 
     private static SolveResult Improve(
-        Problem problem, Solution baseline, PreviousTrips previous, PlanOptions options, SolveSettings settings, Deadline deadline)
+        Problem problem, Solution baseline, PreviousTrips previous, Trip[] settled, SolveSettings settings, Deadline deadline)
     {
+        var options = problem.Request.Options ?? new PlanOptions();
         var effort = new Effort(deadline, options.Iterations, options.Seed ?? 1, settings.Threads);
         var stability = previous.StabilityFor(options.Stability ?? DefaultStability);
-        var reporter = settings.Progress is { } progress ? new ProgressReporter(problem, settings.History, deadline, progress) : null;
+        var reporter = settings.Progress is { } progress ? new ProgressReporter(problem, settled, deadline, progress) : null;
         var incumbent = new Incumbent(baseline, reporter is null ? null : reporter.Report) { Stability = stability };
         incumbent.Announce();
         try
         {
-            if (stability is not null)
+            if (stability is not null && previous.Start() is { } start)
             {
                 incumbent.Offer(problem.HasDuties
-                    ? DutyAnnealing.Complete(problem, previous.Start(), deadline)
-                    : SimulatedAnnealing.Complete(problem, previous.Start(), effort));
+                    ? DutyAnnealing.Complete(problem, start, deadline)
+                    : SimulatedAnnealing.Complete(problem, start, effort));
             }
 
             return new SolveResult(Algorithm.Search, incumbent, settings.Engine(problem, incumbent, effort), baseline);

@@ -32,7 +32,7 @@ internal static class Portfolio
     private static StopReason RunEngines(Problem problem, Incumbent incumbent, Effort effort)
     {
         var warmStart = problem.Parameters.WarmStartIterations;
-        if (Enumeration.Solve(problem, effort.Deadline.Share(0.3)) is { } optimum)
+        if (Enumeration.Solve(problem, effort.Deadline.Share(0.3)) is { SupportsPins: true } optimum)
         {
             // In a replan, an equal plan that keeps more trips is worth looking for first.
             if (incumbent.Stability is not null)

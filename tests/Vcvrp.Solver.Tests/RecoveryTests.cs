@@ -123,7 +123,7 @@ public sealed class RecoveryTests
         var reports = new List<SolveProgress>();
         incumbent.Prove(incumbent.Best.Cost + 1);
 
-        new ProgressReporter(problem, null, Deadline.None, reports.Add).Report(incumbent);
+        new ProgressReporter(problem, [], Deadline.None, reports.Add).Report(incumbent);
 
         Assert.Null(Assert.Single(reports).LowerBound);
     }

@@ -52,6 +52,15 @@ internal sealed class Duty(Problem problem, Vehicle vehicle)
     /// <summary>A trip's share of <see cref="Legs"/>: the last also has the run to the end.</summary>
     public ReadOnlySpan<DutyLeg> LegsOf(int trip) => legs.AsSpan(trips[trip].FirstLeg, trips[trip].Count + (trip == Count - 1 ? 2 : 1));
 
+    public bool HasLockedTripAfter(int trip)
+    {
+        while (++trip < Count && trips[trip].Locked is null)
+        {
+        }
+
+        return trip < Count;
+    }
+
     public Span<DutyLeg> ResizeLegs(int count)
     {
         legs = legs.Length < count ? new DutyLeg[2 * count] : legs;

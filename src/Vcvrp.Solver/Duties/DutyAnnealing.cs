@@ -39,6 +39,13 @@ internal sealed class DutyAnnealing
 
     private StopReason Run()
     {
+        if (incumbent.Best.Tours.All(tour => tour.IsPinned) && incumbent.Best.Left.All(units => units == 0))
+        {
+            // There is no other plan, but what its time costs may only have been estimated.
+            incumbent.Prove(space.Problem.PricesTime ? 0 : incumbent.Best.Cost, incumbent.Best.Vehicles);
+            return StopReason.Completed;
+        }
+
         incumbent.Offer(Complete(space.Problem, incumbent.Best, effort.Deadline));
         var size = Math.Max(incumbent.Best.Stops, space.Deliveries.Length);
 

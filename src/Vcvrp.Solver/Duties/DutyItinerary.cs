@@ -32,6 +32,16 @@ internal sealed class DutyItinerary(Problem problem)
         return problem.DutyScheduler.Schedule(itinerary, duty.Vehicle.Time);
     }
 
+    /// <summary>Valid until the next call.</summary>
+    public Itinerary Of(Duty duty)
+    {
+        Fill(duty, reloads: null);
+        return itinerary;
+    }
+
+    private static int ReloadsAt(DutyTrip trip, int stop) =>
+        trip.Reloads == 0 || stop == trip.Count - 1 ? 0 : trip.Locked is { Fixed: { } laid } ? laid.Stops[stop].Reloads ?? 0 : trip.Reloads;
+
     /// <returns>A key that is the same only for the same vehicle and work.</returns>
     private ulong Fill(Duty duty, int[][]? reloads)
     {
@@ -47,7 +57,7 @@ internal sealed class DutyItinerary(Problem problem)
             for (var stop = 0; stop < trip.Count; stop++)
             {
                 ref var leg = ref duty.Legs[trip.FirstLeg + 1 + stop];
-                var moved = reloads?[index][stop] ?? (stop < trip.Count - 1 ? trip.Reloads : 0);
+                var moved = reloads?[index][stop] ?? ReloadsAt(trip, stop);
                 var (service, due) = (leg.Work.Duration + vehicle.Type.ReloadTime * moved, Math.Min(leg.Work.Latest, Measures.Unlimited));
                 itinerary.Add(new ItineraryStop(problem.Places[leg.To], leg.Drive, service, due));
                 key = Hashing.Mix(key, (long)leg.To << 32);

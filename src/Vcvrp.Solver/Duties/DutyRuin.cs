@@ -100,7 +100,7 @@ internal sealed class DutyRuin(SearchSpace space, DutyParameters parameters, Wor
         for (int count = current[slot].Count, seen = 0, first = random.Below(count); seen < count; seen++)
         {
             var index = (first + seen) % count;
-            if (current[slot].Trips[index] is { IsRuined: false } known && known.Stops.IndexOf(place) is >= 0 and var stop)
+            if (current[slot].Trips[index] is { IsRuined: false, Locked: null } known && known.Stops.IndexOf(place) is >= 0 and var stop)
             {
                 var trip = current.Edit(slot).Trips[index];
                 trip.IsRuined = true;
@@ -118,7 +118,7 @@ internal sealed class DutyRuin(SearchSpace space, DutyParameters parameters, Wor
         {
             foreach (var trip in current[slot].Trips)
             {
-                trip.RemoveStops(0, trip.Count, unloaded);
+                trip.RemoveStops(0, trip.Locked is null ? trip.Count : 0, unloaded);
             }
         }
     }

@@ -16,6 +16,9 @@ internal sealed class DutyTrip(Problem problem)
 
     public int Count { get; private set; }
 
+    /// <summary>The tour that it is, if that is fixed. Nothing may then edit it, or move it to another vehicle.</summary>
+    public Tour? Locked { get; private set; }
+
     /// <summary>Until the load is packed, the most that it may have.</summary>
     public int Reloads { get; set; }
 
@@ -140,7 +143,7 @@ internal sealed class DutyTrip(Problem problem)
     }
 
     public void Clear(int depot) =>
-        (Depot, Count, parcelCount, cargo, Reloads, IsPacked, IsRuined) = (depot, 0, 0, default, 0, false, false);
+        (Depot, Count, parcelCount, cargo, Reloads, IsPacked, IsRuined, Locked) = (depot, 0, 0, default, 0, false, false, null);
 
     public void Become(Tour tour)
     {
@@ -148,7 +151,7 @@ internal sealed class DutyTrip(Problem problem)
         Array.ForEach(tour.Stops, place => InsertStop(Count, place));
         Array.ForEach(tour.Parcels, Load);
         Summarise();
-        (Reloads, IsPacked) = (tour.Reloads, true);
+        (Reloads, IsPacked, Locked) = (tour.Reloads, true, tour.Fixed is null ? null : tour);
     }
 
     public void CopyFrom(DutyTrip other)
@@ -158,11 +161,11 @@ internal sealed class DutyTrip(Problem problem)
         other.Stops.CopyTo(stops);
         other.Parcels.CopyTo(parcels);
         (Depot, Count, parcelCount, cargo, Terms) = (other.Depot, other.Count, other.parcelCount, other.cargo, other.Terms);
-        (Reloads, IsPacked, IsRuined) = (other.Reloads, other.IsPacked, other.IsRuined);
+        (Reloads, IsPacked, IsRuined, Locked) = (other.Reloads, other.IsPacked, other.IsRuined, other.Locked);
     }
 
     public Tour ToTour(Vehicle vehicle) =>
-        new(vehicle.Type, [.. Stops], [.. Parcels]) { Reloads = Reloads, Depot = Depot, Vehicle = vehicle };
+        Locked ?? new(vehicle.Type, [.. Stops], [.. Parcels]) { Reloads = Reloads, Depot = Depot, Vehicle = vehicle };
 
     private static void Reserve<T>(ref T[] entries, int count)
     {

@@ -10,13 +10,26 @@ namespace Vcvrp.Solver.Duties;
 /// </summary>
 internal static class FirstDuties
 {
-    public static Solution Solve(Problem problem, int k, Deadline deadline)
+    /// <summary>Adds to a start, which has the pinned tours.</summary>
+    public static Solution Solve(Problem problem, Solution start, int k, Deadline deadline)
     {
-        var tours = problem.Orders.Lines.Where(line => line.Demand != Line.None)
+        var tours = LinesLeft(problem, start)
             .GroupBy(line => DepotView.DepotOf(problem, line), (depot, lines) => new DepotView(problem, depot, [.. lines], deadline))
             .SelectMany(view => view.Translate(DpmMstMethod.Solve(view.Problem, k, deadline).Tours))
             .OrderBy(tour => tour.Parcels.Min(parcel => problem.Demands[parcel.Demand].Level));
-        var search = DutySearch.On(problem, new Solution(problem, []));
+        var search = DutySearch.On(problem, start);
         return search.Add(tours, deadline.Sparing(deadline.Limit * 0.7)).Complete(deadline, sendsAll: true);
+    }
+
+    /// <summary>The lines of a demand are alike, so it does not matter which of them the start's units are taken from.</summary>
+    private static IEnumerable<Line> LinesLeft(Problem problem, Solution start)
+    {
+        int[] left = [.. start.Left];
+        foreach (var line in problem.Orders.Lines.Where(line => line.Demand != Line.None && left[line.Demand] > 0))
+        {
+            var units = Math.Min(line.Quantity, left[line.Demand]);
+            left[line.Demand] -= units;
+            yield return new Line(line.Source) { Quantity = units, Place = line.Place, Origin = line.Origin, Demand = line.Demand };
+        }
     }
 }

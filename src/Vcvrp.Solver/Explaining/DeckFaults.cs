@@ -12,7 +12,16 @@ internal static class DeckFaults
 {
     /// <summary>For a unit that no lane lets in.</summary>
     public static string OfUnit(Site site, VehicleType type, Item item) =>
-        string.Join(", and ", (type.Decks ?? []).Select(deck => Miss(site, deck, item)));
+        string.Join(", and ", (type.Decks ?? []).Select(deck => Miss(site, deck, item)).OfType<string>());
+
+    /// <summary>For the rows that are on a deck which does not let them in.</summary>
+    public static IEnumerable<string> OfPlaces(Problem problem, VehicleType type, IReadOnlyList<LoadRow> rows) =>
+        from row in rows.DistinctBy(row => (row.ItemType, row.Deck))
+        from deck in type.Decks ?? []
+        where deck.Id == row.Deck
+        let miss = Miss(problem.Site, deck, problem.Items.First(item => item.Source.Id == row.ItemType))
+        where miss is not null
+        select $"for '{row.ItemType}', {miss}";
 
     /// <summary>For the lanes that these rows overhang, and the decks that they overload.</summary>
     public static IEnumerable<string> OfLayout(Site site, VehicleType type, IReadOnlyList<LoadRow> rows)
@@ -38,7 +47,7 @@ internal static class DeckFaults
         }
     }
 
-    private static string Miss(Site site, Deck deck, Item item)
+    private static string? Miss(Site site, Deck deck, Item item)
     {
         var (size, lanes) = (item.Source, deck.Lanes ?? 1);
         var across = (Measures.Thousandths(size.Width ?? 0) * lanes) + (Measures.Thousandths(site.Gap ?? 0) * (lanes - 1));
@@ -49,6 +58,6 @@ internal static class DeckFaults
             Shortfall(Measures.Thousandths(size.Height ?? 0), Measures.Limit(deck.MaxItemHeight), Metres, "too low"),
             Shortfall(item.Weight, Measures.Limit(deck.MaxWeight), Kilograms, "too weak"),
         ];
-        return $"deck '{deck.Id}' is {string.Join(" and ", faults.OfType<string>())}";
+        return string.Join(" and ", faults.OfType<string>()) is { Length: > 0 } all ? $"deck '{deck.Id}' is {all}" : null;
     }
 }

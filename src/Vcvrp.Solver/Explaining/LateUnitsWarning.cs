@@ -7,7 +7,7 @@ using VehicleType = Vcvrp.Solver.Model.VehicleType;
 namespace Vcvrp.Solver.Explaining;
 
 /// <summary>Counts the units that go late at a lateCost on trips yet to leave, and those that the drivers' hours make late.</summary>
-internal sealed class LateUnitsWarning(Problem problem)
+internal sealed class LateUnitsWarning
 {
     private int units;
     private int forPauses;
@@ -28,9 +28,10 @@ internal sealed class LateUnitsWarning(Problem problem)
         _ => Invariant($" The drivers' hours make {forPauses:N0} of them late: with no breaks or rests they would be on time."),
     };
 
+    /// <param name="problem">Whose tour it is.</param>
     /// <param name="tour">As planned.</param>
     /// <param name="trip">As written.</param>
-    public void Add(Tour tour, Trip trip)
+    public void Add(Problem problem, Tour tour, Trip trip)
     {
         LoadRow[] late = [.. trip.Load.Where(row => row.Late == true)];
         units += late.Sum(row => row.Quantity);

@@ -24,14 +24,7 @@ internal sealed class LoadJudge(TrialLoad load)
             return Fitting(load.Write(load.Tour with { Reloads = packing.Reloads }), packing.MayNeedFewer);
         }
 
-        var (layout, faults) = NearestMiss(packing.Fit);
-        faults.InsertRange(0, WholeLoadFaults.Of(load.Problem, load.Tour));
-        if (layout is not null && TripWriter.ReloadsOf(layout) is var reloads && reloads > load.Hold.MaxReloads)
-        {
-            var allowed = load.Hold.MaxReloads is > 0 and var most ? $"maxReloads allows {Wording.Count(most, "reload")}"
-                : "none is allowed";
-            faults.Add($"unloading in this order takes {Wording.Count(reloads, "reload")}, and {allowed}");
-        }
+        var (layout, faults) = Miss(packing.Fit);
 
         // Moves and swaps can come upon a layout that the packer had not the effort to reach.
         if (packing.Fit == Fit.Unknown && layout is not null && faults.Count == 0)
@@ -48,6 +41,21 @@ internal sealed class LoadJudge(TrialLoad load)
             BetterStopOrder = remedies.StopOrder(load.Hold.MaxReloads),
             LeaveOff = remedies.UnitsToLeaveOff(),
         };
+    }
+
+    /// <summary>The nearest miss of a load that was not packed, with a clause for each limit that it breaks.</summary>
+    public (Trip? Layout, List<string> Faults) Miss(Fit fit)
+    {
+        var (layout, faults) = NearestMiss(fit);
+        faults.InsertRange(0, WholeLoadFaults.Of(load.Problem, load.Tour));
+        if (layout is not null && TripWriter.ReloadsOf(layout) is var reloads && reloads > load.Hold.MaxReloads)
+        {
+            var allowed = load.Hold.MaxReloads is > 0 and var most ? $"maxReloads allows {Wording.Count(most, "reload")}"
+                : "none is allowed";
+            faults.Add($"unloading in this order takes {Wording.Count(reloads, "reload")}, and {allowed}");
+        }
+
+        return (layout, faults);
     }
 
     private LoadVerdict Fitting(Trip layout, bool mayNeedFewer) => new()

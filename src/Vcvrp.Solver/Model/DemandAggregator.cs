@@ -10,6 +10,9 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
 {
     private readonly DriverScheduler scheduler = new();
 
+    /// <inheritdoc cref="ProblemOptions.KeepsHopelessLines"/>
+    public bool KeepsHopelessLines { get; init; }
+
     public Demand[] Aggregate(List<Line> lines)
     {
         var groups = new Dictionary<Terms, List<Line>>();
@@ -79,6 +82,11 @@ internal sealed class DemandAggregator(PlanRequest request, Place[] places, Reac
         }
 
         var (place, times, units) = (places[line.Place], line.Times(request), IsWhole(line) ? line.Quantity : 1);
+        if (KeepsHopelessLines)
+        {
+            return place.AllowedTypes;
+        }
+
         if (place.MaxVisits == 0 || place.Start(times.Ready + reach.EarliestArrival(line.Place)) > times.Due)
         {
             return 0;

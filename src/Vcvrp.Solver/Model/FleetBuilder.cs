@@ -38,7 +38,7 @@ internal sealed class FleetBuilder(Site site, DateTimeOffset departAt, IReadOnly
         };
     }
 
-    private static Vehicle Hire(int depot, VehicleType type) =>
+    public static Vehicle Hire(int depot, VehicleType type) =>
         new() { Type = type, Start = depot, End = type.Returns ? depot : Place.None, Time = type.Time, MaxTrips = 1 };
 
     private int TripsLeft(Truck truck) => truck.MaxTrips is { } most ? Math.Max(0, most - tripsMade[truck.Id].Count()) : int.MaxValue;

@@ -8,6 +8,9 @@ internal sealed record FleetLimit(double[] Weights, double Bound)
 {
     public const double Tolerance = 1e-9;
 
+    /// <summary>Pinned trips that are planned apart count towards it, so it binds even a plan that adds nothing to it.</summary>
+    public bool IsOwed { get; init; }
+
     public double Slack(ReadOnlySpan<int> used)
     {
         var slack = Bound;

@@ -46,7 +46,7 @@ internal sealed class Incumbent(Solution first, Action<Incumbent>? onNews = null
     /// <returns>Whether it is the new best.</returns>
     public bool Offer(Solution solution)
     {
-        var better = IsBetter(solution, Best);
+        var better = solution.SupportsPins && IsBetter(solution, Best);
         if (better)
         {
             Best = solution;

@@ -38,6 +38,9 @@ internal sealed class OrderBook
             ? part
             : byKey.GetValueOrDefault(Line.KeyOf(row));
 
+    /// <summary>Leaves out the lines for any other destination.</summary>
+    public void NarrowTo(IReadOnlySet<string> destinations) => Lines = Lines.FindAll(line => destinations.Contains(line.Source.Destination));
+
     /// <summary>
     /// Parts each line whose named units have times, priorities or origins of their own. What has been dispatched is deducted before
     /// this, since a unit serves its order on whatever terms it left.

@@ -15,11 +15,14 @@ internal static class ProblemBuilder
 
     public static Problem Build(PlanRequest request) => Build(request, new OrderBook(request.Orders), [], Deadline.None);
 
-    public static Problem Build(PlanRequest request, OrderBook orders, IReadOnlyList<Trip> dispatched, Deadline deadline)
+    public static Problem Build(
+        PlanRequest request, OrderBook orders, IReadOnlyList<Trip> dispatched, Deadline deadline, ProblemOptions? options = null)
     {
+        options ??= new ProblemOptions();
+        Trip[] settled = [.. dispatched, .. options.PinnedApart];
         var site = request.Site ?? throw new ArgumentException("The request has no site.", nameof(request));
         var items = site.ItemTypes.Select((type, index) => new Item(index, type, site.Gap ?? 0)).ToArray();
-        var gone = dispatched.CountBy(trip => trip.VehicleType).ToDictionary();
+        var gone = settled.CountBy(trip => trip.VehicleType).ToDictionary();
         var rules = RulesInUse.Of(request, site);
         var fleetBuilder = (rules & Rules.Duties) == 0 ? null : new FleetBuilder(site, request.DepartAt ?? default, dispatched);
         VehicleType[] types = [.. site.VehicleTypes.Select((type, index) => new VehicleType(
@@ -33,7 +36,7 @@ internal static class ProblemBuilder
         orders.SeparateByTerms();
         var roads = site.Roads is null ? null : new RoadGraph(site);
         var calendar = new SiteCalendar(request.DepartAt ?? default, site.TimeZone);
-        var places = NumberPlaces(calendar, site, orders, roads, types, dispatched, fleetBuilder?.Terminals() ?? []);
+        var places = NumberPlaces(calendar, site, orders, roads, types, settled, fleetBuilder?.Terminals() ?? []);
         var fleet = fleetBuilder?.Build(places, types) ?? Fleet.OfOneDepot;
         NumberItems(orders, items);
         NumberOrigins(orders, places, fleet.Depots);
@@ -41,13 +44,15 @@ internal static class ProblemBuilder
         var isScheduled = request.DepartAt is not null && (rules & Rules.Scheduled) != 0;
         var hasDeadlines = places.Any(place => place.Windows.Length > 0) || orders.Lines.Any(line => line.Source.DueBy is not null);
         var isTimed = isScheduled || hasDeadlines || fleetBuilder is not null;
-        var legs = Legs.Between(places, site, roads, isTimed, deadline);
+        var legs = Legs.Between(places, site, roads, isTimed, deadline, options.NeededLegs);
         var reach = new Reach(legs, fleet.Depots, isTimed);
-        var demands = new DemandAggregator(request, places, reach, items, types).Aggregate(orders.Lines);
+        var demands = new DemandAggregator(request, places, reach, items, types) { KeepsHopelessLines = options.KeepsHopelessLines }
+            .Aggregate(orders.Lines);
         var mostDelay = places.Any(place => SiteCalendar.HasOpeningHours(place.Source)) ? MostDelayWithOpeningHours : Measures.Unlimited;
         var scheduler = new TripScheduler(places, legs, demands, mostDelay);
         var durationLimit = DurationLimit.Of(places, legs, demands, types);
         var needsScheduler = isScheduled && durationLimit?.IsExact != true;
+        var ratios = (site.FleetRatios ?? []).Select(ratio => Ratio(ratio, types, gone, options.PinnedApart));
         return new Problem
         {
             Request = request,
@@ -60,7 +65,7 @@ internal static class ProblemBuilder
             Items = items,
             VehicleTypes = types,
             Fleet = fleet,
-            FleetLimits = [.. Availabilities(types), .. (site.FleetRatios ?? []).Select(ratio => Ratio(ratio, types, gone))],
+            FleetLimits = [.. Availabilities(types), .. ratios],
             Demands = demands,
             Ordered = demands.Aggregate(default(Cargo), (sum, demand) => sum + items[demand.Item].Cargo * demand.Quantity),
             Levels = demands.Where(demand => demand.HoldCost is null).Select(demand => demand.Level + 1).DefaultIfEmpty().Max(),
@@ -82,11 +87,11 @@ internal static class ProblemBuilder
         OrderBook orders,
         RoadGraph? roads,
         VehicleType[] types,
-        IReadOnlyList<Trip> dispatched,
+        Trip[] settled,
         IEnumerable<string> terminals)
     {
         var locations = (site.Locations ?? []).ToDictionary(location => location.Id);
-        var visited = dispatched.SelectMany(trip => trip.Stops).CountBy(stop => stop.Location).ToDictionary();
+        var visited = settled.SelectMany(trip => trip.Stops).CountBy(stop => stop.Location).ToDictionary();
         bool IsKnown(string id) => locations.ContainsKey(id) || id == site.Depot || roads?.Contains(id) == true;
         Place Terminal(string id) => new() { Id = id, Source = locations.GetValueOrDefault(id), IsTerminal = true };
         var ids = orders.Lines.Select(line => line.Source.Destination).Distinct().Where(IsKnown).ToArray();
@@ -139,11 +144,14 @@ internal static class ProblemBuilder
         .Where(limited => limited.Available < int.MaxValue)
         .Select(limited => new FleetLimit([.. types.Select(type => type == limited ? 1.0 : 0.0)], limited.Available));
 
-    private static FleetLimit Ratio(FleetRatio ratio, VehicleType[] types, Dictionary<string, int> gone)
+    private static FleetLimit Ratio(FleetRatio ratio, VehicleType[] types, Dictionary<string, int> gone, IReadOnlyList<Trip> pinned)
     {
         // No plan has this many vehicles, so a larger ratio means the same and would only cost precision.
         var max = Math.Min(ratio.Max, 1e7);
         double Weight(string type) => (ratio.Types.Contains(type) ? 1 : 0) - (ratio.Of.Contains(type) ? max : 0);
-        return new FleetLimit([.. types.Select(type => Weight(type.Source.Id))], -gone.Sum(type => Weight(type.Key) * type.Value));
+        return new FleetLimit([.. types.Select(type => Weight(type.Source.Id))], -gone.Sum(type => Weight(type.Key) * type.Value))
+        {
+            IsOwed = pinned.Any(trip => Weight(trip.VehicleType) > 0),
+        };
     }
 }

@@ -27,6 +27,11 @@ internal sealed class Solution
             }
         }
 
+        foreach (var limit in problem.FleetLimits)
+        {
+            SupportsPins &= !limit.IsOwed || limit.Slack(Used) >= -FleetLimit.Tolerance;
+        }
+
         LeftByLevel = new int[problem.Levels];
         for (var demand = 0; demand < Left.Length; demand++)
         {
@@ -47,6 +52,9 @@ internal sealed class Solution
 
     /// <summary>Tours of each type.</summary>
     public int[] Used { get; }
+
+    /// <summary>Whether it makes up the ratios that pinned trips owe. Engines need not know of those, and bounds hold without.</summary>
+    public bool SupportsPins { get; } = true;
 
     /// <summary>Units of each demand that stay behind.</summary>
     public int[] Left { get; }

@@ -14,6 +14,11 @@ internal sealed record Tour(VehicleType Type, int[] Stops, Parcel[] Parcels)
     /// <summary>Set exactly if the problem has duties. The methods below are for the other problems.</summary>
     public Vehicle? Vehicle { get; init; }
 
+    /// <summary>The trip whose stops, rows and reloads it keeps. It then has a parcel for each row, and no search changes it.</summary>
+    public Contracts.Trip? Fixed { get; init; }
+
+    public bool IsPinned => Fixed is { Pinned: true };
+
     /// <summary>Whether the route keeps to legs, range, stops, access and the rules of time. The load's fit is another matter.</summary>
     public bool CanBeDriven(Problem problem) =>
         Array.TrueForAll(Parcels, parcel => problem.Demands[parcel.Demand].Allows(Type))

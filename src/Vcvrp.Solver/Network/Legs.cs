@@ -69,9 +69,10 @@ internal sealed class Legs
     /// <inheritdoc cref="LegSource.Sketch"/>
     public Point[] Sketch => sketch.Value;
 
-    public static Legs Between(Place[] places, Site site, RoadGraph? roads, bool isTimed, Deadline deadline)
+    public static Legs Between(
+        Place[] places, Site site, RoadGraph? roads, bool isTimed, Deadline deadline, ILookup<string, string>? needed = null)
     {
-        LegSource source = roads is not null ? new RoadLegs(roads, places, deadline)
+        LegSource source = roads is not null ? new RoadLegs(roads, places, deadline, needed)
             : site.Matrix is not null ? new MatrixLegs(site, site.Matrix, places)
             : new CoordinateLegs(site, places);
         var destinations = places.Count(place => !place.IsTerminal);

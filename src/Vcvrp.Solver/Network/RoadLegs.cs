@@ -5,7 +5,7 @@ namespace Vcvrp.Solver.Network;
 
 /// <summary>
 /// Shortest paths over roads. Legs from and to the terminals are always known. On a graph too large to search whole from every
-/// destination, each gets the legs to its nearest ones, and the rest count as missing.
+/// destination, each gets the legs to its nearest ones and any that are needed, and the rest count as missing.
 /// </summary>
 internal sealed class RoadLegs : LegSource
 {
@@ -28,7 +28,7 @@ internal sealed class RoadLegs : LegSource
     private readonly Dictionary<(int, int), string[]> passed = [];
     private bool isComplete = true;
 
-    public RoadLegs(RoadGraph graph, Place[] places, Deadline deadline)
+    public RoadLegs(RoadGraph graph, Place[] places, Deadline deadline, ILookup<string, string>? needed = null)
     {
         this.graph = graph;
         junctions = Array.ConvertAll(places, place => graph[place.Id]);
@@ -48,7 +48,8 @@ internal sealed class RoadLegs : LegSource
 
         for (var place = 1; place <= destinations; place++)
         {
-            Explore(place, placeAt, hurried: deadline.HasPassed);
+            var toReach = (needed?[places[place].Id] ?? []).Where(graph.Contains).Select(id => graph[id]).ToHashSet();
+            Explore(place, placeAt, toReach, hurried: deadline.HasPassed);
         }
     }
 
@@ -81,7 +82,7 @@ internal sealed class RoadLegs : LegSource
     private (int, double)[] Row(PathSearch paths) =>
         Array.ConvertAll(junctions, junction => (paths.Metres(junction), paths.Minutes(junction)));
 
-    private void Explore(int place, int[] placeAt, bool hurried)
+    private void Explore(int place, int[] placeAt, HashSet<int> toReach, bool hurried)
     {
         var found = new List<int>();
         search.Start(junctions[place]);
@@ -90,12 +91,13 @@ internal sealed class RoadLegs : LegSource
             if (placeAt[junction] != 0)
             {
                 found.Add(placeAt[junction]);
+                toReach.Remove(junction);
             }
 
             // A small graph is always searched whole, since that takes no time worth saving.
             var spent = hurried ? settled >= JunctionsToSettle / 100 / destinations
                 : found.Count >= FewestLegs && (settled >= JunctionsToSettle / destinations || found.Count >= MostLegs / destinations);
-            if (spent && found.Count < destinations)
+            if (spent && toReach.Count == 0 && found.Count < destinations)
             {
                 isComplete = false;
                 break;

@@ -38,5 +38,6 @@ internal sealed class Stability(IEnumerable<Tour> previous, double bonus)
     public bool Knows(ulong signature) => trips.ContainsKey(signature);
 
     public double Credit(Solution solution) =>
-        Bonus * solution.Tours.CountBy(Signature).Sum(same => Math.Min(same.Value, trips.GetValueOrDefault(same.Key)));
+        Bonus * solution.Tours.Where(tour => !tour.IsPinned).CountBy(Signature)
+            .Sum(same => Math.Min(same.Value, trips.GetValueOrDefault(same.Key)));
 }

@@ -20,6 +20,10 @@ internal sealed class TripReader(Problem problem)
     private readonly Dictionary<Line, int> unclaimedUnnamed = problem.Orders.Lines.ToDictionary(
         line => line, line => line.Quantity - line.UnitIds.Count);
 
+    /// <summary>Negative if the type has no such place.</summary>
+    public static int LaneOf(VehicleType type, LoadRow row) => type.Hold.Positions?.IndexOf(row.Position)
+        ?? Array.FindIndex(type.Hold.Lanes, lane => type.Source.Decks?[lane.Deck].Id == row.Deck && lane.Number == row.Lane);
+
     /// <returns>
     /// What is still ordered of its load, if that still makes a valid tour, and whether the trip could stay exactly as it is.
     /// Where there are duties, whether it can be driven depends on the other trips, and is left open.
@@ -56,6 +60,15 @@ internal sealed class TripReader(Problem problem)
         return (packing.Fits ? tour with { Reloads = packing.Reloads } : null, false);
     }
 
+    /// <summary>Keeps a pinned trip's units from the others.</summary>
+    public void Reserve(Trip trip)
+    {
+        foreach (var row in trip.Load)
+        {
+            Claim(row);
+        }
+    }
+
     /// <param name="trip">Of the last plan.</param>
     /// <param name="type">Its type today.</param>
     /// <param name="depot">Its depot today.</param>
@@ -89,9 +102,7 @@ internal sealed class TripReader(Problem problem)
             return isInBulk && oracle.FitsAsLaidOut(type, tour.CargoByStop(problem)) ? tour : null;
         }
 
-        int LaneOf(LoadRow row) => hold.Positions?.IndexOf(row.Position)
-            ?? Array.FindIndex(hold.Lanes, lane => type.Source.Decks?[lane.Deck].Id == row.Deck && lane.Number == row.Lane);
-        tour = tour with { Parcels = [.. tour.Parcels.Zip(trip.Load, (parcel, row) => parcel with { Lane = LaneOf(row) })] };
+        tour = tour with { Parcels = [.. tour.Parcels.Zip(trip.Load, (parcel, row) => parcel with { Lane = LaneOf(type, row) })] };
         var layout = Placement.Of(tour, trip.Load);
         var fits = tour.Parcels.All(parcel => parcel.Quantity == 1) && oracle.FitsAsLaidOut(type, tour.CargoByStop(problem));
         if (!fits || (hold.HasDecks && !Stowage.IsClear(problem, hold, layout)))

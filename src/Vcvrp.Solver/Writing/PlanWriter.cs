@@ -2,18 +2,21 @@ using System.Diagnostics;
 using Vcvrp.Contracts;
 using Vcvrp.Solver.Explaining;
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Pinning;
 using Vcvrp.Solver.Replanning;
 
 namespace Vcvrp.Solver.Writing;
 
 /// <summary>Writes a solution as a plan: dispatched trips, those that stay, new ones, what is left behind, and the figures.</summary>
-internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHistory history)
+internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHistory history, PinnedTrips pins)
 {
+    private readonly Trip[] settled = [.. history.Dispatched, .. pins.Apart];
+
     public Plan Write(SolveResult result, List<string> warnings)
     {
         var matches = previous.Match(result.Incumbent.Best);
         var ledger = new UnitLedger(problem, matches.SelectMany(match => match.Trip?.Load ?? []));
-        var (writer, lateUnits) = (new TripWriter(problem, ledger), new LateUnitsWarning(problem));
+        var (writer, lateUnits) = (new TripWriter(problem, ledger), new LateUnitsWarning());
         using var ids = FreshIds().GetEnumerator();
         string NextId() => ids.MoveNext() ? ids.Current : throw new UnreachableException();
         var planned = matches.ConvertAll(match => (match.Tour, Id: match.Trip?.TripId ?? NextId(), match.Trip?.Load));
@@ -23,12 +26,14 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
             : [.. planned.Select(trip => writer.Write(trip.Tour, trip.Id, trip.Load))];
         foreach (var (trip, match) in written.Zip(matches))
         {
-            lateUnits.Add(match.Tour, trip);
+            lateUnits.Add(problem, match.Tour, trip);
         }
+
+        pins.CountLateUnits(lateUnits);
 
         // A truck's trips are listed in the order in which it makes them, whichever was dispatched first.
         var gone = history.Dispatched.OrderBy(trip => trip is { Truck: not null, Timeline: [var first, ..] } ? first.From : default);
-        List<Trip> trips = [.. gone.Select(trip => trip with { Dispatched = true }), .. written];
+        List<Trip> trips = [.. gone.Select(trip => trip with { Dispatched = true, Pinned = null }), .. WithPins(written)];
         warnings.AddRange(OwedRuns.Warnings(problem, result.Incumbent.Best));
         if (lateUnits.Text is { } late)
         {
@@ -50,9 +55,23 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
 
     private static double? Part(double? cost) => cost > 0 ? Math.Round(cost.Value, 6) : null;
 
+    /// <summary>A hired trip that is pinned keeps its place among those that stay.</summary>
+    private Trip[] WithPins(Trip[] written)
+    {
+        if (history.Pinned.Count == 0)
+        {
+            return written;
+        }
+
+        var turns = history.Previous.Concat(history.Pinned).Select(trip => trip.TripId).Distinct().Index()
+            .ToDictionary(id => id.Item, id => id.Index);
+        int Turn(Trip trip) => trip.Truck is null ? turns.GetValueOrDefault(trip.TripId, turns.Count) : -1;
+        return [.. written.Concat(pins.Apart).OrderBy(Turn)];
+    }
+
     private IEnumerable<string> FreshIds()
     {
-        var taken = history.Dispatched.Concat(history.Previous).Select(trip => trip.TripId).ToHashSet();
+        var taken = history.Dispatched.Concat(history.Previous).Concat(history.Pinned).Select(trip => trip.TripId).ToHashSet();
         return Enumerable.InfiniteSequence(history.NextTripNumber, 1).Select(number => $"T{number}").Where(id => !taken.Contains(id));
     }
 
@@ -93,7 +112,7 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
     private PlanSummary Summarise(SolveResult result, List<Trip> trips, List<UnassignedLine> unassigned, double tripsCost)
     {
         var (incumbent, left) = (result.Incumbent, unassigned.Sum(line => line.Quantity));
-        var (goneCost, goneDistance) = (history.Dispatched.Sum(trip => trip.Cost), history.Dispatched.Sum(trip => trip.Distance));
+        var (goneCost, goneDistance) = (settled.Sum(trip => trip.Cost), settled.Sum(trip => trip.Distance));
         var held = unassigned.Where(line => line.Reason == UnassignedReason.Held).Sum(line => line.Quantity);
         var sunkCost = goneCost + problem.UnavoidableHoldCost;
         var cost = Math.Round(tripsCost + incumbent.Best.HoldCost + sunkCost, 6);
@@ -131,7 +150,7 @@ internal sealed class PlanWriter(Problem problem, PreviousTrips previous, PlanHi
             Iterations = incumbent.Iterations,
             StopReason = result.StopReason,
             Baseline = result.Baseline is not { } baseline ? null : new PlanBaseline(
-                baseline.Vehicles + history.DispatchedVehicles,
+                baseline.Vehicles + PlanHistory.OneOfEachVehicle(settled).Count(),
                 Math.Round(Measures.FromThousandths(baseline.Distance) + goneDistance, 3),
                 Math.Round(baseline.Cost - baseline.OwedCost + sunkCost, 6),
                 left - incumbent.Best.Left.Sum() + baseline.Left.Sum()),

@@ -1,14 +1,16 @@
+using Vcvrp.Contracts;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Writing;
 
-/// <summary>Tells the caller of the best plan so far, at most ten times a second.</summary>
-internal sealed class ProgressReporter(Problem problem, PlanHistory? history, Deadline deadline, Action<SolveProgress> listener)
+/// <summary>Tells the caller of the best plan so far, at most ten times a second. The settled trips are those outside the problem.</summary>
+internal sealed class ProgressReporter(Problem problem, IReadOnlyList<Trip> settled, Deadline deadline, Action<SolveProgress> listener)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
-    private readonly double sunkCost = (history?.Dispatched.Sum(trip => trip.Cost) ?? 0) + problem.UnavoidableHoldCost;
+    private readonly double sunkCost = settled.Sum(trip => trip.Cost) + problem.UnavoidableHoldCost;
+    private readonly int settledVehicles = PlanHistory.OneOfEachVehicle(settled).Count();
     private readonly int undeliverable = problem.Orders.Lines.Where(line => line.Demand == Line.None).Sum(line => line.Quantity);
     private TimeSpan next;
 
@@ -26,7 +28,7 @@ internal sealed class ProgressReporter(Problem problem, PlanHistory? history, De
         var best = incumbent.Best;
         IsInListener = true;
         listener(new SolveProgress(
-            best.Cost + sunkCost, best.Vehicles + (history?.DispatchedVehicles ?? 0), best.Left.Sum() + undeliverable,
+            best.Cost + sunkCost, best.Vehicles + settledVehicles, best.Left.Sum() + undeliverable,
             incumbent.LowerBound + sunkCost, deadline.Elapsed, deadline.Remaining));
         IsInListener = false;
     }

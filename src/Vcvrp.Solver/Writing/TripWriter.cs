@@ -37,7 +37,8 @@ internal sealed class TripWriter(Problem problem, UnitLedger ledger)
         return [.. duty.Select((trip, index) => Write(trip.Tour, trip.Id, loads[index].Rows, loads[index].Reloads, courses[index]))];
     }
 
-    private (IReadOnlyList<LoadRow> Rows, int[] Reloads) Load(Tour tour, IReadOnlyList<LoadRow>? load)
+    /// <summary>A tour's rows, laid out unless they are given, and its reloads at each stop.</summary>
+    public (IReadOnlyList<LoadRow> Rows, int[] Reloads) Load(Tour tour, IReadOnlyList<LoadRow>? load)
     {
         var hold = tour.Type.Hold;
         var layout = !hold.HasLayout ? [] : load is null ? LayOut(tour) : Placement.Of(tour, load);
@@ -69,6 +70,7 @@ internal sealed class TripWriter(Problem problem, UnitLedger ledger)
             HoursCost = hoursCost > 0 ? Math.Round(hoursCost, 6) : null,
             LateCost = lateCost > 0 ? Math.Round(lateCost, 6) : null,
             Utilization = Math.Round(Utilization(tour.Type.Hold, tour.CargoByStop(problem)), 4),
+            Pinned = tour.IsPinned ? true : null,
             DepartAt = timetable is null ? null : problem.Calendar.At(0),
             Stops = Stops(tour, reloads, timetable),
             Load = [.. load.Select(row => Marked(row, timetable?.IsLate(row) == true))],

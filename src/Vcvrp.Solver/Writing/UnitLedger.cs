@@ -26,6 +26,19 @@ internal sealed class UnitLedger
         }
     }
 
+    /// <summary>Hands out only the units of these rows, each of which is of one line.</summary>
+    public static UnitLedger Holding(Problem problem, IEnumerable<LoadRow> load)
+    {
+        var (ledger, rowsOf) = (new UnitLedger(problem, []), load.ToLookup(problem.Orders.Find));
+        foreach (var line in problem.Orders.Lines)
+        {
+            List<string> ids = [.. rowsOf[line].SelectMany(row => row.UnitIds ?? [])];
+            ledger.stocks[line] = new Stock(ids, rowsOf[line].Sum(row => row.Quantity) - ids.Count);
+        }
+
+        return ledger;
+    }
+
     /// <summary>Up to so many units of the demand, all of one line and either all named or all unnamed.</summary>
     public (OrderLine Line, int Quantity, string[]? Ids) Take(int demand, int most)
     {

@@ -47,6 +47,11 @@ internal sealed class RelocateTrip
 
     private void Move(int slot, int trip, ulong types, double noise)
     {
+        if (current[slot].Trips[trip].Locked is not null)
+        {
+            return;
+        }
+
         var vehicle = current[slot].Vehicle;
         var without = current.Draft(vehicle).CopyFrom(current[slot]);
         moving.CopyFrom(without.Trips[trip]);

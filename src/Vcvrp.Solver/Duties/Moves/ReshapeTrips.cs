@@ -34,7 +34,8 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
     public void Join(Cut cut)
     {
         var (duty, first) = (current[cut.Slot], cut.Trip - random.Below(2));
-        if (first >= 0 && first + 1 < duty.Count && duty.Vehicle.Type.Hold.Covers(duty.Trips[first].Cargo + duty.Trips[first + 1].Cargo))
+        if (first >= 0 && first + 1 < duty.Count && (duty.Trips[first].Locked ?? duty.Trips[first + 1].Locked) is null
+            && duty.Vehicle.Type.Hold.Covers(duty.Trips[first].Cargo + duty.Trips[first + 1].Cargo))
         {
             var draft = DraftOf(cut.Slot);
             draft.Trips[first].Append(duty.Trips[first + 1], 0);
@@ -49,6 +50,7 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
     {
         if (one.Slot != other.Slot && MayFollow(one, other) && MayFollow(other, one))
         {
+            withLaterTrips = withLaterTrips && MayTradeLaterTrips(one, other);
             TryAdopt((one.Slot, Crossed(one, other, withLaterTrips)), (other.Slot, Crossed(other, one, withLaterTrips)));
         }
     }
@@ -58,6 +60,7 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
     {
         if (one.Slot != other.Slot)
         {
+            withLaterTrips = withLaterTrips && MayTradeLaterTrips(one, other);
             TryAdopt((one.Slot, Traded(one, other, withLaterTrips)), (other.Slot, Traded(other, one, withLaterTrips)));
         }
     }
@@ -85,6 +88,9 @@ internal sealed class ReshapeTrips(Problem problem, WorkingDuties current, Seede
         return tail.Stops == giver.Trips[tail.Trip].Count
             || from.Head.EarliestEnd + problem.Legs.Duration(from.From, to.To) <= to.Work.Latest + tolerance;
     }
+
+    private bool MayTradeLaterTrips(Cut one, Cut other) =>
+        !current[one.Slot].HasLockedTripAfter(one.Trip) && !current[other.Slot].HasLockedTripAfter(other.Trip);
 
     private Duty DraftOf(int slot) => current.Draft(current[slot].Vehicle).CopyFrom(current[slot]);
 

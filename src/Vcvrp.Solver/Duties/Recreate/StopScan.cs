@@ -38,7 +38,7 @@ internal sealed class StopScan(Problem problem, WorkingDuties current, WaitingUn
         for (var index = 0; index < duty.Count; index++)
         {
             var trip = duty.Trips[index];
-            if (delivery.Origin != Place.None && delivery.Origin != trip.Depot)
+            if (trip.Locked is not null || (delivery.Origin != Place.None && delivery.Origin != trip.Depot))
             {
                 continue;
             }
