@@ -48,6 +48,30 @@ public sealed class AmendingTests(Chromium chromium) : AmendingTest(chromium)
     }
 
     [Fact]
+    public async Task Fleet_TheOnlyTruckOfATypeIsOut_OffersToBringItBackAndNotToHireOne()
+    {
+        var carrier = SmallSite.VehicleTypes[0];
+        var site = SmallSite with
+        {
+            VehicleTypes = [carrier, carrier with { Id = "rented", Available = 0 }],
+            Trucks = [new() { Id = "own-1", VehicleType = "carrier" }],
+        };
+        await OpenWaveAsync(Small("monday", Cars("north", "N1")) with { Site = site });
+        await Button("Fleet").ClickAsync();
+        await InDialog("Take out own-1").ClickAsync();
+        await Expect(InDialog("Bring back own-1")).ToBeFocusedAsync();
+        await PressAsync("Escape");
+        await AssertCarsAsync("monday", "N1 unassigned");
+
+        await Button("Add a vehicle").ClickAsync();
+        await Expect(Dialog.Locator("li b")).ToHaveTextAsync(["own-1", "rented"]);
+        await InDialog("Bring back own-1").ClickAsync();
+        await Expect(InDialog("Take out own-1")).ToBeVisibleAsync();
+        await PressAsync("Escape");
+        await AssertCarsAsync("monday", "N1");
+    }
+
+    [Fact]
     public async Task Sheet_ACarIsCancelledThere_LeadsToTheSuccessorAndTheCarCanBeRestored()
     {
         await OpenWaveAsync(Small("monday", Cars("north", "N1", "N2")));

@@ -1,5 +1,5 @@
 import { announce, ApiError, post } from '../app/api.js';
-import { signed } from '../common/format.js';
+import { totalsDifference } from '../plan/changes.js';
 import { changesIn, historySince, KnownChanges } from './news.js';
 /** @import { PlanModel } from '../plan/model.js' */
 
@@ -60,17 +60,16 @@ export class Amender {
     return answer.effect ?? { changes: [answer.detail], replaced: [] };
   }
 
-  /** Says what has brought the versions after this one, and whether somebody else did. @param {number} version */
-  async announceSince(version) {
-    const entries = (await historySince(this.waveId, version)).filter(entry => entry.version != null);
-    const changes = changesIn(entries);
+  /** Says what has brought a new version, and whether somebody else did. @param {PlanOverview} before @param {PlanOverview} after */
+  async announceVersion(before, after) {
+    const entries = await historySince(this.waveId, before.version);
+    const changes = changesIn(entries.filter(entry => (entry.version ?? Infinity) <= after.version));
     const others = this.known.unknownAmong(changes);
     const texts = (others.length > 0 ? others : changes).map(change => change.text);
-    const costChange = entries.reduce((total, entry) => total + (entry.costChange ?? 0), 0);
     announce([
-      `Version ${entries[0]?.version} has arrived${others.some(isByHand) ? ', changed by someone else' : ''}.`,
+      `Version ${after.version} has arrived${others.some(isByHand) ? ', changed by someone else' : ''}.`,
       ...texts.slice(-mostChangesAnnounced), texts.length > mostChangesAnnounced && 'The history has more.',
-      Math.abs(costChange) >= 0.005 && `Cost ${signed(costChange)}.`,
+      totalsDifference(before.summary, after.summary),
     ].filter(Boolean).join(' '));
   }
 

@@ -13,7 +13,7 @@ import { showCancelled } from './units.js';
 /** The changes to a whole wave. @param {Amender} amender @param {PlanModel} model */
 export const waveAmendments = (amender, model) => [
   button('Postpone', () => askToPostpone(amender, model), { 'data-key': 'postpone' }),
-  button('Fleet', () => offerFleet(amender, model), { 'data-key': 'fleet' }),
+  onceButton('Fleet', () => offerFleet(amender, model), { 'data-key': 'fleet' }),
   button('Carry over', () => askToCarryOver(amender, model), { 'data-key': 'carry' }),
 ];
 
@@ -24,7 +24,7 @@ export function amendBar(amender, wave) {
   const cancelled = sum(cancelledUnits, unit => unit.quantity ?? 1);
   const standing = [
     cancelled > 0 && button(`${number(cancelled)} cancelled`, () => showCancelled(amender), { 'data-key': 'cancelled' }),
-    model && trucksOut.length > 0 && button(`${trucksOut.length > 2 ? count(trucksOut.length, 'truck') : listed(trucksOut)} out`,
+    model && trucksOut.length > 0 && onceButton(`${trucksOut.length > 2 ? count(trucksOut.length, 'truck') : listed(trucksOut)} out`,
       () => offerFleet(amender, model), { 'data-key': 'fleet out' }),
     ...carriedOver.map(({ waveId, units }) =>
       h('a', { class: 'button', href: `#${queryString({ wave: waveId })}` }, `${number(units)} carried over to ${waveId}`)),

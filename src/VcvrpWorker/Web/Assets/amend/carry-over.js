@@ -43,8 +43,9 @@ export function askToCarryOver(amender, model) {
       if (turn === asked) {
         time.hidden = exists;
         const { changes } = waveId ? await amender.dryRun(change()) : { changes: ['Name the wave that takes them.'] };
-        turn === asked && fill(preview,
-          h('p', { class: 'working' }, changes.join(' '), exists && ' That wave exists, and keeps its departure.'));
+        // A dry run speaks as if it were done.
+        const words = changes.join(' ').replace(/^Carried/, 'This will carry');
+        turn === asked && fill(preview, h('p', { class: 'working' }, words, exists && ' That wave exists, and keeps its departure.'));
       }
     } catch (error) {
       turn === asked && fill(preview, failurePanel(error));

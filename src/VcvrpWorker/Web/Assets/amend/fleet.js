@@ -25,15 +25,25 @@ export const oneFewer = (amender, model, type) =>
 export const exhaustedTypes = model =>
   (model.view.choices?.hired ?? []).filter(type => hiredInUse(model, type) >= (type.available ?? Infinity));
 
+/** A plan's site shows a type whose trucks are all out as a hired one with no vehicles. Only the worker can tell them apart.
+ * @param {Amender} amender @param {PlanModel} model */
+async function typesForHire(amender, model) {
+  const types = model.view.choices?.hired ?? [];
+  const anyOut = Boolean(amender.wave?.amendments?.trucksOut.length);
+  const isHired = await Promise.all(types.map(type =>
+    !anyOut || type.available !== 0 || amender.dryRun(oneMore(amender, type)).then(() => true, () => false)));
+  return types.filter((_, index) => isHired[index]);
+}
+
 /** @param {Amender} amender @param {PlanModel} opened */
-export function offerFleet(amender, opened) {
+export async function offerFleet(amender, opened) {
+  const hired = await typesForHire(amender, opened);
   // The order stays as it was on opening, so that no row moves away from under the pointer.
   const trucks = [...new Set([...amender.wave?.amendments?.trucksOut ?? [], ...opened.trucks])];
   const truckList = new ChoiceList('trucks', 8, (/** @type {string} */ id) => id);
   const typeList = new ChoiceList('vehicle types', 8, (/** @type {HiredType} */ type) => type.id);
   offerChoices(amender, 'The fleet of this wave', choice => {
     const model = amender.model ?? opened;
-    const hired = model.view.choices?.hired ?? [];
     return [
       trucks.length > 0 && [h('h3', {}, 'Trucks'), truckList.draw(trucks, id => truckChoice(amender, model, id, choice))],
       hired.length > 0 && [h('h3', {}, 'Hired vehicles'), typeList.draw(hired, type => hiredChoice(amender, model, type, choice))],

@@ -31,8 +31,7 @@ function historyEntry(waveId, { version, planId, cost, costChange, vehicles, uni
       planId ? h('a', { href: `#${queryString({ wave: waveId, plan: planId })}` }, `Version ${version}`) : h('b', {}, 'Being planned'),
       planId && h('small', {}, `${count(vehicles ?? 0, 'vehicle')}, ${count(units ?? 0, 'unit')}`,
         unassignedUnits ? `, ${number(unassignedUnits)} left behind` : null),
-      cost != null && h('span', { class: 'cost' },
-        `Cost ${number(cost)} `, moved && badge(signed(costChange), costChange > 0 ? 'warn' : 'good'))),
+      cost != null && h('span', { class: 'cost' }, `Cost ${number(cost)} `, moved && badge(signed(costChange)))),
     changes.map(({ at, text, undone }) => h('p', {},
       h('time', { datetime: at }, localTime(at)), h('span', {}, undone ? [h('s', {}, text), ' ', badge('undone')] : text))));
 }

@@ -9,8 +9,6 @@ import { askToCancel, shortNameOf } from './units.js';
 /** @import { Amender } from './amender.js' */
 /** @import { PlanModel } from '../plan/model.js' */
 
-const mostTypesOffered = 2;
-
 /** For a row of a trip's load, or a line that stays behind.
  * @param {Amender} amender @param {PlanModel} model @param {Units | UnassignedLine} line @param {Trip} [trip] */
 export function unitAmendments(amender, model, line, trip) {
@@ -46,12 +44,9 @@ function remedies(amender, model, { destination, itemType, orderId }, reason) {
     return null;
   }
   const types = exhaustedTypes(model);
-  const isOffered = types.length <= mostTypesOffered;
-  return [
-    isOffered && types.map(type =>
-      amendButton(amender, `Add one ${type.id}`, () => oneMore(amender, type), { 'data-key': `add ${type.id} for ${orderId}` })),
-    (!isOffered || Boolean(amender.wave?.amendments?.trucksOut.length)) && button('Change the fleet', () => offerFleet(amender, model)),
-  ];
+  return types.length === 1 && !amender.wave?.amendments?.trucksOut.length
+    ? amendButton(amender, `Add one ${types[0].id}`, () => oneMore(amender, types[0]), { 'data-key': `add for ${orderId}` })
+    : onceButton('Add a vehicle', () => offerFleet(amender, model), { 'data-key': `add for ${orderId}` });
 }
 
 /** Lets the cars in the drawings be clicked and dragged. @param {HTMLElement} screen @param {Amender} amender */

@@ -61,7 +61,8 @@ export function showWave(route, left) {
       waveNotices(wave),
     ];
     keepingPlace(shown?.model, () => {
-      const onSheet = top.classList.toggle('on-sheet', Boolean(trip && shown));
+      const onSheet = Boolean(trip && shown);
+      top.classList.toggle('on-sheet', Boolean(sheet && shown?.model.trips.has(sheet)));
       fill(top, !onSheet && waveHeading(wave, shown, plan => location.hash = link(plan), amender),
         !superseded && (onSheet ? undoLine : amendBar)(amender, wave), notices);
       if (wave.waitingFor == null) {
@@ -108,7 +109,7 @@ async function load(wave, planId, amender) {
     const [view, versions] = await Promise.all([
       call(`plans/${encodeURIComponent(planId)}/view`), call(`plans?${queryString({ waveId: wave.waveId, pageSize: 200 })}`)]);
     if (loaded?.model.view.waveId === wave.waveId && loaded.versions[0].planId !== versions.items[0].planId) {
-      await amender.announceSince(loaded.versions[0].version);
+      await amender.announceVersion(loaded.versions[0], versions.items[0]);
     }
     loaded = { key, planId, model: new PlanModel(view), versions: versions.items };
   }

@@ -35,7 +35,7 @@ export function changesPanel(model, host) {
 }
 
 /** @param {PlanSummary} before @param {PlanSummary} after */
-function totalsDifference(before, after) {
+export function totalsDifference(before, after) {
   /** @type {[string, (summary: PlanSummary) => number][]} */
   const totals = [
     ['Units', ({ units }) => units], ['Unassigned', strandedUnits], ['Held', ({ heldUnits = 0 }) => heldUnits],

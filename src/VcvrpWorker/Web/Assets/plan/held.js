@@ -2,7 +2,7 @@ import { h } from '../common/dom.js';
 import { count, listed, number, sum } from '../common/format.js';
 import { pagedList, panel, table } from '../common/widgets.js';
 import { unitsIn } from './model.js';
-import { actionCell, actionColumn, lineCells, linesPerPage } from './unassigned.js';
+import { actionCell, actionColumn, lineCells } from './unassigned.js';
 /** @import { PlanModel } from './model.js' */
 
 /** A longer list starts folded, so that it does not push the trips out of sight. */
@@ -22,6 +22,6 @@ export function heldPanel(model, host) {
 
 /** @param {PlanModel} model @param {string} name @param {UnassignedLine[]} lines @param {PlanHost} [host] */
 export function heldTable(model, name, lines, host) {
-  return pagedList(name, lines, linesPerPage(), page => table(['Order', 'Destination', 'Units', '#Hold cost', 'Why', ...actionColumn(host)],
+  return pagedList(name, lines, 5, page => table(['Order', 'Destination', 'Units', '#Hold cost', 'Why', ...actionColumn(host)],
     page.map(line => [...lineCells(model, line), number(model.holdCostOf(line)), line.detail, actionCell(host, line)])));
 }

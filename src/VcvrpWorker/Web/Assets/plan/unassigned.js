@@ -1,4 +1,5 @@
 import { h } from '../common/dom.js';
+import { foldedText } from '../common/folds.js';
 import { count, number } from '../common/format.js';
 import { badge, pagedList, panel, table } from '../common/widgets.js';
 import { unitsIn } from './model.js';
@@ -6,29 +7,34 @@ import { unitsIn } from './model.js';
 
 const unitIdsInPlace = 3;
 
+/** Outlasts a new version, for the dispatcher who works through the lines on a phone. */
+let areLinesUnfolded = false;
+
 /** @param {PlanModel} model @param {PlanHost} [host] */
 export function unassignedPanel(model, host) {
   const { stranded } = model;
+  const lines = unassignedTable(model, 'unassigned lines', stranded, host);
+  const folding = { open: areLinesUnfolded, ontoggle: (/** @type {ToggleEvent} */ event) => areLinesUnfolded = event.newState === 'open' };
   return stranded.length > 0 && panel(`${count(unitsIn(stranded), 'unit')} unassigned`, 'warn unassigned',
-    unassignedTable(model, 'unassigned lines', stranded, host));
+    isPhone() && stranded.length > 1
+      ? h('details', folding, h('summary', {}, `${count(stranded.length, 'line')}, and why`), lines)
+      : lines);
 }
 
 /** @param {PlanModel} model @param {string} name @param {UnassignedLine[]} lines @param {PlanHost} [host] */
 export function unassignedTable(model, name, lines, host) {
   const columns = ['Order', 'Destination', 'Units', 'Reason', ...actionColumn(host)];
-  return pagedList(name, lines, linesPerPage(), page => table(columns, page.map(line => [
+  return pagedList(name, lines, 5, page => table(columns, page.map(line => [
     ...lineCells(model, line),
     [
-      badge(line.reason.replaceAll('-', ' '), 'warn'), ' ', line.detail,
+      badge(line.reason.replaceAll('-', ' '), 'warn'), ' ', isPhone() ? foldedText(line.detail ?? '') : line.detail,
       model.holdCostOf(line) > 0 && ` Its hold cost of ${number(model.holdCostOf(line))} is part of the plan’s cost.`,
     ],
     actionCell(host, line),
   ])));
 }
 
-/** On a phone each line is a card, and five would push the trips far down. */
-export const linesPerPage = () => isPhone() ? 2 : 5;
-
+/** There each row of a table is a card, and a few would push the trips far down. */
 export const isPhone = () => matchMedia('screen and (width < 720px)').matches;
 
 /** @param {PlanHost} [host] */
