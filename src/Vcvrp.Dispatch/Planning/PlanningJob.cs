@@ -68,7 +68,11 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
         var shared = await work.PlannedElsewhereAsync(wave.WaveId, Except(open, gone.Select(unit => unit.UnitId)));
         return job with
         {
-            Warnings = [.. UnitWarnings.AlreadyDispatched(gone), .. UnitWarnings.PlannedElsewhere(shared), .. inputs.Warnings],
+            Warnings =
+            [
+                .. UnitWarnings.AlreadyDispatched(gone), .. UnitWarnings.PlannedElsewhere(shared),
+                .. UnitWarnings.CancelledElsewhere(shared), .. inputs.Warnings,
+            ],
         };
     }
 

@@ -7,7 +7,7 @@ using Vcvrp.Dispatch.Waves;
 
 namespace Vcvrp.Dispatch.Units;
 
-internal sealed record OrderingWave(string WaveId, WaveState State, Guid? PlanId);
+internal sealed record OrderingWave(string WaveId, WaveState State, Guid? PlanId, string? Overrides);
 
 /// <summary>Finds a unit id across waves. Orders that name no units cost it no statement.</summary>
 internal static class UnitIndex
@@ -78,10 +78,10 @@ internal static class UnitIndex
         var waveIds = work.Db.Batches.Where(batch => batchIds.Contains(batch.BatchId)).Select(batch => batch.WaveId);
         return await work.Db.Waves.Where(wave => wave.WaveId != waveId && waveIds.Contains(wave.WaveId))
             .OrderByDescending(wave => wave.UpdatedAt).Take(MostOtherWaves)
-            .Select(wave => new OrderingWave(wave.WaveId, wave.State, wave.PlanId)).ToListAsync(work.Cancellation);
+            .Select(wave => new OrderingWave(wave.WaveId, wave.State, wave.PlanId, wave.Overrides)).ToListAsync(work.Cancellation);
     }
 
-    /// <summary>The other waves that have any of the units on a trip that has not left, or are about to plan them.</summary>
+    /// <summary>The other waves that have one of the units on a trip that has not left, are about to plan it, or cancelled it.</summary>
     public static async Task<List<SharedUnits>> PlannedElsewhereAsync(this UnitOfWork work, string waveId, List<UnitDelivery> units)
     {
         var others = await work.OrderingElsewhereAsync(waveId, units);
@@ -92,10 +92,12 @@ internal static class UnitIndex
             var planned = other is { State: not WaveState.Planning, PlanId: { } planId }
                 ? UnitDelivery.Of((await work.PlanAsync(planId))?.Trips.Where(trip => !trip.Dispatched) ?? [])
                 : await work.OrderedAsync(other.WaveId);
-            shared.Add(new(other.WaveId, planned.FindAll(unit => wanted.Contains(unit.Key))));
+            var cancelled = WaveOverrides.Read(other.Overrides).Cancelled.Select(gone => gone.UnitId).OfType<string>()
+                .Where(id => wanted.Contains(UnitIds.Key(id)));
+            shared.Add(new(other.WaveId, planned.FindAll(unit => wanted.Contains(unit.Key)), [.. cancelled]));
         }
 
-        return shared.FindAll(wave => wave.Units.Count > 0);
+        return shared.FindAll(wave => wave.Units.Count + wave.Cancelled.Count > 0);
     }
 
     private static async Task<List<UnitDelivery>> OrderedAsync(this UnitOfWork work, string waveId)

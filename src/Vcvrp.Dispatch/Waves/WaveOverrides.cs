@@ -46,7 +46,9 @@ internal sealed record WaveOverrides
     /// <summary>The reader's, of the latest amendment.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    public static WaveOverrides Of(WaveRow wave) => wave.Overrides is null ? None : StoredJson.ReadOwn<WaveOverrides>(wave.Overrides);
+    public static WaveOverrides Of(WaveRow wave) => Read(wave.Overrides);
+
+    public static WaveOverrides Read(string? stored) => stored is null ? None : StoredJson.ReadOwn<WaveOverrides>(stored);
 
     /// <summary>The pinned trips that have not left.</summary>
     public List<Trip> PinnedBeside(IEnumerable<Trip> dispatched) =>

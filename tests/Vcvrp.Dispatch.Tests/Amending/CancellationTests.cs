@@ -22,6 +22,19 @@ public sealed class CancellationTests
     }
 
     [Fact]
+    public async Task Cancel_AUnitThatTheNextExportRepeats_IsPlannedThereWithAWarning()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.PlanAsync(Batch("a", "V1"));
+        await depot.AmendAsync(Amendment with { CancelUnits = Named("V1") });
+
+        var plan = await depot.PlanAsync(Batch("export", "V1").ByItself());
+
+        Assert.Equal(["V1"], plan.Units());
+        Assert.StartsWith("Cancelled in wave 'w', but ordered again here: 1 unit (V1).", Assert.Single(plan.Warnings));
+    }
+
+    [Fact]
     public async Task Cancel_ByQuantity_IsSubtractedAndWarnsIfTheSenderLowersItToo()
     {
         await using var depot = await Depot.OpenAsync();
