@@ -76,7 +76,7 @@ internal sealed class TripAmendments(ProposedWave wave, WaveRoads roads)
         };
         List<UnitMove> current =
             [.. moves.Select(move => move with { ToTrip = IdToday(move.ToTrip), FromTrip = move.FromTrip is { } id ? IdToday(id) : null })];
-        var verdict = new MoveVerdict { Errors = [new("$.moveUnits", "unsupported", "Moves are not built yet.")] };
+        var verdict = TripEditor.Move(routed.Request, history, current, wave.Work.Cancellation);
         wave.Errors.AddRange(verdict.Errors);
         if (verdict.Errors.Count == 0)
         {
