@@ -56,7 +56,7 @@ public sealed class AmendingTests(Chromium chromium) : AmendingTest(chromium)
             VehicleTypes = [carrier, carrier with { Id = "rented", Available = 0 }],
             Trucks = [new() { Id = "own-1", VehicleType = "carrier" }],
         };
-        await OpenWaveAsync(Small("monday", Cars("north", "N1")) with { Site = site });
+        await OpenWaveAsync(Small("monday", Cars("north", "N1")) with { Site = site, DepartAt = DateTimeOffset.UnixEpoch.AddYears(60) });
         await Button("Fleet").ClickAsync();
         await InDialog("Take out own-1").ClickAsync();
         await Expect(InDialog("Bring back own-1")).ToBeFocusedAsync();

@@ -27,7 +27,7 @@ async function showHistory(waveId) {
 function historyEntry(waveId, { version, planId, cost, costChange, vehicles, units, unassignedUnits, changes }) {
   const moved = costChange != null && Math.abs(costChange) >= 0.005;
   return h('li', {},
-    h('header', {},
+    h('div', { class: 'version' },
       planId ? h('a', { href: `#${queryString({ wave: waveId, plan: planId })}` }, `Version ${version}`) : h('b', {}, 'Being planned'),
       planId && h('small', {}, `${count(vehicles ?? 0, 'vehicle')}, ${count(units ?? 0, 'unit')}`,
         unassignedUnits ? `, ${number(unassignedUnits)} left behind` : null),

@@ -87,8 +87,7 @@ export function offerMove(amender, model, picked) {
     const row = trip => {
       const move = () => moveOf(picker.chosen(), from, trip.tripId);
       const line = showVerdict(h('span'));
-      const control = choice('Move here', move,
-        { 'aria-label': `Move to ${trip.tripId}`, 'aria-disabled': 'true', 'data-key': `move to ${trip.tripId}` });
+      const control = choice(`Move to ${trip.tripId}`, move, { 'aria-disabled': 'true', 'data-key': `move to ${trip.tripId}` });
       trials.verdictOn(move(), () => line.isConnected).then(verdict => {
         showVerdict(line, verdict);
         control.setAttribute('aria-description', verdict?.words ?? '');

@@ -85,7 +85,8 @@ export function showWave(route, left) {
     if (first) {
       returnToTrip(cameFrom);
     }
-    return 500;
+    // A pin's version is out almost at once.
+    return 100;
   });
 }
 
