@@ -81,6 +81,11 @@ internal sealed class GeoJsonExport(Site? site, Utf8JsonWriter json)
         json.WriteNumber("cost", trip.Cost);
         json.WriteNumber("units", trip.Load.Sum(row => row.Quantity));
         json.WriteBoolean("dispatched", trip.Dispatched);
+        if (trip.Pinned == true)
+        {
+            json.WriteBoolean("pinned", true);
+        }
+
         json.WriteStartArray("stops");
         foreach (var stop in trip.Stops)
         {

@@ -11,6 +11,7 @@ internal sealed class OptionalColumns
     private static readonly TripColumn Start = new("Empty from", trip => trip.Start);
     private static readonly TripColumn End = new("Empty to", trip => trip.End);
     private static readonly TripColumn EmptyDistance = new("Empty distance (km)", trip => trip.EmptyDistance);
+    private static readonly TripColumn Pinned = new("Pinned", trip => trip.Pinned == true ? true : null);
 
     private readonly TripColumn[] used;
 
@@ -19,7 +20,7 @@ internal sealed class OptionalColumns
 
     public IEnumerable<string> Headings => used.Select(column => column.Heading);
 
-    public static OptionalColumns OfTrips(Plan plan) => new(plan, Truck, Driver, Depot, Start, End, EmptyDistance);
+    public static OptionalColumns OfTrips(Plan plan) => new(plan, Truck, Driver, Depot, Start, End, EmptyDistance, Pinned);
 
     public static OptionalColumns OfUnits(Plan plan) => new(plan, Truck, Driver, Depot);
 

@@ -103,6 +103,8 @@ internal sealed class PlanTables(Plan plan, Site? site, Bays bays)
         .. new object?[6], .. ofUnits.Cells(null),
     ]);
 
+    private static string StatusOf(Trip trip) => trip.Dispatched ? "dispatched" : trip.Pinned == true ? "pinned" : "planned";
+
     private IEnumerable<object?[]> LoadRows(Trip trip)
     {
         var stops = trip.Stops.Index().ToLookup(stop => stop.Item.Location);
@@ -114,7 +116,7 @@ internal sealed class PlanTables(Plan plan, Site? site, Bays bays)
                 yield return
                 [
                     trip.TripId, trip.VehicleType, index + 1, Shown(stop?.Arrival), .. cells, row.Deck, row.Lane, row.Offset,
-                    trip.Dispatched ? "dispatched" : "planned", null, row.Position, turn + 1, bay, AddressOf(row.Destination),
+                    StatusOf(trip), null, row.Position, turn + 1, bay, AddressOf(row.Destination),
                     row.ReloadedAt is { } reloadedAt ? string.Join("; ", reloadedAt) : null, row.Late == true ? "yes" : null,
                     .. ofUnits.Cells(trip),
                 ];

@@ -1,4 +1,3 @@
-using Vcvrp.Solver.Duties;
 using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Model;
 
@@ -21,7 +20,7 @@ internal sealed class StopOrders(Problem problem, Tour tour, int next)
     private readonly Dictionary<int, long> dueAt = tour.Parcels.Select(parcel => problem.Demands[parcel.Demand])
         .GroupBy(demand => demand.Place).ToDictionary(stop => stop.Key, stop => stop.Min(demand => demand.Due));
 
-    private readonly long ready = tour.Parcels.Aggregate(LoadTerms.None, (terms, parcel) => terms.With(problem.Demands[parcel.Demand])).Ready;
+    private readonly long ready = tour.Parcels.Max(parcel => problem.Demands[parcel.Demand].Times.Ready);
 
     private int workLeft = MostStopsToVisitInDescent;
 
@@ -82,7 +81,8 @@ internal sealed class StopOrders(Problem problem, Tour tour, int next)
             route = problem.Evaluator.Extend(route, stop, dueAt[stop]);
         }
 
-        route = next == Place.None || problem.Places[next].Id == problem.Places[route.Place].Id ? route : problem.Evaluator.Extend(route, next);
+        var drivesOn = next != Place.None && problem.Places[next].Id != problem.Places[route.Place].Id;
+        route = drivesOn ? problem.Evaluator.Extend(route, next) : route;
         return (route.MissingLegs, route.TimeWarp, route.Distance);
     }
 }

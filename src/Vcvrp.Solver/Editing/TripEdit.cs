@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Explaining;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Pinning;
 using Vcvrp.Solver.Runtime;
@@ -24,14 +25,16 @@ internal sealed class TripEdit
     /// <summary>The pins that a replan would free whatever is moved, and which therefore stand in no move's way.</summary>
     private readonly HashSet<string> lapsed;
 
-    public TripEdit(PlanRequest request, PlanHistory history, StandingLoads loads, IReadOnlyList<UnitMove> moves, CancellationToken cancellation)
+    public TripEdit(
+        PlanRequest request, PlanHistory history, StandingLoads loads, IReadOnlyList<UnitMove> moves, CancellationToken cancellation)
     {
         (this.request, this.history, this.loads, this.moves, this.cancellation) = (request, history, loads, moves, cancellation);
         (transfers, targets) = (loads.Transfers(), [.. moves.Select(move => move.ToTrip)]);
         changed = [.. targets, .. transfers.Select(transfer => transfer.FromTrip).OfType<string>()];
         var trucks = loads.Trips.Where(trip => changed.Contains(trip.TripId)).Select(trip => trip.Truck).OfType<string>().ToHashSet();
         affected = Array.FindAll(loads.Trips, trip => changed.Contains(trip.TripId) || (trip.Truck is { } truck && trucks.Contains(truck)));
-        problem = GivenTrips.ProblemOf(request, history.Dispatched, [.. affected, .. affected.Select(Draft)], isWhole: false, Deadline.None);
+        Trip[] beforeAndAfter = [.. affected, .. affected.Select(Draft)];
+        problem = GivenTrips.ProblemOf(request, history.Dispatched, beforeAndAfter, isWhole: false, Deadline.None);
         (given, trials) = (new GivenTrips(problem, history.Dispatched), new DutyTrials(problem));
         lapsed = [.. PinnedTrips.Of(request, history, Deadline.None).Freed.Select(pin => pin.TripId)];
     }
@@ -46,6 +49,7 @@ internal sealed class TripEdit
         {
             var (tour, fault) = Remake(turn, tours);
             var isTarget = targets.Contains(trip.TripId);
+            fault ??= ExtraVisit(trip);
             tours[turn] = tour is null ? tours[turn] : Marked(tour, isTarget || Holds(trip));
             errors.AddRange(isTarget && fault is not null ? [Refusal(trip.TripId, fault)] : []);
         }
@@ -64,8 +68,13 @@ internal sealed class TripEdit
         var next = history with { Previous = trips, Pinned = Array.FindAll(trips, trip => trip.Pinned == true) };
         errors.AddRange(PinnedTrips.Of(request, next, Deadline.None).Freed
             .Where(pin => targets.Contains(pin.TripId) || !lapsed.Contains(pin.TripId)).Select(pin => Refusal(pin.TripId, pin.Fault)));
+        if (errors.Count > 0)
+        {
+            return new MoveVerdict { Errors = errors };
+        }
+
         var change = affected.Sum(trip => CostOf(Draft(trip), after) - CostOf(loads.Before(trip), before)) - loads.SavedHoldCost;
-        return errors.Count > 0 ? new MoveVerdict { Errors = errors } : new MoveVerdict { Trips = trips, CostChange = Math.Round(change, 6) };
+        return new MoveVerdict { Trips = trips, CostChange = Math.Round(change, 6) };
     }
 
     private static Trip Marked(Trip trip, bool isPinned) => trip with { Pinned = isPinned ? true : null };
@@ -98,8 +107,32 @@ internal sealed class TripEdit
             : new TripRouter(problem, given, earlier, later, cancellation).Route(draft, loads.Staying(trip).Stops.Count);
     }
 
+    /// <summary>Unpinned trips count too, since a replan could make room for this visit only by leaving their units behind.</summary>
+    private TripFault? ExtraVisit(Trip trip)
+    {
+        foreach (var (_, _, _, row) in transfers.Where(transfer => transfer.ToTrip == trip.TripId))
+        {
+            bool Visits(Trip other) => other.Stops.Any(stop => stop.Location == row.Destination);
+            if (problem.Places[problem.Orders.Find(row)!.Place].Source?.MaxVisits is not { } most || Visits(trip))
+            {
+                continue;
+            }
+
+            var planned = loads.Trips.Where(other => other != trip && Visits(Draft(other)));
+            var others = history.Dispatched.Where(Visits).Concat(planned).Select(other => other.TripId).ToList();
+            if (others.Count >= most)
+            {
+                var taken = others.Count == 0 ? "" : $", and it is already a stop of {Wording.Listed(others)}";
+                return new TripFault($"the maxVisits of '{row.Destination}' allows {Wording.Count(most, "visit")}{taken}", row);
+            }
+        }
+
+        return null;
+    }
+
     private Dictionary<string, Trip> Written(IEnumerable<Tour?> tours) =>
-        trials.Write([.. DutyTrials.ByVehicle(tours.OfType<Tour>()).SelectMany(duty => trials.Fit(duty) ?? [])]).ToDictionary(trip => trip.TripId);
+        trials.Write([.. DutyTrials.ByVehicle(tours.OfType<Tour>()).SelectMany(duty => trials.Fit(duty) ?? [])])
+            .ToDictionary(trip => trip.TripId);
 
     /// <summary>Another trip of the same truck is only retimed, so one that has units which are no longer ordered stays as it is.</summary>
     private Trip Outcome(Trip trip, Trip? remade)
@@ -114,7 +147,7 @@ internal sealed class TripEdit
         var gains = transfers.FindAll(transfer => transfer.ToTrip == tripId);
         if (gains.Count > 0)
         {
-            var blamed = gains.Where(gain => fault.Row is { } row && Line.KeyOf(row) == Line.KeyOf(gain.Row)).DefaultIfEmpty(gains[0]).First();
+            var blamed = gains.FirstOrDefault(gain => fault.Row is { } row && Line.KeyOf(row) == Line.KeyOf(gain.Row), gains[0]);
             var what = gains is [{ Row.Quantity: 1 }] ? "this unit" : "these units";
             return MoveErrors.RuleBroken(blamed.Move, $"{tripId} cannot take {what}: {fault.Clause}.");
         }

@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Solver.Explaining;
 using Vcvrp.Solver.LoadChecking;
 using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
@@ -20,6 +21,9 @@ internal sealed class TripRouter(Problem problem, GivenTrips given, Tour[] earli
     /// <summary>So many orders get the exact schedule of a long duty, and the greater effort in packing.</summary>
     private const int OrdersToTryHard = 4;
 
+    /// <summary>A dispatcher is waiting, so the nearest miss gets less effort than in a check of a load.</summary>
+    private const int StartsForNearestMiss = 200;
+
     private readonly DutyTrials exact = new(problem);
     private readonly DutyTrials quick = new(problem) { IsExact = false };
     private readonly LoadOracle oracle = new(problem);
@@ -40,7 +44,8 @@ internal sealed class TripRouter(Problem problem, GivenTrips given, Tour[] earli
         }
 
         var tour = GivenTrips.AsTour(problem, trip);
-        tour = tour with { Parcels = [.. tour.Parcels.GroupBy(row => row.Demand, (demand, rows) => new Parcel(demand, rows.Sum(row => row.Quantity)))] };
+        var parcels = tour.Parcels.GroupBy(row => row.Demand, (demand, rows) => new Parcel(demand, rows.Sum(row => row.Quantity)));
+        tour = tour with { Parcels = [.. parcels] };
         var next = later is [var following, ..] ? following.Depot : tour.Vehicle?.End ?? (tour.Type.Returns ? tour.Depot : Place.None);
         var orders = new StopOrders(problem, tour, next).Candidates(oldStops).ConvertAll(stops => tour with { Stops = stops });
         if (oracle.Check(tour.Type, (tour with { Stops = [] }).CargoByStop(problem), effort) == Fit.Refuted)
@@ -99,6 +104,11 @@ internal sealed class TripRouter(Problem problem, GivenTrips given, Tour[] earli
 
     private TripFault LoadFault(Tour tour, Fit fit)
     {
+        if (WholeLoadFaults.Of(problem, tour) is [_, ..] ofWholeLoad)
+        {
+            return new TripFault(string.Join("; ", ofWholeLoad));
+        }
+
         var stops = Array.ConvertAll(tour.Stops, stop => problem.Places[stop].Id);
         OrderLine[] lines = [.. tour.Fixed!.Load.OrderBy(row => Array.IndexOf(stops, row.Destination)).Select(row => new OrderLine
         {
@@ -109,7 +119,7 @@ internal sealed class TripRouter(Problem problem, GivenTrips given, Tour[] earli
             UnitIds = row.UnitIds,
         })];
         var load = new TrialLoad(problem.Site, lines, tour.Type.Source, problem.Parameters with { FullPackingEffort = effort });
-        var (_, faults) = new LoadJudge(load).Miss(fit);
+        var (_, faults) = new LoadJudge(load) { Starts = StartsForNearestMiss }.Miss(fit);
         return new TripFault(faults.Count > 0 ? string.Join("; ", faults) : "no way of loading it was found that keeps its times");
     }
 }

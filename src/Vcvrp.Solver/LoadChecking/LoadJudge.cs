@@ -10,11 +10,11 @@ namespace Vcvrp.Solver.LoadChecking;
 /// <summary>Packs a load, or finds its nearest miss.</summary>
 internal sealed class LoadJudge(TrialLoad load)
 {
-    /// <summary>A nearest layout is looked for this often on a carrier of up to ten positions, and less often on a larger.</summary>
-    private const int Starts = 2000;
-
     private readonly LoadRemedies remedies = new(load);
     private readonly int effort = load.Problem.Parameters.FullPackingEffort;
+
+    /// <summary>A nearest layout is looked for this often on a carrier of up to ten positions, and less often on a larger.</summary>
+    public int Starts { get; init; } = 2000;
 
     public LoadVerdict Judge()
     {

@@ -39,7 +39,8 @@ internal sealed class OrderBook
             : byKey.GetValueOrDefault(Line.KeyOf(row));
 
     /// <summary>Leaves out the lines for any other destination.</summary>
-    public void NarrowTo(IReadOnlySet<string> destinations) => Lines = Lines.FindAll(line => destinations.Contains(line.Source.Destination));
+    public void NarrowTo(IReadOnlySet<string> destinations) =>
+        Lines = Lines.FindAll(line => destinations.Contains(line.Source.Destination));
 
     /// <summary>
     /// Parts each line whose named units have times, priorities or origins of their own. What has been dispatched is deducted before

@@ -11,7 +11,7 @@ internal sealed record ProblemOptions
     /// <summary>From one destination to others: legs to find even on a road graph that is too large to search whole.</summary>
     public ILookup<string, string>? NeededLegs { get; init; }
 
-    /// <summary>Lines that no vehicle can hold or reach in time get a demand too, so that a trip can be told by how much it fails.</summary>
+    /// <summary>Lines that no vehicle can hold or reach in time get a demand too, to tell by how much a trip fails.</summary>
     public bool KeepsHopelessLines { get; init; }
 
     /// <summary>Between any two stops of one trip, so that they can be put in another order.</summary>

@@ -70,7 +70,7 @@ internal sealed class DutyTrials(Problem problem)
             : [writer.Write(duty[0], duty[0].Fixed?.TripId ?? "", duty[0].Fixed?.Load)])];
     }
 
-    /// <summary>A pinned tour may need others: one after it to take over the run to the end, or one before it for a leg that exists.</summary>
+    /// <summary>A pinned tour may need others: one after it to take over the run to the end, or one to get round a missing leg.</summary>
     private static IEnumerable<int[]> Seeds(int[] free) =>
     [
         [],

@@ -20,7 +20,7 @@ internal sealed class Escorts(Problem problem, IReadOnlyList<Tour> pins)
     public bool CanDrive(List<Tour> duty) =>
         trials.Fit(duty) is not null || WithNewTour(duty.FindAll(tour => tour.IsPinned), pins) is not null;
 
-    /// <summary>Valid tours: all the pins, as many of the others as go with them, and any new ones that it takes. Null if none do.</summary>
+    /// <summary>All the pins, as many of the others as go with them, and any new ones needed. Null if that is not valid.</summary>
     public List<Tour>? Complete(List<Tour> lineup)
     {
         lineup = WithinVisits(lineup);
@@ -142,7 +142,8 @@ internal sealed class Escorts(Problem problem, IReadOnlyList<Tour> pins)
 
     private List<Tour>? WithNewTour(Vehicle truck, List<Tour> duty, IReadOnlyList<Tour> all) => duty.Count >= truck.MaxTrips ? null
         : NewTours(truck.Type, truck, all)
-            .SelectMany(_ => Enumerable.Range(0, duty.Count + 1).Reverse(), List<Tour> (tour, turn) => [.. duty[..turn], tour, .. duty[turn..]])
+            .SelectMany(
+                _ => Enumerable.Range(0, duty.Count + 1).Reverse(), List<Tour> (tour, turn) => [.. duty[..turn], tour, .. duty[turn..]])
             .Take(MostTrialsForATour).FirstOrDefault(longer => trials.Cost(longer) is not null);
 
     private IEnumerable<Tour> NewTours(VehicleType type, Vehicle? truck, IReadOnlyList<Tour> others)
@@ -155,7 +156,8 @@ internal sealed class Escorts(Problem problem, IReadOnlyList<Tour> pins)
 
         foreach (var (number, demand) in problem.Demands.Index())
         {
-            if (left[number] < demand.SmallestPart || !demand.Allows(type) || visits[demand.Place] >= problem.Places[demand.Place].MaxVisits)
+            var mayVisit = visits[demand.Place] < problem.Places[demand.Place].MaxVisits;
+            if (left[number] < demand.SmallestPart || !demand.Allows(type) || !mayVisit)
             {
                 continue;
             }

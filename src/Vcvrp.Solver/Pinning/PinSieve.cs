@@ -15,7 +15,9 @@ internal sealed class PinSieve(Problem problem, PlanHistory history, bool isWhol
     private readonly DutyTrials trials = new(problem);
     private readonly Dictionary<string, TripFault> freed = [];
 
-    /// <returns>The pins that are kept with the escorts that they need, and by id why the others are not. Null if only the whole problem can tell.</returns>
+    /// <returns>
+    /// The pins that are kept, with their escorts, and by id why the others are not. Null if only the whole problem can tell.
+    /// </returns>
     public (List<Tour> Tours, Dictionary<string, TripFault> Freed)? Run(Trip[] trips)
     {
         var given = new GivenTrips(problem, history.Dispatched);

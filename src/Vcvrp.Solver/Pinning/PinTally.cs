@@ -51,8 +51,8 @@ internal sealed class PinTally(Problem problem)
         var (line, aboard) = (rows.Key, rows.Sum(row => row.Quantity));
         var open = line.Quantity - line.UnitIds.Count - unnamed.GetValueOrDefault(line);
         return aboard <= open ? null : new TripFault(
-            $"it carries {aboard} × '{line.Source.ItemType}' for '{line.Source.Destination}', and other pinned trips leave {open} of order "
-                + line.Source.OrderId,
+            $"it carries {aboard} × '{line.Source.ItemType}' for '{line.Source.Destination}', and other pinned trips leave {open} of "
+                + $"order {line.Source.OrderId}",
             rows.Last());
     }
 

@@ -23,8 +23,7 @@ internal static class RouteFaults
             DutyFault.Trips => TooManyTrips(vehicle, tours.Count),
             DutyFault.MissingLeg => MissingLeg(problem, duty),
             DutyFault.Range => OutOfRange(duty, Name),
-            DutyFault.DrivingLeft => $"truck '{vehicle.Truck!.Id}' would drive {Duration(duty.Driving - vehicle.DrivingLeft)} more than "
-                + $"its drivingMinutesLeft allows ({Duration(duty.Driving)} against {Duration(Math.Max(0, vehicle.DrivingLeft))})",
+            DutyFault.DrivingLeft => TooMuchDriving(vehicle, duty.Driving),
             _ => new TimeFaults(problem, vehicle, new DutyItinerary(problem).Of(duty), Name).First(),
         };
         var others = tours.Where(tour => tour != subject).Select(tour => tour.Fixed!.TripId).ToList();
@@ -41,9 +40,16 @@ internal static class RouteFaults
     };
 
     private static string TooManyTrips(Vehicle vehicle, int trips) => vehicle.Truck!.MaxTrips is { } most
-        ? $"truck '{vehicle.Truck.Id}' would make {Count(most - vehicle.MaxTrips + trips, "trip")}"
-            + $"{(vehicle.IsUnderWay ? " with those that have left" : "")}, and its maxTrips is {most}"
+        ? $"truck '{vehicle.Truck.Id}' would make {Count(trips, vehicle.IsUnderWay ? "more trip" : "trip")}, and its maxTrips "
+            + (vehicle.IsUnderWay ? $"of {most} leaves {vehicle.MaxTrips}" : $"is {most}")
         : $"truck '{vehicle.Truck.Id}' has left for a place that the site no longer has";
+
+    private static string TooMuchDriving(Vehicle vehicle, long driving)
+    {
+        var most = Measures.Milliseconds(vehicle.Truck!.DrivingMinutesLeft!.Value);
+        return $"truck '{vehicle.Truck.Id}' would drive "
+            + Excess(most - vehicle.DrivingLeft + driving, most, Duration, "over its drivingMinutesLeft");
+    }
 
     private static string MissingLeg(Problem problem, Duty duty)
     {
@@ -54,7 +60,8 @@ internal static class RouteFaults
     private static string OutOfRange(Duty duty, Func<int, string> name)
     {
         var type = duty.Vehicle.Type;
-        var (metres, turn) = Enumerable.Range(0, duty.Count).Max(trip => (duty.LegsOf(trip).ToArray().Sum(leg => (long)leg.Distance), trip));
+        var (metres, turn) = Enumerable.Range(0, duty.Count)
+            .Max(trip => (duty.LegsOf(trip).ToArray().Sum(leg => (long)leg.Distance), trip));
         return $"{name(turn)} would drive {Excess(metres, type.MaxDistance, Kilometres, $"over the maxDistance of '{type.Source.Id}'")}";
     }
 }

@@ -4,7 +4,7 @@ using static Vcvrp.Solver.Explaining.Wording;
 
 namespace Vcvrp.Solver.Pinning;
 
-/// <summary>Says which rule of time forbids a duty that has no lawful schedule. It adds the stops one by one, and then the limits.</summary>
+/// <summary>Says which rule of time forbids a duty with no lawful schedule. It adds the stops one by one, then the limits.</summary>
 /// <param name="problem">Whose calendar tells the times.</param>
 /// <param name="vehicle">Whose rules hold.</param>
 /// <param name="duty">Its work.</param>

@@ -4,7 +4,7 @@ using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Writing;
 
-/// <summary>Tells the caller of the best plan so far, at most ten times a second. The settled trips are those outside the problem.</summary>
+/// <summary>Tells the caller of the best plan so far, at most ten times a second. Settled trips are outside the problem.</summary>
 internal sealed class ProgressReporter(Problem problem, IReadOnlyList<Trip> settled, Deadline deadline, Action<SolveProgress> listener)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);

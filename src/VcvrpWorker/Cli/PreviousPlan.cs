@@ -25,6 +25,7 @@ internal static class PreviousPlan
         {
             Previous = trips,
             Dispatched = [.. trips.Where(trip => trip.Dispatched)],
+            Pinned = [.. trips.Where(trip => trip is { Pinned: true, Dispatched: false })],
             NextTripNumber = trips.Select(trip => Number(trip.TripId)).DefaultIfEmpty().Max() + 1,
         };
     }

@@ -16,7 +16,7 @@ internal sealed class SolveCommand : Command
     private readonly RoadArguments roads;
     private readonly TextOption threads = new("--threads", "N", "How many threads search. Default: one for each core.");
     private readonly TextOption previous =
-        new("--previous", "PLAN", "Replan from this plan: its trips are kept where that costs little, and dispatched ones always.");
+        new("--previous", "PLAN", "Replan from this plan: dispatched and pinned trips are kept, and others where that costs little.");
 
     public SolveCommand()
         : base("solve", "Plan a file, with no bus or store. Exits with 3 if some units are unassigned.")

@@ -21,7 +21,7 @@ internal sealed class TripPrinter(Site? site, Bays bays)
         + $"{trip.Distance:#,0.#} km{(trip is { Truck: not null, EmptyDistance: { } empty } ? $" ({empty:#,0.#} empty)" : "")}, "
         + $"cost {trip.Cost:#,0.##}"
         + (TripLoads.Reloads(trip) is > 0 and var reloads ? $", {Count(reloads, "reload")}" : "")
-        + (trip.Dispatched ? ", dispatched" : "");
+        + (trip.Dispatched ? ", dispatched" : trip.Pinned == true ? ", pinned" : "");
 
     private static string Models(IEnumerable<LoadRow> load) =>
         string.Join(", ", load.GroupBy(row => row.ItemType, (model, rows) => $"{rows.Sum(row => row.Quantity)} x {model}"));

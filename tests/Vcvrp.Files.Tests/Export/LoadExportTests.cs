@@ -55,6 +55,18 @@ public sealed class LoadExportTests
         Encoding.UTF8.GetString(Write(PlanFormat.Csv)).Trim('\uFEFF', '\r', '\n'),
         ignoreLineEndingDifferences: true);
 
+    [Fact]
+    public void Write_PinnedTrip_SaysSoInEveryFormat()
+    {
+        var plan = Plan with { Trips = [Loaded.Trip with { Pinned = true }] };
+        var trips = WorkbookReader.Read(new("plan.xlsx", Write(PlanFormat.Xlsx, plan)), new())!.Single(sheet => sheet.Sheet == "Trips");
+
+        Assert.Contains("V1,,,,pinned,", Encoding.UTF8.GetString(Write(PlanFormat.Csv, plan)), StringComparison.Ordinal);
+        Assert.Equal(["Pinned", "yes"], trips.Rows.Select(row => row.Cells.Last().Text));
+        var features = JsonNode.Parse(Write(PlanFormat.GeoJson, plan))!["features"]!.AsArray();
+        Assert.Single(features, feature => (bool?)feature!["properties"]!["pinned"] == true);
+    }
+
     [Theory]
     [InlineData("Summary", 11, "Reloads|1", "Cost of reloads|25", "Fixed cost|0", "Cost of distance|240", "Cost of stops|0")]
     [InlineData("Trips", 1, "T1|stacker|2|240|265|0|no|A > B|1|2030-01-07 06:00:00|2030-01-07 06:00:00|0|0|0|240|0|25|0|0")]
@@ -91,10 +103,10 @@ public sealed class LoadExportTests
             properties.Select(feature => ((string?)feature["address"], (int)feature["reloads"]!)));
     }
 
-    private static byte[] Write(PlanFormat format)
+    private static byte[] Write(PlanFormat format, Plan? plan = null)
     {
         using var stream = new MemoryStream();
-        PlanExport.Write(Plan, Loaded.Site, format, stream, Orders);
+        PlanExport.Write(plan ?? Plan, Loaded.Site, format, stream, Orders);
         return stream.ToArray();
     }
 }

@@ -73,6 +73,18 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Equal(SampleFiles.Json(gone), SampleFiles.Json(Assert.Single(second.Trips, trip => trip.Dispatched)));
     }
 
+    [Fact]
+    public async Task Solve_Previous_KeepsAndPrintsItsPinnedTrip()
+    {
+        var first = Parse((await Terminal.RunAsync([.. Paper, "--json"])).Output);
+        var pin = first.Trips[^1] with { TripId = "early", Pinned = true };
+        var previous = terminal.Write("previous.json", SampleFiles.Json(first with { Trips = [pin] }));
+        string[] replan = ["solve", Paper[1], "--previous", previous, "--iterations", "100"];
+        var second = Parse((await Terminal.RunAsync([.. replan, "--json"])).Output);
+        Assert.Equal(SampleFiles.Json(pin), SampleFiles.Json(Assert.Single(second.Trips, trip => trip.Pinned == true)));
+        Assert.Matches(@"(?m)^early .*, pinned\r?$", (await Terminal.RunAsync(replan)).Output);
+    }
+
     public void Dispose() => terminal.Dispose();
 
     private static Plan Parse(string json) => JsonSerializer.Deserialize(json, ContractJson.Default.Plan)!;
