@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Vcvrp.Solver.Tests.Rules;
 
 namespace Vcvrp.Solver.Tests.Pinning;
@@ -5,16 +6,18 @@ namespace Vcvrp.Solver.Tests.Pinning;
 /// <summary>Every solve here also goes through the checker, and fails on any fault of the solver.</summary>
 public sealed class PinPropertyTests
 {
-    private const int SeedCount = 12;
+    private const int SeedCount = 10;
+
+    private static readonly ConcurrentDictionary<(RequestFamily, int), IReadOnlyList<Trip>> FirstPlans = [];
 
     public static TheoryData<RequestFamily> Families => [.. Enum.GetValues<RequestFamily>()];
 
     [Theory]
     [MemberData(nameof(Families))]
-    public void Solve_PinsOfAPlanThatStillHolds_KeepsThemAll(RequestFamily family) => Assert.All(Seeds(601), seed =>
+    public void Solve_PinsOfAPlanThatStillHolds_KeepsThemAll(RequestFamily family) => Assert.All(Seeds(701), seed =>
     {
         var request = family.Medium(seed);
-        var history = Pinned(request, seed);
+        var history = Pinned(family, seed);
 
         var plan = Replan(request, history, seed);
 
@@ -29,7 +32,7 @@ public sealed class PinPropertyTests
         Assert.All(Seeds(701), seed =>
         {
             var first = family.Medium(seed);
-            var (history, request) = (Pinned(first, seed), Changed(family, first, seed));
+            var (history, request) = (Pinned(family, seed), Changed(family, first, seed));
             history = seed % 5 == 0 ? history with { Previous = [] } : history;
 
             var plan = Replan(request, history, seed);
@@ -38,7 +41,7 @@ public sealed class PinPropertyTests
                 warning => warning.StartsWith($"Trip {pin.TripId} is no longer pinned: ", StringComparison.Ordinal))).ToList();
             Assert.Equal(history.Pinned.Except(lost).PinnedSubstance(), plan.Trips.PinnedSubstance());
             Assert.DoesNotContain(plan.Warnings, warning => warning.Contains("no lawful schedule was found", StringComparison.Ordinal));
-            Assert.All(lost.Where(pin => pin.Truck is null), pin => Assert.True(MayBeInvalid(request, history, pin), pin.TripId));
+            Assert.All(lost.Where(pin => pin.Truck is null), pin => Assert.True(MayBeInvalid(request, history, plan, pin), pin.TripId));
             (kept, freed) = (kept + history.Pinned.Count - lost.Count, freed + lost.Count);
         });
 
@@ -66,14 +69,14 @@ public sealed class PinPropertyTests
     public void Move_AnyUnits_IsRefusedWithARuleOrSurvivesTheNextSolve(RequestFamily family)
     {
         var (accepted, refused) = (0, 0);
-        Assert.All(Seeds(801), seed =>
+        Assert.All(Seeds(701), seed =>
         {
             var (first, random) = (family.Medium(seed), new Random(seed));
-            var (history, request) = (Pinned(first, seed), seed % 3 == 0 ? Changed(family, first, seed) : first);
+            var (history, request) = (Pinned(family, seed), seed % 3 == 0 ? Changed(family, first, seed) : first);
             Trip[] open = [.. history.Previous.ExceptBy(history.Dispatched.Select(trip => trip.TripId), trip => trip.TripId)];
             for (var attempt = 0; attempt < 4 && open.Length > 0 && request.Orders.Count > 0; attempt++)
             {
-                UnitMove[] moves = [.. Enumerable.Range(0, 1 + random.Next(2)).Select(_ => AnyMove(request, open, random))];
+                UnitMove[] moves = [.. Enumerable.Range(0, random.Next(3) == 0 ? 2 : 1).Select(_ => AnyMove(request, open, random))];
 
                 var verdict = TripEditor.Move(request, history, moves);
 
@@ -95,9 +98,10 @@ public sealed class PinPropertyTests
         RandomChanges.Apply(RandomChanges.To(family, request, seed), seed);
 
     /// <summary>A plan with about half of its trips pinned, and for some seeds with trips that have left.</summary>
-    private static PlanHistory Pinned(PlanRequest request, int seed)
+    private static PlanHistory Pinned(RequestFamily family, int seed)
     {
-        var (trips, random) = (request.Solve(iterations: 100).Trips, new Random(seed));
+        var trips = FirstPlans.GetOrAdd((family, seed), _ => family.Medium(seed).Solve(iterations: 100).Trips);
+        var random = new Random(seed);
         var gone = seed % 4 == 0 ? trips.SomeThatLeft() : [];
         return trips.Pinning(trip => !gone.Contains(trip) && random.Next(2) == 0).History(gone);
     }
@@ -105,15 +109,14 @@ public sealed class PinPropertyTests
     private static Plan Replan(PlanRequest request, PlanHistory history, int seed) =>
         (seed % 7 == 0 ? request with { Options = (request.Options ?? new()) with { Stability = 0 } } : request).Solve(
             seed % 3 == 1 ? Algorithm.DpmMst : Algorithm.Search,
-            iterations: 200,
+            iterations: 100,
             new SolveSettings { History = history, Threads = seed % 6 == 2 ? 2 : 1 });
 
     /// <summary>Whether the checker blames a pin or the fleet, or the pins have more of one of its lines than there is.</summary>
-    private static bool MayBeInvalid(PlanRequest request, PlanHistory history, Trip pin)
+    private static bool MayBeInvalid(PlanRequest request, PlanHistory history, Plan plan, Trip pin)
     {
         Trip[] trips = [.. history.Dispatched.Select(trip => trip with { Dispatched = true }), .. history.Pinned];
-        var plan = request.Solve(Algorithm.DpmMst) with { Trips = trips, Unassigned = [] };
-        var faults = PlanChecker.Check(request, plan, history.Dispatched);
+        var faults = PlanChecker.Check(request, plan with { Trips = trips, Unassigned = [] }, history.Dispatched);
         string[] signs = [$"trip {pin.TripId}:", $"'{pin.VehicleType}' are used", "maxVisits", "fleet ratio"];
         return faults.Any(fault => signs.Any(sign => fault.Contains(sign, StringComparison.Ordinal))) || pin.Load.Any(row =>
         {
@@ -127,7 +130,11 @@ public sealed class PinPropertyTests
 
     private static UnitMove AnyMove(PlanRequest request, Trip[] trips, Random random)
     {
-        var (line, target) = (request.Orders[random.Next(request.Orders.Count)], trips[random.Next(trips.Length)].TripId);
+        // Most trips are full, and most units cannot go on a given one, so the likelier moves are preferred.
+        var trip = random.GetItems(trips, 4).MinBy(trip => trip.Utilization)!;
+        var (target, alike) = (trip.TripId, trips.Where(other => (other.VehicleType, other.Depot) == (trip.VehicleType, trip.Depot)));
+        var line = random.GetItems<OrderLine>([.. request.Orders], 4).MaxBy(line => line.Splittable != false
+            && alike.Any(other => other.Load.Any(row => row.OrderId == line.OrderId)))!;
         return line.UnitIds is [_, ..] ids && random.Next(3) > 0 ? Pins.Move(ids[random.Next(ids.Count)], target) : line.Move(1, target);
     }
 

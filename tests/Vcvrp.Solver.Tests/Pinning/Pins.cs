@@ -57,7 +57,7 @@ internal static class Pins
         trip.TripId,
         trip.VehicleType,
         trip.Truck,
-        trip.Depot,
+        Depot = trip.Depot ?? "yard",
         Stops = trip.Stops.Select(stop => stop.Location),
         Load = trip.Load.SelectMany(row => Enumerable.Range(0, row.Quantity), (row, unit) =>
             $"{row.OrderId} {row.Destination} {row.ItemType} {row.UnitIds?.ElementAtOrDefault(unit)} "
