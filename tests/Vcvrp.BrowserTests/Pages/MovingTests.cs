@@ -50,20 +50,26 @@ public sealed class MovingTests(Chromium chromium) : AmendingTest(chromium)
     }
 
     [Fact]
-    public async Task MoveDialog_ManyTripsOnAPhone_AsksOnlyAboutThoseInSight()
+    public async Task MoveDialog_ManyTripsOnAPhone_AsksOnlyAboutThoseInSightAndLeavesTheListWhereItWas()
     {
         await Page.SetViewportSizeAsync(320, 640);
         await OpenWaveAsync(Small("monday", Line("N1", "north", 120)));
         var trials = 0;
         Page.Request += (_, request) => trials += request.Url.EndsWith("dryRun=true", StringComparison.Ordinal) ? 1 : 0;
 
-        await Page.Locator(".unit").First.ClickAsync();
+        await Trips.Nth(9).Locator(".unit").First.ClickAsync();
 
         await Expect(Dialog.Locator(".verdict.refused")).ToHaveCountAsync(5);
         await Expect(Dialog).ToContainTextAsync("1–5 of 29");
         await Expect(Dialog.GetByText("Move to").First).ToBeDisabledAsync();
         Assert.Equal(5, trials);
         Assert.True(await Dialog.EvaluateAsync<bool>("dialog => dialog.scrollWidth <= dialog.clientWidth"));
+
+        var top = (await Trips.Nth(9).BoundingBoxAsync())!.Y;
+        await InDialog("Cancel this car").ClickAsync();
+        await Heading("Since version 1").WaitForAsync();
+        Assert.Equal(top, (await Trips.Nth(9).BoundingBoxAsync())!.Y, 2f);
+        await AssertNoSidewaysScrollAsync();
     }
 
     private async Task ActivateAsync(ILocator control, string key = "Tab")

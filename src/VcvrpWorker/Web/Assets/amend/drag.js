@@ -24,7 +24,7 @@ export function dragFrom(amender, model, picked, press) {
   addEventListener('selectstart', event => event.preventDefault(), options);
   addEventListener('pointermove', event => {
     if (drag || Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > dragThreshold) {
-      (drag ??= new UnitDrag(amender, model, picked)).follow(event);
+      (drag ??= new UnitDrag(amender, model, picked, press)).follow(event);
     }
   }, options);
   addEventListener('pointerup', () => [drag?.drop(), end()], options);
@@ -48,14 +48,15 @@ class UnitDrag {
   #trials;
   #name;
   #label;
+  #source;
   #verdict = h('span');
   #pointer = { clientX: 0, clientY: 0 };
   #frame = 0;
   /** @type {Element | null | undefined} */
   #target;
 
-  /** @param {Amender} amender @param {PlanModel} model @param {PickedUnits} picked */
-  constructor(amender, model, picked) {
+  /** @param {Amender} amender @param {PlanModel} model @param {PickedUnits} picked @param {PointerEvent} press */
+  constructor(amender, model, picked, press) {
     this.#amender = amender;
     this.#model = model;
     this.#picked = picked;
@@ -63,6 +64,8 @@ class UnitDrag {
     this.#trials = new MoveTrials(amender);
     this.#name = unitWords(model, picked.lines);
     this.#label = document.body.appendChild(h('div', { class: 'dragged' }, h('b', {}, this.#name), this.#verdict));
+    this.#source = /** @type {Element} */ (press.target).closest('.unit');
+    this.#source?.classList.add('lifted');
     this.#frame = requestAnimationFrame(() => this.#scroll());
   }
 
@@ -103,6 +106,7 @@ class UnitDrag {
     cancelAnimationFrame(this.#frame);
     this.#aimAt(null);
     this.#label.remove();
+    this.#source?.classList.remove('lifted');
   }
 
   /** @param {Element | null} target */

@@ -4,14 +4,14 @@ import { historyButton } from '../amend/history.js';
 import { successorNotice, successorOf } from '../amend/successor.js';
 import { tripAmendments } from '../amend/trip-actions.js';
 import { handleDrawnUnits, unitAmendments } from '../amend/unit-actions.js';
-import { fill, h, keepingFocus, queryString, showScreen } from '../common/dom.js';
+import { fill, h, queryString, showScreen } from '../common/dom.js';
 import { localTime } from '../common/format.js';
 import { heading, select } from '../common/widgets.js';
 import { PlanModel } from '../plan/model.js';
 import { planFacts, planScreen, returnToTrip, sheetScreen } from '../plan/screens.js';
 import { dispatchButton, downloadMenu, replanButton } from './actions.js';
 import { call, changeDetector, keepFresh } from './api.js';
-import { focusKeyed } from './forms.js';
+import { keepingPlace } from './keeping-place.js';
 import { batchesPanel, isBusy, stateBadge, waveNotices } from './status.js';
 
 /** Kept while the reader moves between a plan and its loading sheets. */
@@ -88,17 +88,6 @@ export function showWave(route, left) {
     // A pin's version is out almost at once.
     return 100;
   });
-}
-
-/** Where a new version replaces the trip that has the focus, the focus goes to its successor.
- * @param {PlanModel | undefined} model @param {() => void} redraw */
-function keepingPlace(model, redraw) {
-  const tripId = document.activeElement?.closest('[data-trip]')?.getAttribute('data-trip');
-  keepingFocus(redraw);
-  if (tripId && !document.activeElement?.closest('[data-trip]')) {
-    const heir = [...model?.replaced ?? []].find(([, replaces]) => replaces === tripId)?.[0] ?? tripId;
-    focusKeyed(`trip ${heir}`);
-  }
 }
 
 /** Fetches a plan again only when the wave has a new version, or a trip has left or been recalled.
