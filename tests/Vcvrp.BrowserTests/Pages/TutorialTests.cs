@@ -27,7 +27,7 @@ public sealed partial class TutorialTests(Chromium chromium) : PageTest(chromium
         await Page.ReloadAsync();
         await Link("monday").ClickAsync();
         await Field("Trip T1").GetByText("Loading sheet").ClickAsync();
-        await Expect(Page.GetByRole(AriaRole.Cell, new() { Name = "V0XSU1A00VC000001" })).ToBeVisibleAsync();
+        await Expect(Page.GetByRole(AriaRole.Cell, new() { Name = "V0XSU1A00VC000001", Exact = true })).ToBeVisibleAsync();
         await Expect(Page.GetByRole(AriaRole.Cell, new() { Name = "B5", Exact = true })).ToHaveCountAsync(2);
         await Page.GoBackAsync();
         await Button("Dispatch T1").ClickAsync();
