@@ -95,13 +95,20 @@ public sealed class DispatchDesk
         var origin = arrival.Origin with { CorrelationId = arrival.Origin.CorrelationId is { } id ? StorableText.Clean(id) : null };
         arrival = arrival with { Origin = origin.UnderCurrentSpan(), Warnings = [.. arrival.Warnings.Select(StorableText.Sentence)] };
         var entry = new LogEntry(submission, arrival);
-        var receipt = await store.RunInTurnAsync(
-            submission.WaveId ?? submission.Subject ?? "",
-            async work => await entry.CommittedBeforeAsync(work)
-                ?? await entry.CommitAsync(work, errors.Count > 0 ? Receipt.Rejected(errors) : await decide(work, arrival)),
-            cancellation);
+
+        // A dry run writes nothing, and the many that price a move must not hold up those who do.
+        var receipt = await (arrival.DryRun
+            ? store.RunAsync(DecideAsync, cancellation)
+            : store.RunInTurnAsync(submission.WaveId ?? submission.Subject ?? "", DecideAsync, cancellation));
         span?.SetTag("vcvrp.wave_id", receipt.WaveId).SetTag("vcvrp.outcome", receipt.Outcome.ToString());
-        metrics.Received(submission.Kind, receipt.Outcome);
+        if (!arrival.DryRun)
+        {
+            metrics.Received(submission.Kind, receipt.Outcome);
+        }
+
         return receipt;
+
+        async Task<Receipt> DecideAsync(UnitOfWork work) => await entry.CommittedBeforeAsync(work)
+            ?? await entry.CommitAsync(work, errors.Count > 0 ? Receipt.Rejected(errors) : await decide(work, arrival));
     }
 }
