@@ -2,6 +2,7 @@ using Vcvrp.Dispatch.Outbox;
 using Vcvrp.Dispatch.Reading;
 using Vcvrp.Dispatch.Upkeep;
 using Vcvrp.Solver;
+using static Vcvrp.Dispatch.Tests.Support.Amendments;
 using static Vcvrp.Testing.TestMap;
 
 namespace Vcvrp.Dispatch.Tests.Legs;
@@ -211,6 +212,24 @@ public sealed class RoadWaveTests : IAsyncLifetime, IDisposable
 
         Assert.Equal((first.Trips[0] with { Dispatched = true }).Json(), next.Trips[0].Json());
         Assert.Equal(North.Id, next.Trips[1].Legs![0].To);
+    }
+
+    [Fact]
+    public async Task Amend_AddedDealerMovedOntoAPinnedTrip_IsReachedByRoad()
+    {
+        var request = RequestFor(East);
+        await depot.PlanAsync(request with { Orders = [.. request.Orders, CarFor(North)] });
+        var amendment = new WaveAmended { WaveId = "roads", AmendmentId = "add", AddLocations = [North], PinTrips = ["T1"] };
+        var line = CarFor(North);
+        var car = new UnitMove { OrderId = line.OrderId, Destination = North.Id, ItemType = line.ItemType, Quantity = 1, ToTrip = "T1" };
+
+        var early = await depot.RefusalAsync(amendment with { MoveUnits = [car] });
+        var added = await depot.AmendAsync(amendment);
+        var moved = await depot.AmendAsync(new() { WaveId = "roads", AmendmentId = "move", MoveUnits = [car] });
+
+        Assert.Equal("unknown-legs", early.Code);
+        Assert.Equal([2, 2], added.Trips.Select(trip => trip.Legs!.Count));
+        Assert.Equal((true, 3), (Assert.Single(moved.Trips).Pinned, moved.Trips[0].Legs!.Count));
     }
 
     private async Task SubmitAsync(PlanRequest batch)
