@@ -1,3 +1,4 @@
+using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
@@ -32,6 +33,7 @@ internal static class ReplanIntake
             (wave.ReplanOptions, wave.ReplanStamp) = (StoredJson.Write((stored ?? new()).OverriddenBy(options)), wave.Stamp);
         }
 
+        await TakeBackStopAsync(work, wave);
         var before = wave.Fingerprint;
         await site.PinAsync(work, wave);
         var receipt = work.InputsChanged(wave, arrival.Origin);
@@ -48,6 +50,19 @@ internal static class ReplanIntake
 
         await site.PinAsync(work, wave);
         return work.InputsChanged(wave, origin);
+    }
+
+    /// <summary>A stopped plan stands like any other, until a replan asks for the search that it did not get.</summary>
+    private static async Task TakeBackStopAsync(UnitOfWork work, WaveRow wave)
+    {
+        var summary = await work.Db.Plans.Where(plan => plan.PlanId == wave.PlanId).Select(plan => plan.Summary)
+            .SingleOrDefaultAsync(work.Cancellation);
+        if (summary is not null && StoredJson.Read<PlanSummary>(summary).StopReason == StopReason.Cancelled)
+        {
+            wave.PlannedFingerprint = null;
+        }
+
+        wave.StoppedVersion = null;
     }
 
     private static Receipt? Refusal(WaveRow wave, WaveSite site, PlanOptions? options)

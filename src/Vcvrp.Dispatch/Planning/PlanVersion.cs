@@ -1,6 +1,5 @@
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Outbox;
-using Vcvrp.Dispatch.Reading;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
 using Vcvrp.Dispatch.Trucks;
@@ -29,9 +28,9 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
             return attempted; // An earlier commit went through although it threw.
         }
 
-        if (wave is null || wave.Version != job.Wave.Version || wave.State == WaveState.Planned)
+        if (!job.IsWantedBy(wave))
         {
-            return null; // Another worker was quicker, or the inputs went back to those of the last plan.
+            return null;
         }
 
         var isOvertaken = wave.Amendments != job.Wave.Amendments || (wave.Stamp != job.Wave.Stamp && await job.IsOvertakenAsync(work));
@@ -40,7 +39,7 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
             // A truck left during the solve, or the dispatcher spoke, and this plan would overrule that.
             if (isOvertaken || wave.DispatchedTrips > job.Wave.DispatchedTrips)
             {
-                work.RequestPlan(wave);
+                work.StartOver(wave);
             }
             else
             {
@@ -58,12 +57,16 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
             plan = TruckWarnings.Renew(plan, await work.BookTrucksAsync(wave, job.Wave.SiteId, plan.Trips), job.Request);
         }
 
+        // A replan has asked for a whole solve since the job was loaded, or since this one was stopped.
+        var owesSolve = job.Unchanged is not null
+            ? wave.PlannedFingerprint is null
+            : solved.Summary.StopReason == StopReason.Cancelled && wave.StoppedVersion is null;
         attempted = Announce(plan, work.Now);
         var row = work.Db.Plans.Add(Row(attempted)).Entity;
         work.SendPlan(planId, origin);
         (wave.PlanId, wave.Version, wave.PlannedAt) = (planId, attempted.Version, work.Now);
         wave.NextTripNumber = Math.Max(wave.NextTripNumber, numbered.NextNumber);
-        (wave.PlannedFingerprint, wave.PlannedDispatchedTrips) = (job.Wave.Fingerprint, wave.DispatchedTrips);
+        (wave.PlannedFingerprint, wave.PlannedDispatchedTrips) = (owesSolve ? null : job.Wave.Fingerprint, wave.DispatchedTrips);
         await SettleAmendmentsAsync(work, wave, plan);
         if (job.Unchanged is null)
         {

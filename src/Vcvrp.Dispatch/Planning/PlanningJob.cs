@@ -1,4 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
 using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Reading;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
 using Vcvrp.Dispatch.Units;
@@ -75,6 +77,13 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
             ],
         };
     }
+
+    /// <summary>
+    /// False if another worker was quicker, the inputs went back to those of the last plan, or the wave was deleted. Until its first
+    /// plan, only its request tells a wave from a later one of the same id. Whatever else renews that sends another PlanWave.
+    /// </summary>
+    public bool IsWantedBy([NotNullWhen(true)] WaveRow? wave) => wave is { State: not WaveState.Planned } && wave.PlanId == Wave.PlanId
+        && (wave.PlanId is not null || wave.RequestedAt == Wave.RequestedAt || wave.Fingerprint == Wave.Fingerprint);
 
     /// <summary>Whether a truck of another wave has taken any of the units since the job was loaded, or has been recalled.</summary>
     public async Task<bool> IsOvertakenAsync(UnitOfWork work) =>

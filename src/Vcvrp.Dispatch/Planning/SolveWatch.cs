@@ -1,6 +1,4 @@
-using Vcvrp.Dispatch.Reading;
 using Vcvrp.Dispatch.Storage;
-using Vcvrp.Dispatch.Storage.Rows;
 
 namespace Vcvrp.Dispatch.Planning;
 
@@ -17,10 +15,10 @@ internal sealed class SolveWatch : IAsyncDisposable
     private readonly Task watching;
     private volatile bool isUnwanted;
 
-    public SolveWatch(Store store, TimeProvider time, WaveRow solved, CancellationToken cancellation)
+    public SolveWatch(Store store, TimeProvider time, PlanningJob job, CancellationToken cancellation)
     {
         search = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        watching = WatchAsync(store, time, solved);
+        watching = WatchAsync(store, time, job);
     }
 
     /// <summary>Ends the search, which still gives its best plan.</summary>
@@ -28,13 +26,6 @@ internal sealed class SolveWatch : IAsyncDisposable
 
     /// <summary>The wave is deleted or has its plan, so this one is not to be saved.</summary>
     public bool IsUnwanted => isUnwanted;
-
-    /// <summary>
-    /// False if the wave has had a plan since, or was deleted and founded again. Until its first plan, only its request tells it from
-    /// a namesake. That is also renewed when a plan is overdue, but then another PlanWave is on its way.
-    /// </summary>
-    public static bool IsStill(WaveRow wave, WaveRow solved) => wave.PlanId == solved.PlanId
-        && (wave.PlanId is not null || wave.RequestedAt == solved.RequestedAt || wave.Fingerprint == solved.Fingerprint);
 
     public async ValueTask DisposeAsync()
     {
@@ -44,18 +35,18 @@ internal sealed class SolveWatch : IAsyncDisposable
         search.Dispose();
     }
 
-    private async Task WatchAsync(Store store, TimeProvider time, WaveRow solved)
+    private async Task WatchAsync(Store store, TimeProvider time, PlanningJob job)
     {
         using var timer = new PeriodicTimer(Interval, time);
         while (!search.IsCancellationRequested && await timer.WaitForNextTickAsync(watch.Token))
         {
             try
             {
-                var wave = await store.RunAsync(work => work.WaveAsync(solved.WaveId), watch.Token);
-                isUnwanted = wave is null || wave.State == WaveState.Planned || !IsStill(wave, solved);
+                var wave = await store.RunAsync(work => work.WaveAsync(job.Wave.WaveId), watch.Token);
+                isUnwanted = !job.IsWantedBy(wave);
 
                 // The plan of a wave that has been amended is refused as it is saved, which asks for the next.
-                if (isUnwanted || wave!.StoppedVersion == solved.Version + 1 || wave.Amendments != solved.Amendments)
+                if (isUnwanted || wave!.StoppedVersion == job.Wave.Version + 1 || wave.Amendments != job.Wave.Amendments)
                 {
                     await search.CancelAsync();
                 }

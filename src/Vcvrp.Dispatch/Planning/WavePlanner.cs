@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
-using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Legs;
 using Vcvrp.Dispatch.Outbox;
 using Vcvrp.Dispatch.Reading;
@@ -27,8 +26,8 @@ internal sealed partial class WavePlanner(
 
         // A truck leaving as planned is no reason to disturb those that are being loaded.
         var version = job.Unchanged is { } same ? new(job, same) : await SolveAsync(job, span, cancellation);
-        if (version is not null && await OnceStoreIsUpAsync(
-            () => store.RunInTurnAsync(waveId, work => SaveAsync(work, job, version), cancellation), cancellation) is { } saved)
+        if (version is not null
+            && await OnceStoreIsUpAsync(() => store.RunInTurnAsync(waveId, version.SaveAsync, cancellation), cancellation) is { } saved)
         {
             span?.SetTag("vcvrp.plan_id", saved.PlanId).SetTag("vcvrp.version", saved.Version);
             metrics.Planned(saved.Summary, time.GetUtcNow().UtcDateTime - job.Wave.RequestedAt!.Value);
@@ -51,14 +50,13 @@ internal sealed partial class WavePlanner(
                     return false;
                 }
 
-                wave.StoppedVersion = null;
                 if (fingerprint is null || fingerprint == wave.Fingerprint)
                 {
                     await PlanningFailure.RecordAsync(work, wave, reason);
                 }
                 else
                 {
-                    work.RequestPlan(wave); // What came meanwhile may have mended it.
+                    work.StartOver(wave); // What came meanwhile may have mended it.
                 }
 
                 await work.SaveAsync();
@@ -86,22 +84,6 @@ internal sealed partial class WavePlanner(
         return null;
     }
 
-    /// <summary>A stop is spent with its solve, even if the plan is refused and the same version is solved again.</summary>
-    private static async Task<DispatchPlanReady?> SaveAsync(UnitOfWork work, PlanningJob job, PlanVersion version)
-    {
-        if (await work.WaveAsync(job.Wave.WaveId) is { } wave && wave.Version == job.Wave.Version)
-        {
-            if (!SolveWatch.IsStill(wave, job.Wave))
-            {
-                return null;
-            }
-
-            wave.StoppedVersion = null;
-        }
-
-        return await version.SaveAsync(work);
-    }
-
     /// <returns>Unset if the wave has gone to wait for legs, has failed, or no longer wants the plan.</returns>
     private async Task<PlanVersion?> SolveAsync(PlanningJob job, Activity? span, CancellationToken cancellation)
     {
@@ -114,22 +96,15 @@ internal sealed partial class WavePlanner(
             return null;
         }
 
-        await using var watch = new SolveWatch(store, time, job.Wave, cancellation);
+        await using var watch = new SolveWatch(store, time, job, cancellation);
         try
         {
             LogSolving(waveId, job.Wave.Version + 1);
             var plan = await solver.SolveAsync(
                 job, routed.Request, reason => Recovered(waveId, reason, fault: null), watch.CutShort, cancellation);
-            if (watch.IsUnwanted)
-            {
-                return null;
-            }
-
-            // Like a fallback, a stopped plan is not the last word on its inputs, so a replan solves them again.
-            return new(job, await OnceStoreIsUpAsync(() => roads.AddLegsAsync(routed, plan, cancellation), cancellation))
-            {
-                IsFallback = plan.Summary.StopReason == StopReason.Cancelled,
-            };
+            return watch.IsUnwanted
+                ? null
+                : new(job, await OnceStoreIsUpAsync(() => roads.AddLegsAsync(routed, plan, cancellation), cancellation));
         }
         catch (Exception fault) when (!cancellation.IsCancellationRequested)
         {

@@ -71,6 +71,13 @@ internal static class WaveTransitions
         work.SendPlanWave(wave, earliest > work.Now ? earliest.Value : work.Now);
     }
 
+    /// <summary>After a solve that gave no plan. A stop was for that one, and must not end the next.</summary>
+    public static void StartOver(this UnitOfWork work, WaveRow wave)
+    {
+        wave.StoppedVersion = null;
+        work.RequestPlan(wave);
+    }
+
     /// <summary>A wave is not overdue while it is seen to, and another try is no change that lists of waves should show.</summary>
     public static void RequestLegs(this UnitOfWork work, WaveRow wave, WaveWait wait, TimeSpan after = default)
     {
@@ -84,7 +91,7 @@ internal static class WaveTransitions
         work.Touch(wave);
         wave.State = failure is null ? WaveState.Planned : WaveState.Failed;
         (wave.Failure, wave.RequestedAt, wave.Recoveries) = (failure is null ? null : StorableText.Sentence(failure), null, 0);
-        (wave.WaitingFor, wave.HasSoughtLegs) = (null, false);
+        (wave.WaitingFor, wave.HasSoughtLegs, wave.StoppedVersion) = (null, false, null);
     }
 
     public static void Touch(this UnitOfWork work, WaveRow wave) => (wave.Stamp, wave.UpdatedAt) = (wave.Stamp + 1, work.Now);

@@ -8,7 +8,7 @@ namespace Vcvrp.Dispatch.Tests.Control;
 
 public sealed class StopTests
 {
-    private static readonly PlanRequest Searched = Paper with { WaveId = "w", Options = new() { Iterations = 200, TimeLimitSeconds = 600 } };
+    private static readonly PlanRequest Searched = Paper with { WaveId = "w", Options = new() { Iterations = 20, TimeLimitSeconds = 600 } };
 
     [Theory]
     [ClassData(typeof(BothEngines))]
@@ -31,6 +31,45 @@ public sealed class StopTests
         Assert.Equal((2, 2), (again.Version, depot.Solves));
         Assert.NotEqual(StopReason.Cancelled, again.Summary.StopReason);
         Assert.Equal(ChangeKind.Replan, Assert.Single((await depot.Reader.HistoryAsync("w", 0, 1))!.Items[0].Changes).Kind);
+    }
+
+    [Fact]
+    public async Task Stop_ThenADispatchAndAPin_KeepTheStoppedPlanUntilAReplan()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.Desk.SubmitBatchAsync(Searched);
+        await depot.Get<WaveControl>().StopAsync("w");
+        await (await HeldSolve.StartAsync(depot)).EndedAsync();
+        var stopped = await depot.SettleAsync();
+
+        await depot.Desk.DispatchTripAsync(new() { PlanId = stopped.PlanId, TripId = stopped.Trips[0].TripId });
+        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "loading", PinTrips = [stopped.Trips[1].TripId] });
+
+        Assert.Equal((2, 1), ((await depot.SettleAsync()).Version, depot.Solves));
+        await depot.Desk.ReplanAsync(new() { WaveId = "w" });
+        Assert.Equal((3, 2), ((await depot.SettleAsync()).Version, depot.Solves));
+    }
+
+    [Fact]
+    public async Task Stop_ThenAReplanBeforeTheStoppedPlanIsSaved_SolvesAgain()
+    {
+        await using var depot = await Depot.OpenAsync();
+        depot.Solver = (request, settings, cancellation) =>
+        {
+            if (cancellation.IsCancellationRequested)
+            {
+                depot.Desk.ReplanAsync(new() { WaveId = "w" }, cancellation: default).GetAwaiter().GetResult();
+            }
+
+            return Planner.Solve(request, settings, cancellation);
+        };
+        await depot.Desk.SubmitBatchAsync(Searched);
+        await depot.Get<WaveControl>().StopAsync("w");
+
+        await (await HeldSolve.StartAsync(depot)).EndedAsync();
+
+        await depot.DrainAsync();
+        Assert.Equal([true, false], depot.Plans.Select(plan => plan.Summary.StopReason == StopReason.Cancelled));
     }
 
     [Fact]
@@ -110,5 +149,5 @@ public sealed class StopTests
     }
 
     private static Task<List<string>> StopsAsync(Depot depot) =>
-        depot.QueryAsync("""SELECT wave_id AS "Value" FROM waves WHERE stopped_version > version""");
+        depot.QueryAsync("""SELECT wave_id AS "Value" FROM waves WHERE stopped_version IS NOT NULL""");
 }

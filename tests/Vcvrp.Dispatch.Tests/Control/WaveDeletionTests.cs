@@ -8,7 +8,10 @@ namespace Vcvrp.Dispatch.Tests.Control;
 public sealed class WaveDeletionTests
 {
     private static readonly string[] Tables =
-        ["waves", "batches", "plans", "dispatches", "amendments", "ordered_units", "dispatched_units", "truck_bookings", "messages", "outbox"];
+    [
+        "waves", "batches", "plans", "dispatches", "amendments", "ordered_units", "dispatched_units", "truck_bookings", "messages",
+        "outbox",
+    ];
 
     [Theory]
     [ClassData(typeof(BothEngines))]
@@ -110,10 +113,9 @@ public sealed class WaveDeletionTests
     {
         await using var depot = await Depot.OpenAsync(engine);
         var before = await depot.PlanAsync(Batch("before", "SHARED").ByItself());
-        var first = Batch("a", "GONE", "SHARED");
-        await depot.DispatchAsync(await depot.PlanAsync(first with { Orders = [first.Orders[0] with { Destination = "east" }, first.Orders[1]] }), "GONE");
-        var export = Batch("export", "GONE").ByItself();
-        Assert.NotNull((await depot.PlanAsync(export with { Orders = [export.Orders[0] with { Destination = "east" }] })).AlreadyDispatched);
+        await depot.DispatchAsync(await depot.PlanAsync(Batch("a", "GONE")), "GONE");
+        await depot.PlanAsync(Batch("b", "SHARED"));
+        Assert.NotNull((await depot.PlanAsync(Batch("export", "GONE").ByItself())).AlreadyDispatched);
         Assert.Contains((await depot.PlanAsync(Batch("warned", "SHARED").ByItself())).Warnings, text => text.Contains("wave 'w'"));
 
         await depot.Get<WaveControl>().DeleteAsync("w", force: true);

@@ -48,7 +48,8 @@ public sealed class WaveHistoryTests
         await solve.FinishAsync();
         await depot.DispatchAsync(await depot.SettleAsync(), "A");
         await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "back", RecallTrips = ["T2"] });
-        await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "none", Available = new Dictionary<string, int> { ["truck"] = 0 } });
+        await depot.Desk.AmendAsync(
+            new() { WaveId = "w", AmendmentId = "none", Available = new Dictionary<string, int> { ["truck"] = 0 } });
         await depot.DrainAsync();
         await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "again", Undo = "none" });
 
