@@ -53,17 +53,18 @@ internal sealed class CarryingOver(ProposedWave wave, Origin origin)
 
         var there = await ProposedWave.LoadAsync(Work, target);
         var overrides = there.Overrides;
+        var arrived = overrides.Corrected(carried.Units);
         if (overrides.CarriedOut.FirstOrDefault(further => further.CarriedBatches.Contains(row.BatchId)) is { } onward)
         {
             wave.Refuse("$.undo", "undo-conflict",
                 $"Wave '{target.WaveId}' has since carried its units on to wave '{onward.WaveId}'. Undo that first, or carry them back.");
         }
-        else if (there.Dispatched.Find(trip => CarriesAny(trip, carried.Units)) is { } gone)
+        else if (there.Dispatched.Find(trip => CarriesAny(trip, arrived)) is { } gone)
         {
             wave.Refuse("$.undo", "undo-conflict",
                 $"Some of the units have left on trip {gone.TripId} of wave '{target.WaveId}'. Recall it, or carry the others back.");
         }
-        else if (overrides.Cancelled.FirstOrDefault(cancelled => carried.Units.Any(units => AreSame(units, cancelled))) is { } cancelled)
+        else if (overrides.Cancelled.FirstOrDefault(cancelled => arrived.Any(units => AreSame(units, cancelled))) is { } cancelled)
         {
             wave.Refuse("$.undo", "undo-conflict", $"Wave '{target.WaveId}' has cancelled {cancelled.UnitId ?? "some of the units"}. "
                 + "Restore that there, or carry the others back.");
@@ -78,7 +79,7 @@ internal sealed class CarryingOver(ProposedWave wave, Origin origin)
     private static bool AreSame(WithdrawnUnits one, WithdrawnUnits other) =>
         UnitIds.Comparer.Equals(one.UnitId, other.UnitId) && (one.UnitId is not null || one.Line == other.Line);
 
-    private static bool CarriesAny(Trip trip, IReadOnlyList<WithdrawnUnits> carried) =>
+    private static bool CarriesAny(Trip trip, List<WithdrawnUnits> carried) =>
         trip.Load.Any(row => row.UnitIds is { Count: > 0 } ids
             ? ids.Intersect(carried.Select(units => units.UnitId).OfType<string>(), UnitIds.Comparer).Any()
             : carried.Any(units => units.UnitId is null && units.Line == LineKey.Of(row)));
@@ -145,7 +146,8 @@ internal sealed class CarryingOver(ProposedWave wave, Origin origin)
         };
         var places = AmendedSite.PlacesOf(AmendedSite.Of(site, passed)).ToHashSet();
         var corrections = ours.Corrections.Where(correction => !places.Contains(correction.From) && places.Contains(correction.To));
-        passed = passed with { Corrections = [.. theirs.Corrections.UnionBy(corrections, correction => correction.From)] };
+        passed = corrections.ExceptBy(theirs.Corrections.Select(known => known.From), correction => correction.From)
+            .Aggregate(passed, (overrides, correction) => overrides.Correcting(correction));
         if (Entries(passed) == Entries(theirs) || RequestValidator.Validate(WaveInputs.Of(target, passed).RequestOn(site)).Count > 0)
         {
             return;

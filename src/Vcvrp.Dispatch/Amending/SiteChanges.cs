@@ -77,7 +77,7 @@ internal static class SiteChanges
 
     private static void Correct(ProposedWave wave, DestinationCorrection correction, string path)
     {
-        var (from, to, overrides) = (correction.From, correction.To, wave.Overrides);
+        var (from, to) = (correction.From, correction.To);
         var places = AmendedSite.PlacesOf(wave.Request.Site!).ToHashSet();
         var units = wave.Inputs.Request.Orders.Where(line => line.Destination == from).Sum(line => (long)line.Quantity);
         if (places.Contains(from))
@@ -94,19 +94,6 @@ internal static class SiteChanges
         }
 
         wave.Changes.Add($"Read '{from}' as '{to}', for {Wording.Count(units, "unit")}.");
-        wave.Overrides = overrides with
-        {
-            Corrections =
-            [
-                .. overrides.Corrections.Where(earlier => earlier.From != from)
-                    .Select(earlier => earlier.To == from ? earlier with { To = to } : earlier),
-                correction,
-            ],
-            Cancelled = Redirected(overrides.Cancelled),
-            CarriedOut = [.. overrides.CarriedOut.Select(carried => carried with { Units = Redirected(carried.Units) })],
-        };
-
-        List<WithdrawnUnits> Redirected(IEnumerable<WithdrawnUnits> all) =>
-            [.. all.Select(gone => gone.Line.Destination == from ? gone with { Line = gone.Line with { Destination = to } } : gone)];
+        wave.Overrides = wave.Overrides.Correcting(correction);
     }
 }

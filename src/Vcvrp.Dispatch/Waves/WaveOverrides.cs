@@ -54,6 +54,27 @@ internal sealed record WaveOverrides
     public List<Trip> PinnedBeside(IEnumerable<Trip> dispatched) =>
         [.. Pins.Select(pin => pin.Trip).ExceptBy(dispatched.Select(trip => trip.TripId), trip => trip.TripId)];
 
+    /// <summary>With one more correction. What was withdrawn under the wrong name stays withdrawn under the right one.</summary>
+    public WaveOverrides Correcting(DestinationCorrection correction)
+    {
+        var earlier = Corrections.Where(known => known.From != correction.From)
+            .Select(known => known.To == correction.From ? known with { To = correction.To } : known);
+        var next = this with { Corrections = [.. earlier, correction] };
+        return next with
+        {
+            Cancelled = next.Corrected(Cancelled),
+            CarriedOut = [.. CarriedOut.Select(carried => carried with { Units = next.Corrected(carried.Units) })],
+        };
+    }
+
+    /// <summary>The units with their destinations as this wave reads them.</summary>
+    public List<WithdrawnUnits> Corrected(IEnumerable<WithdrawnUnits> units) =>
+    [
+        .. units.Select(part => Corrections.FirstOrDefault(correction => correction.From == part.Line.Destination) is { To: var to }
+            ? part with { Line = part.Line with { Destination = to } }
+            : part),
+    ];
+
     /// <summary>What is left once a plan is out: no draft, and no pin that it has freed.</summary>
     public WaveOverrides After(Plan plan)
     {

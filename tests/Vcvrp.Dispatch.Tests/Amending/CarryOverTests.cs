@@ -7,6 +7,9 @@ public sealed class CarryOverTests
 {
     private static WaveAmended Carry(string from, string to) => Amendment with { WaveId = from, CarryOver = new() { WaveId = to } };
 
+    private static PlanRequest Mistyped(string batchId, int quantity) =>
+        Batch(batchId) with { Orders = [Bulk(batchId, quantity).Orders[0] with { Destination = "nrth" }] };
+
     [Theory, ClassData(typeof(BothEngines))]
     public async Task CarryOver_ThenAnExportThatRepeatsEveryVin_PlansEachCarOnce(Engine engine)
     {
@@ -27,6 +30,32 @@ public sealed class CarryOverTests
         Assert.Equal(all.Except(left).Append("V6"), tomorrow.Units());
         Assert.Equal(left, tomorrow.AlreadyDispatched!.Select(unit => unit.UnitId));
         Assert.Equal(Six.AddHours(25), tomorrow.Trips[0].DepartAt);
+    }
+
+    [Fact]
+    public async Task CarryOver_BringsACorrectionForUnitsThatTheOtherWaveCancelled_TheyStayCancelled()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.PlanAsync(Mistyped("a", 1), Mistyped("b", 3) with { WaveId = "next" });
+        await depot.AmendAsync(Amendment with { WaveId = "next", CancelUnits = [OfBulk(2) with { Destination = "nrth" }] });
+
+        await depot.AmendAsync(Carry("w", "next") with { CorrectDestinations = [new() { From = "nrth", To = "north" }] });
+
+        Assert.Equal(2, depot.NewestOf("next").Summary.Units);
+    }
+
+    [Fact]
+    public async Task CarryOver_UndoneAfterTheUnitsLeftUnderACorrectedName_IsRefused()
+    {
+        await using var depot = await Depot.OpenAsync();
+        await depot.PlanAsync(Mistyped("a", 1));
+        var carry = Carry("w", "next");
+        await depot.AmendAsync(carry);
+        var plan = await depot.AmendAsync(
+            Amendment with { WaveId = "next", CorrectDestinations = [new() { From = "nrth", To = "north" }] });
+        await depot.Desk.DispatchTripAsync(new() { PlanId = plan.PlanId, TripId = plan.Trips[0].TripId });
+
+        Assert.Equal("undo-conflict", (await depot.RefusalAsync(Amendment with { Undo = carry.AmendmentId })).Code);
     }
 
     [Fact]
