@@ -103,6 +103,11 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
         {
             Outcome = Outcome.Accepted,
             Warnings = Cancels ? [] : [.. WaveRules.Overruled(overrides, batch, site)],
+
+            // A replay skips the earlier revision, which alone named the wave.
+            LoggedBody = batch.WaveId is null && wave.WaveId != batch.BatchId
+                ? StoredJson.Bytes(batch with { WaveId = wave.WaveId })
+                : null,
         };
         return leaving is { Units: > 0 } ? receipt with { LeavesWave = leaving, Detail = $"{leaving.Sentence} {receipt.Detail}" } : receipt;
     }

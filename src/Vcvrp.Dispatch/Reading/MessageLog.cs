@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Waves;
 
 namespace Vcvrp.Dispatch.Reading;
 
@@ -34,13 +35,14 @@ public sealed class MessageLog
     /// <summary>
     /// Sites first, then oldest first. Of a batch or a site only the highest selected revision comes: what the lower ones said no
     /// longer holds, and without them the result does not depend on the order in which consumers get to the messages.
+    /// The exception is a batch that has shared a wave with carried units, which may have taken their site from a lower revision.
     /// </summary>
     public async IAsyncEnumerable<LoggedMessage> ReadAsync(
         LogSelection selection, [EnumeratorCancellation] CancellationToken cancellation = default)
     {
         var selected = await store.RunAsync(
             work => Select(work.Db.Messages, selection).OrderBy(message => message.ReceivedAt)
-                .Select(message => new { message.MessageId, message.Kind, message.Subject, message.Revision, message.Outcome })
+                .Select(row => new { row.MessageId, row.Kind, row.Subject, row.Revision, row.Outcome, row.WaveId })
                 .ToListAsync(work.Cancellation),
             cancellation);
         var highest = selected.Where(message => message.Outcome == Outcome.Accepted).GroupBy(message => (message.Kind, message.Subject))
@@ -48,11 +50,14 @@ public sealed class MessageLog
         var lastRejected = selected.Where(message => message.Outcome == Outcome.Rejected)
             .GroupBy(message => (message.Kind, message.Subject))
             .Select(rejections => rejections.Last().MessageId).ToHashSet();
+        var batches = selected.FindAll(message => message is { Kind: MessageKind.OrderBatchReceived, Outcome: Outcome.Accepted });
+        var receivers = batches.Where(batch => CarriedBatch.IsOne(batch.Subject)).Select(batch => batch.WaveId).ToHashSet();
+        var whole = batches.Where(batch => receivers.Contains(batch.WaveId)).Select(batch => (batch.Kind, batch.Subject)).ToHashSet();
         var wanted = selected.Where(message =>
         {
             var top = highest.GetValueOrDefault((message.Kind, message.Subject));
             return message.Outcome == Outcome.Accepted
-                ? message.Revision == top
+                ? message.Revision == top || whole.Contains((message.Kind, message.Subject))
                 : lastRejected.Contains(message.MessageId) && !(message.Revision <= top);
         });
 
