@@ -44,7 +44,7 @@ internal sealed class Haulier(FleetKind kind)
                 Id = "carrier",
                 Available = Carriers + (isLarger ? 1 : 0),
                 FixedCost = isLarger ? 80 : 50,
-                MaxStops = 2,
+                MaxStops = 3,
                 MaxItems = kind == FleetKind.Decks ? null : 4,
                 Decks = kind == FleetKind.Decks ? [new() { Id = "lower", Length = 10 }, new() { Id = "upper", Length = 9 }] : null,
             },

@@ -80,12 +80,12 @@ internal sealed class RandomDay
     private async Task SendAnyAsync()
     {
         var wave = random.Pick(day.Waves.Where(known => known.Batches.Count + known.Transfers.Count > 0))!;
-        await (random.Next(20) switch
+        await (random.Next(22) switch
         {
             < 2 => SubmitAsync(messages.NewBatch()),
             < 4 => SubmitAsync(messages.Revision()),
-            < 7 => DispatchAsync(wave),
-            < 9 => RepeatAsync(),
+            < 8 => DispatchAsync(wave),
+            < 10 => RepeatAsync(),
             _ => AmendAsync(wave),
         });
         day.DoubtInvalidPins();
@@ -135,7 +135,7 @@ internal sealed class RandomDay
 
     private async Task DispatchAsync(WaveModel wave)
     {
-        var plan = random.OneIn(4) ? random.Pick(wave.Plans.TakeLast(4)) : wave.Plans.LastOrDefault();
+        var plan = random.OneIn(3) ? random.Pick(wave.Plans.SkipLast(1).TakeLast(3)) : wave.Plans.LastOrDefault();
         if (random.Pick(plan?.Trips.Where(trip => !trip.Dispatched) ?? []) is { } trip)
         {
             Story.Add($"From version {plan!.Version} of {wave.Id}:");

@@ -41,7 +41,7 @@ internal sealed class RandomMessages(Random random, Haulier haulier, DayModel da
     public (WaveAmended Amendment, List<string> Kinds) Amendment(WaveModel wave)
     {
         var amendment = new WaveAmended { WaveId = wave.Id, AmendmentId = $"a{++sent}" };
-        if (wave.Standing.TryPeek(out var latest) && random.OneIn(latest.Carried is null && latest.Recalled.Count == 0 ? 6 : 2))
+        if (wave.Standing.TryPeek(out var latest) && random.OneIn(latest.Carried is null && latest.Recalled.Count == 0 ? 8 : 3))
         {
             var undone = latest.Carried is not null ? "undone carrying" : latest.Recalled.Count > 0 ? "undone recall" : "undo";
             return (amendment with { Undo = (random.OneIn(10) ? random.Pick(wave.Standing)! : latest).AmendmentId }, [undone]);
@@ -82,7 +82,7 @@ internal sealed class RandomMessages(Random random, Haulier haulier, DayModel da
     }
 
     /// <returns>No amendment if the wave gives no occasion for the kind that was drawn.</returns>
-    private (WaveAmended? Amendment, string Kind) AddPart(WaveAmended amendment, WaveModel wave) => random.Next(23) switch
+    private (WaveAmended? Amendment, string Kind) AddPart(WaveAmended amendment, WaveModel wave) => random.Next(30) switch
     {
         0 => (amendment with { DepartAt = wave.Departure.AddHours(random.Next(1, 6)) }, "departAt"),
         1 => random.OneIn(2)
@@ -94,15 +94,17 @@ internal sealed class RandomMessages(Random random, Haulier haulier, DayModel da
             "correctDestinations"),
         5 => (amendment with { Available = new Dictionary<string, int> { ["carrier"] = random.Next(5) } }, "available"),
         6 or 7 => (random.Pick(haulier.Trucks) is { } truck ? amendment with { TrucksOut = [truck] } : null, "trucksOut"),
-        8 => (random.Pick(wave.Terms.TrucksOut.Order()) is { } truck ? amendment with { TrucksBack = [truck] } : null, "trucksBack"),
+        8 or 21 => (
+            random.Pick(wave.Terms.TrucksOut.Order()) is { } truck ? amendment with { TrucksBack = [truck] } : null, "trucksBack"),
         9 or 10 => Units(wave.Ordered) is { } units
             ? (amendment with { CancelUnits = [units] }, units.UnitId is null ? "cancelled quantity" : "cancelled VIN")
             : default,
-        11 => (Units(wave.Cancelled) is { } units ? amendment with { RestoreUnits = [units] } : null, "restoreUnits"),
+        11 or 22 or 23 => (Units(wave.Cancelled) is { } units ? amendment with { RestoreUnits = [units] } : null, "restoreUnits"),
         12 or 13 => (random.Pick(wave.OpenTrips) is { } trip ? amendment with { PinTrips = [trip.TripId] } : null, "pinTrips"),
-        14 => (random.Pick(wave.OpenPins) is { } pin ? amendment with { UnpinTrips = [pin.TripId] } : null, "unpinTrips"),
+        14 or 24 or 25 => (
+            random.Pick(wave.OpenPins) is { } pin ? amendment with { UnpinTrips = [pin.TripId] } : null, "unpinTrips"),
         15 or 16 => (random.Pick(wave.Dispatched) is { } trip ? amendment with { RecallTrips = [trip.TripId] } : null, "recallTrips"),
-        17 or 18 or 19 or 20 => (Move(wave) is { } move ? amendment with { MoveUnits = [move] } : null, "moveUnits"),
+        (>= 17 and <= 20) or 26 or 27 => (Move(wave) is { } move ? amendment with { MoveUnits = [move] } : null, "moveUnits"),
         _ => wave.Transfers.LastOrDefault(transfer => transfer.To == wave) is { } arrived && random.OneIn(2)
             ? (amendment with { CarryOver = new() { WaveId = arrived.From.Id } }, "carried back")
             : (amendment with { CarryOver = CarryOver(random.Pick(day.Waves.Except([wave]))!) }, "carryOver"),
@@ -114,7 +116,11 @@ internal sealed class RandomMessages(Random random, Haulier haulier, DayModel da
 
     private UnitMove? Move(WaveModel wave)
     {
-        if (random.Pick(wave.OpenTrips) is not { } target || random.Pick(wave.NotYetGone.Except(Cargo.Of(target))) is not { } unit)
+        // Mostly a trip with room, and a unit that loads at its depot and is known to have a dealer.
+        var isLikely = !random.OneIn(5);
+        var target = random.Pick(wave.OpenTrips.Where(trip => !isLikely || Cargo.Of(trip).Count < (trip.Truck is null ? 4 : 3)));
+        var units = isLikely ? Cargo.Of(wave.OpenTrips.Where(trip => trip.Depot == target?.Depot)) : wave.NotYetGone;
+        if (target is null || random.Pick(units.Except(Cargo.Of(target))) is not { } unit)
         {
             return null;
         }
