@@ -62,6 +62,7 @@ public sealed class MovingTests(Chromium chromium) : AmendingTest(chromium)
         await Expect(Dialog.Locator(".verdict.refused")).ToHaveCountAsync(5);
         await Expect(Dialog).ToContainTextAsync("1–5 of 29");
         await Expect(Dialog.GetByText("Move to").First).ToBeDisabledAsync();
+        await Expect(InDialog("Cancel this car")).ToBeInViewportAsync();
         Assert.Equal(5, trials);
         Assert.True(await Dialog.EvaluateAsync<bool>("dialog => dialog.scrollWidth <= dialog.clientWidth"));
 
