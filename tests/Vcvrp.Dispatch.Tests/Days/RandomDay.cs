@@ -61,7 +61,7 @@ internal sealed class RandomDay
         Story.Add("The log is replayed into an empty store.");
         (empty.Clock.StoppedAt, empty.Solver) = (depot.Clock.GetUtcNow(), SolveOrNoteFault);
         await LogReplay.RebuildsAsync(depot, empty, day.Waves, random);
-        Assert.Empty(solverFaults);
+        Assert.True(solverFaults.Count == 0, string.Join('\n', solverFaults));
     }
 
     private Plan SolveOrNoteFault(PlanRequest request, SolveSettings? settings, CancellationToken cancellation)
@@ -215,7 +215,7 @@ internal sealed class RandomDay
         Story.Add($"The planner takes {waveId}.");
         var (wave, audit) = (day[waveId], new PlanAudit(day, day[waveId], haulier));
         await (isInterrupted ? SendDuringSolveAsync(waveId) : depot.Get<IWavePlanner>().PlanAsync(waveId));
-        Assert.Empty(solverFaults);
+        Assert.True(solverFaults.Count == 0, string.Join('\n', solverFaults));
         var overview = (await depot.Reader.WaveAsync(waveId))!;
         Assert.Null(overview.Failure);
         if (overview.NewestPlan?.Version > wave.Plans.Count)
