@@ -62,9 +62,9 @@ public sealed class ReadEndpointTests(SharedWorker shared) : IClassFixture<Share
         var operations = document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => method.Value!)).ToList();
         Assert.Equal(
             [
-                "deleteWave", "dispatchTrip", "downloadPlan", "findTrip", "getBatch", "getExample", "getHistory", "getPlan", "getSite",
-                "getTemplate", "getWave", "listPlans", "listRejections", "listSites", "listWaves", "previewOrders", "replan", "stopSolve",
-                "submitBatch", "updateSite", "uploadOrders", "uploadSite",
+                "amendWave", "deleteWave", "dispatchTrip", "downloadPlan", "findTrip", "getBatch", "getExample", "getHistory", "getPlan",
+                "getSite", "getTemplate", "getWave", "listPlans", "listRejections", "listSites", "listWaves", "previewOrders", "replan",
+                "stopSolve", "submitBatch", "updateSite", "uploadOrders", "uploadSite",
             ],
             operations.Select(operation => operation.Text("operationId")).Order(StringComparer.Ordinal));
         var schemas = document["components"]!["schemas"]!;
