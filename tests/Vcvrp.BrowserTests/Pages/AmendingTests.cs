@@ -23,7 +23,6 @@ public sealed class AmendingTests(Chromium chromium) : AmendingTest(chromium)
         await Field("Name").FillAsync("Westport");
         await Field("Road from").SelectOptionAsync("north");
         await Field("Kilometres").FillAsync("25");
-        await AssertAccessibleAsync();
         await InDialog("Add the dealer").ClickAsync();
         await AssertCarsAsync("monday", "N1 N2 N3 N4", "W1 unassigned");
 

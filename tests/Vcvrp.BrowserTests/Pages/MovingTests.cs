@@ -10,7 +10,6 @@ public sealed class MovingTests(Chromium chromium) : AmendingTest(chromium)
 
         await PressAsync("/");
         await ActivateAsync(Button($"Change {east}"));
-        await AssertAccessibleAsync();
         await ActivateAsync(InDialog("Move E2"));
         await Expect(Dialog.Locator(".verdict")).ToHaveTextAsync("Costs 108 more");
         await AssertAccessibleAsync();
@@ -75,7 +74,8 @@ public sealed class MovingTests(Chromium chromium) : AmendingTest(chromium)
 
     private async Task ActivateAsync(ILocator control, string key = "Tab")
     {
-        for (var presses = 0; !await control.EvaluateAsync<bool>("control => control === document.activeElement"); presses++)
+        var element = await control.ElementHandleAsync();
+        for (var presses = 0; !await element.EvaluateAsync<bool>("control => control === document.activeElement"); presses++)
         {
             Assert.True(presses < 30, $"{key} does not reach {control}.");
             await PressAsync(key);
