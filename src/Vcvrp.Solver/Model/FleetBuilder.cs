@@ -8,8 +8,9 @@ internal sealed class FleetBuilder(Site site, DateTimeOffset departAt, IReadOnly
 {
     private readonly ILookup<string, Truck> trucksOfType = (site.Trucks ?? []).ToLookup(truck => truck.VehicleType);
 
+    /// <summary>By their ends: trips that were dispatched from two versions may overlap, and the truck is free only after both.</summary>
     private readonly ILookup<string?, Trip> tripsMade = dispatched.Where(trip => trip.Truck is not null)
-        .OrderBy(trip => trip.Timeline is [var first, ..] ? first.From : default).ToLookup(trip => trip.Truck);
+        .OrderBy(trip => trip.Timeline is [var first, ..] timeline ? (timeline[^1].To, first.From) : default).ToLookup(trip => trip.Truck);
 
     /// <summary>The other depots, and where trucks start and end. A dispatched trip may end where the site has no place any more.</summary>
     public IEnumerable<string> Terminals() => (site.Depots ?? [])
@@ -74,9 +75,9 @@ internal sealed class FleetBuilder(Site site, DateTimeOffset departAt, IReadOnly
     private TimeRules TimeOf(Truck truck, TimeRules rules, TimelineEntry[] past)
     {
         var until = truck.AvailableUntil is { } available ? Math.Min(rules.Until, Measures.Since(departAt, available)) : rules.Until;
-        if (past is [var first, ..] && rules.MaxDuration < Measures.Unlimited)
+        if (past.Length > 0 && rules.MaxDuration < Measures.Unlimited)
         {
-            until = Math.Min(until, Measures.Since(departAt, first.From) + rules.MaxDuration);
+            until = Math.Min(until, Measures.Since(departAt, past.Min(entry => entry.From)) + rules.MaxDuration);
             rules = rules with { MaxDuration = Measures.Unlimited };
         }
 

@@ -22,6 +22,21 @@ public sealed class DutyReplanTests
     }
 
     [Theory]
+    [InlineData(0)]
+    [InlineData(30)]
+    public void Solve_TwoDispatchedTripsThatOverlap_GoesOnFromTheOneThatEndsLast(int minutesLater)
+    {
+        var site = Site.With(OwnWithHours with { ReturnsToDepot = false }, K1);
+        var (far, near) = (Request(site, Order("A", 4)), Request(site, Order("B", 4)));
+        var brief = (near with { DepartAt = near.DepartAt!.Value.AddMinutes(minutesLater) }).Searched().Trips[0] with { TripId = "T2" };
+        Trip[] gone = [far.Searched().Trips[0], brief];
+
+        var plan = Request(site, Order("A", 4), Order("B", 8)).Searched(new() { Dispatched = gone });
+
+        Assert.Equal(("A", gone[0].Timeline![^1].To), (plan.Trips[2].Start, plan.Trips[2].Timeline![0].From));
+    }
+
+    [Theory]
     [InlineData(1, null, null)]
     [InlineData(null, 290, null)]
     [InlineData(null, null, 340)]
