@@ -34,7 +34,7 @@ internal static class Cancellations
         }
 
         wave.Overrides = wave.Overrides with { Cancelled = cancelled.Left };
-        wave.Changes.Add($"Restored {Describe(cancelled.Taken)}.");
+        wave.Changes.Add($"Restored {Describe(cancelled.Taken, wave.Site.Site)}.");
     }
 
     private static void Cancel(ProposedWave wave, IReadOnlyList<UnitSelection> selections)
@@ -73,7 +73,7 @@ internal static class Cancellations
 
         var all = wave.Overrides.Cancelled.Concat(open.Taken.Select(lines.Counted));
         wave.Overrides = wave.Overrides with { Cancelled = new UnitStock(all).Left };
-        wave.Changes.Add($"Cancelled {Describe(open.Taken)}.");
+        wave.Changes.Add($"Cancelled {Describe(open.Taken, wave.Site.Site)}.");
         wave.Warnings.AddRange(open.Taken.Select(units => units.UnitId).OfType<string>().Select(tripOf.GetValueOrDefault)
             .Where(trip => trip?.Pinned == true).Select(trip => $"Trip {trip!.TripId} loses a unit, and with it its pin.").Distinct());
     }
@@ -90,9 +90,13 @@ internal static class Cancellations
 
     private static string Describe(UnitSelection selection) => LineKey.Of(selection).Describe(selection.Quantity!.Value);
 
-    private static string Describe(List<WithdrawnUnits> taken) => taken.Count == 0
-        ? "nothing that was not so already"
-        : Wording.List(taken.Select(units => units.UnitId is { } id
-            ? $"{id} ({units.Line.ItemType} for {units.Line.Destination})"
-            : units.Line.Describe(units.Quantity)));
+    /// <summary>For a person, who knows a dealer by its name.</summary>
+    private static string Describe(List<WithdrawnUnits> taken, Site site)
+    {
+        var names = (site.Locations ?? []).ToDictionary(place => place.Id, place => place.Name);
+        return taken.Count == 0 ? "nothing that was not so already" : Wording.List(
+            from units in taken
+            let line = units.Line with { Destination = names.GetValueOrDefault(units.Line.Destination) ?? units.Line.Destination }
+            select units.UnitId is { } id ? $"{id} ({line.ItemType} for {line.Destination})" : line.Describe(units.Quantity));
+    }
 }

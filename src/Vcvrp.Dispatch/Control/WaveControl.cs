@@ -49,7 +49,7 @@ public sealed class WaveControl
         }
     }
 
-    /// <summary>Deletes a wave whole. One with dispatched trips is rejected as <c>dispatched-conflict</c>, unless it is forced.</summary>
+    /// <summary>Deletes a wave whole. One with dispatched trips or with units carried over to it is rejected, unless it is forced.</summary>
     public async Task<Receipt> DeleteAsync(string waveId, bool force, Origin? origin = null, CancellationToken cancellation = default)
     {
         var deletion = new WaveDeletion(waveId, force, origin ?? Origin.None);

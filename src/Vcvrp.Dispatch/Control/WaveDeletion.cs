@@ -33,6 +33,15 @@ internal sealed class WaveDeletion(string waveId, bool force, Origin origin)
                 + "To delete it all the same, give force=true.");
         }
 
+        if (!force && await CarriedBatchAsync(work) is { } carried)
+        {
+            return Receipt.Rejected(
+                "$.waveId",
+                "carried-conflict",
+                $"Wave '{waveId}' has units that were carried over to it in batch '{carried}', and no other wave would plan them. "
+                + "Undo that first, or give force=true.");
+        }
+
         await ReplanWavesThatShareUnitsAsync(work);
         await work.BookTrucksAsync(wave, wave.SiteId, trips: []);
         await DeleteMessagesAsync(work);
@@ -43,6 +52,11 @@ internal sealed class WaveDeletion(string waveId, bool force, Origin origin)
         await work.SaveAsync();
         return attempted;
     }
+
+    /// <summary>Their sender believes such units to be in another wave, and so would not send them again.</summary>
+    private async Task<string?> CarriedBatchAsync(UnitOfWork work) =>
+        (await work.Db.Batches.Where(batch => batch.WaveId == waveId && !batch.Cancelled).Select(batch => batch.BatchId)
+            .ToListAsync(work.Cancellation)).Find(CarriedBatch.IsOne);
 
     private async Task DeleteMessagesAsync(UnitOfWork work)
     {

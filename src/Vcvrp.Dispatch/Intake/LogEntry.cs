@@ -44,9 +44,6 @@ internal sealed class LogEntry(Submission submission, Arrival arrival)
         return receipt;
     }
 
-    private static IReadOnlyList<RequestError> Storable(IReadOnlyList<RequestError> errors) =>
-        [.. errors.Select(error => new RequestError(StorableText.Sentence(error.Path), error.Code, StorableText.Sentence(error.Message)))];
-
     /// <summary>The wave that the message names or, for a batch that names none, the one that it is in or would found.</summary>
     private async Task<string?> WaveIdAsync(UnitOfWork work)
     {
@@ -71,7 +68,7 @@ internal sealed class LogEntry(Submission submission, Arrival arrival)
             Revision = submission.Revision,
             WaveId = receipt.WaveId,
             Body = receipt.Outcome == Outcome.Repeated ? [] : receipt.LoggedBody ?? submission.Body,
-            Errors = receipt.Errors.Count > 0 ? StoredJson.Write(Storable(receipt.Errors)) : null,
+            Errors = receipt.Errors.Count > 0 ? StoredJson.Write(StorableText.Errors(receipt.Errors)) : null,
             CorrelationId = arrival.Origin.CorrelationId,
             ReceivedAt = work.Now,
         });

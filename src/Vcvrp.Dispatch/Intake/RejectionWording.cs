@@ -16,20 +16,18 @@ public sealed class RejectionWording
     public Task RewordAsync(
         string batchId, IReadOnlyList<RequestError> found, IReadOnlyList<RequestError> reworded, CancellationToken cancellation = default)
     {
-        var (subject, wording) = (StorableText.Clean(batchId), StoredJson.Write(Storable(reworded)));
+        var (subject, wording) = (StorableText.Clean(batchId), StoredJson.Write(StorableText.Errors(reworded)));
         return store.RunAsync(
             async work =>
             {
                 var newest = await Overviews.RejectedBatches(work).Where(message => message.Subject == subject)
                     .Select(message => new { message.MessageId, message.Errors }).FirstOrDefaultAsync(work.Cancellation);
-                return newest is not null && StoredJson.Read<IReadOnlyList<RequestError>>(newest.Errors!).SequenceEqual(Storable(found))
+                return newest is not null
+                    && StoredJson.Read<IReadOnlyList<RequestError>>(newest.Errors!).SequenceEqual(StorableText.Errors(found))
                     ? await work.Db.Messages.Where(message => message.MessageId == newest.MessageId)
                         .ExecuteUpdateAsync(row => row.SetProperty(message => message.Errors, wording), work.Cancellation)
                     : 0;
             },
             cancellation);
     }
-
-    private static IReadOnlyList<RequestError> Storable(IReadOnlyList<RequestError> errors) =>
-        [.. errors.Select(error => error with { Message = StorableText.Sentence(error.Message) })];
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Vcvrp.Contracts;
 using Vcvrp.Solver;
 
 namespace Vcvrp.Dispatch.Storage;
@@ -16,4 +17,7 @@ internal static class StorableText
         Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text, 0, Math.Min(text.Length, maxLength))).Replace('\0', '\uFFFD');
 
     public static string Sentence(string text) => Clean(text, 4000);
+
+    public static IReadOnlyList<RequestError> Errors(IReadOnlyList<RequestError> errors) =>
+        [.. errors.Select(error => new RequestError(Sentence(error.Path), error.Code, Sentence(error.Message)))];
 }

@@ -24,6 +24,15 @@ public sealed class MessageEndpointTests(SharedWorker shared) : IClassFixture<Sh
     }
 
     [Fact]
+    public async Task SubmitBatch_DryRun_AnswersAndStoresNothing()
+    {
+        var answer = await (await worker.PostAsync("/api/batches?dryRun=true", Small("dry"))).ReadAsync(HttpStatusCode.OK);
+
+        Assert.Equal("accepted", answer.Text("outcome"));
+        Assert.Equal(0, (int?)(await worker.GetAsync("/api/waves?search=dry"))["total"]);
+    }
+
+    [Fact]
     public async Task SubmitBatch_SentAgain_IsRepeatedIgnoredOrInConflict()
     {
         var batch = Small("again") with { Revision = 2 };

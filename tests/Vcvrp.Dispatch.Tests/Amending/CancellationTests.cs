@@ -35,6 +35,18 @@ public sealed class CancellationTests
     }
 
     [Fact]
+    public async Task Cancel_ForADealerWithAName_SaysThatName()
+    {
+        await using var depot = await Depot.OpenAsync();
+        var site = Site() with { Locations = [.. Site().Locations!.Select(place => place with { Name = $"Motors {place.Id}" })] };
+        await depot.PlanAsync(Batch("a", "V1") with { Site = site });
+
+        var receipt = await depot.Desk.AmendAsync(Amendment with { CancelUnits = Named("V1") });
+
+        Assert.Equal(["Cancelled V1 (car for Motors north)."], receipt.Effect!.Changes);
+    }
+
+    [Fact]
     public async Task Cancel_ByQuantity_IsSubtractedAndWarnsIfTheSenderLowersItToo()
     {
         await using var depot = await Depot.OpenAsync();

@@ -118,6 +118,7 @@ public sealed class SiteAndFleetTests
         await depot.PlanAsync(batch with { BatchId = "export", WaveId = "next", Orders = [.. batch.Orders.Take(2)] });
 
         Assert.All(
-            [plan, depot.NewestOf("next")], each => Assert.Equal((2, 0, 50), (each.Summary.Units, each.Unassigned.Count, each.Summary.Cost)));
+            [plan, depot.NewestOf("next")],
+            each => Assert.Equal((2, 0, 50), (each.Summary.Units, each.Unassigned.Count, each.Summary.Cost)));
     }
 }

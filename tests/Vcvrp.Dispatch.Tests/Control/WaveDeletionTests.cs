@@ -51,14 +51,16 @@ public sealed class WaveDeletionTests
     }
 
     [Fact]
-    public async Task Delete_UnitsWereCarriedIntoIt_AnUndoBringsThemBackToTheirOldWave()
+    public async Task Delete_UnitsWereCarriedIntoIt_NeedsForceAndAnUndoBringsThemBackToTheirOldWave()
     {
         await using var depot = await Depot.OpenAsync();
         await depot.PlanAsync(Batch("a", "A"));
         await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "evening", CarryOver = new() { WaveId = "next" } });
 
-        await depot.Get<WaveControl>().DeleteAsync("next", force: false);
+        var refusal = await depot.Get<WaveControl>().DeleteAsync("next", force: false);
+        await depot.Get<WaveControl>().DeleteAsync("next", force: true);
 
+        Assert.Equal("carried-conflict", Assert.Single(refusal.Errors).Code);
         Assert.Equal(["a", "evening"], await depot.Get<MessageLog>().ReadAsync(new()).Select(message => message.Subject).ToListAsync());
         await depot.Desk.AmendAsync(new() { WaveId = "w", AmendmentId = "back", Undo = "evening" });
         Assert.Equal(["A"], (await depot.SettleAsync()).Units());

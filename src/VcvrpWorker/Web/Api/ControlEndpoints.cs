@@ -14,7 +14,7 @@ internal static class ControlEndpoints
         waves.MapPost("/stops", StopAsync).Takes<Stop>("application/json")
             .WithName("stopSolve").WithSummary("Ends a wave's solve now, and keeps its best plan so far.");
         waves.MapDelete("/wave", DeleteAsync).Produces(StatusCodes.Status204NoContent).ProducesProblem(StatusCodes.Status409Conflict)
-            .WithName("deleteWave").WithSummary("Deletes a wave with its batches, plans and log. One with dispatched trips needs force.");
+            .WithName("deleteWave").WithSummary("Deletes a wave with its batches, plans and log. Dispatched or carried units need force.");
     }
 
     private static async Task<IResult> StopAsync(HttpRequest request, WaveControl control, CancellationToken cancellation)

@@ -9,9 +9,6 @@ namespace VcvrpWorker.Web.Api;
 /// <summary>The inbound messages over HTTP. Each body goes the very way that it would from the bus.</summary>
 internal static class MessageEndpoints
 {
-    private const string Json = "application/json";
-    private const string Tag = "Messages";
-
     public static void MapMessages(this IEndpointRouteBuilder api)
     {
         api.MapMessage<OrderBatchReceived>("/batches", MessageKind.OrderBatchReceived).ProducesProblem(StatusCodes.Status409Conflict)
@@ -22,29 +19,20 @@ internal static class MessageEndpoints
             .WithName("replan").WithSummary("Plans a wave again against today's site, with new options if given.");
         api.MapMessage<TripDispatched>("/dispatches", MessageKind.TripDispatched).ProducesProblem(StatusCodes.Status404NotFound)
             .WithName("dispatchTrip").WithSummary("Records that a vehicle has left, which freezes its trip.");
-        api.MapPost("/amendments", (HttpRequest request, bool? dryRun, MessageRouter router, CancellationToken cancellation) =>
-                TakeAsync(request, MessageKind.WaveAmended, new() { DryRun = dryRun == true }, router, cancellation))
-            .Takes<WaveAmended>(Json).WithTags(Tag)
+        api.MapMessage<WaveAmended>("/amendments", MessageKind.WaveAmended)
             .ProducesProblem(StatusCodes.Status404NotFound).ProducesProblem(StatusCodes.Status409Conflict)
-            .WithName("amendWave")
-            .WithSummary("Changes a wave's departure, site, fleet, units or trips. A dry run says what would happen.");
+            .WithName("amendWave").WithSummary("Changes a wave's departure, site, fleet, units or trips.");
     }
 
     private static RouteHandlerBuilder MapMessage<TMessage>(this IEndpointRouteBuilder api, string path, MessageKind kind)
         where TMessage : notnull =>
-        api.MapPost(path, (HttpRequest request, MessageRouter router, CancellationToken cancellation) =>
-            TakeAsync(request, kind, new(), router, cancellation)).Takes<TMessage>(Json).WithTags(Tag);
-
-    private static async Task<IResult> TakeAsync(
-        HttpRequest request, MessageKind kind, Arrival arrival, MessageRouter router, CancellationToken cancellation)
-    {
-        var origin = Writes.OriginOf(request);
-        var message = new BusMessage(await Writes.ReadAllAsync(request.Body, cancellation)) { CorrelationId = origin.CorrelationId }
-            .WithHeader(BusMessage.TraceHeader, origin.TraceParent);
-        var receipt = (await router.RouteAsync(kind, message, arrival, cancellation)).Receipt;
-        var answer = Writes.Answer(receipt, versionIsCertain: kind == MessageKind.TripDispatched && receipt.Outcome == Outcome.Accepted);
-
-        // 202 and a Location would say that a plan follows.
-        return arrival.DryRun && answer is IValueHttpResult<Acknowledgement> { Value: var wouldBe } ? Results.Ok(wouldBe) : answer;
-    }
+        api.MapPost(path, async (HttpRequest request, bool? dryRun, MessageRouter router, CancellationToken cancellation) =>
+        {
+            var (origin, arrival) = (Writes.OriginOf(request), new Arrival { DryRun = dryRun == true });
+            var message = new BusMessage(await Writes.ReadAllAsync(request.Body, cancellation)) { CorrelationId = origin.CorrelationId }
+                .WithHeader(BusMessage.TraceHeader, origin.TraceParent);
+            var receipt = (await router.RouteAsync(kind, message, arrival, cancellation)).Receipt;
+            var versionIsCertain = kind == MessageKind.TripDispatched && receipt.Outcome == Outcome.Accepted;
+            return Writes.Answer(receipt, versionIsCertain, arrival.DryRun);
+        }).Takes<TMessage>("application/json").WithTags("Messages");
 }

@@ -44,10 +44,7 @@ internal static class UploadEndpoints
             await rejections.RewordAsync(read.Value.BatchId, receipt.Errors, traced, cancellation);
         }
 
-        var answer = Writes.Answer(receipt with { Errors = traced });
-
-        // 202 and a Location would say that a plan follows.
-        return arrival.DryRun && answer is IValueHttpResult<Acknowledgement> { Value: var wouldBe } ? Results.Ok(wouldBe) : answer;
+        return Writes.Answer(receipt with { Errors = traced }, isDryRun: arrival.DryRun);
     }
 
     private static async Task<UploadPreview> PreviewAsync(

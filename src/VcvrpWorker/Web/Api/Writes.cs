@@ -21,7 +21,8 @@ internal static class Writes
 
     /// <param name="receipt">What became of the write.</param>
     /// <param name="versionIsCertain">For a write that a solve under way must heed, as it must an amendment.</param>
-    public static IResult Answer(Receipt receipt, bool versionIsCertain = false)
+    /// <param name="isDryRun">202 and a Location would then wrongly say that a plan follows.</param>
+    public static IResult Answer(Receipt receipt, bool versionIsCertain = false, bool isDryRun = false)
     {
         var acknowledgement = new Acknowledgement(
             receipt.Outcome, receipt.Detail, receipt.WaveId, receipt.Version, receipt.Warnings, receipt.LeavesWave)
@@ -32,7 +33,8 @@ internal static class Writes
         return receipt.Outcome switch
         {
             Outcome.Rejected => Problems.Refused(receipt.Errors),
-            Outcome.Accepted => Results.Accepted(receipt.WaveId is { } id ? WaveEndpoints.AddressOf(id) : null, acknowledgement),
+            Outcome.Accepted when !isDryRun =>
+                Results.Accepted(receipt.WaveId is { } id ? WaveEndpoints.AddressOf(id) : null, acknowledgement),
             _ => Results.Ok(acknowledgement),
         };
     }

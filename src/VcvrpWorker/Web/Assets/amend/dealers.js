@@ -26,7 +26,7 @@ export async function askForDealer(amender, model, id) {
   const { distances = 'matrix', places = [] } = model.view.choices ?? {};
   if (distances === 'matrix') {
     return askForSite(amender, `Add the dealer “${id}”`,
-      `This site’s distances are a fixed matrix, which has no row for “${id}”. Add the dealer and its distances to the site’s file.`);
+      `This site’s distances are a fixed matrix, which has no row for “${id}”. Add the dealer and its legs to the site’s file.`);
   }
   /** @param {string} label @param {string} name @param {Attributes} [attributes] @param {string} [hint] */
   const figure = (label, name, attributes, hint) => field(label, input(name, { type: 'number', step: 'any', ...attributes }), hint);
