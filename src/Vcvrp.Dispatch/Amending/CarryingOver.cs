@@ -38,7 +38,7 @@ internal sealed class CarryingOver(ProposedWave wave, Origin origin)
         {
             CarriedOut = [.. wave.Overrides.CarriedOut, new(carry.WaveId, batch.BatchId, units, carriedIn)],
         };
-        var leaves = batch.DepartAt is { } time ? $", which leaves at {SiteChanges.Show(time, wave.Site.Site)}" : "";
+        var leaves = batch.DepartAt is { } time ? $", which leaves at {Wording.Time(time, wave.Site.Site)}" : "";
         wave.Changes.Add($"Carried {Wording.Count(units.Sum(part => (long)part.Quantity), "unit")} over to wave '{carry.WaveId}'{leaves}.");
         await PassOnPlacesAsync(Work.Db.Waves.Local.FindEntry(carry.WaveId)!.Entity, batch.BatchId);
     }

@@ -80,9 +80,7 @@ internal sealed class ProposedWave
     /// <summary>The lines less the units that have left in other waves.</summary>
     public async Task<List<WaveLine>> StillToDeliverAsync(List<WaveLine> lines)
     {
-        var own = UnitDelivery.Of(Dispatched).Select(unit => unit.UnitId);
-        List<UnitDelivery> units =
-            [.. UnitDelivery.Of(lines.Select(line => line.Order)).ExceptBy(own, unit => unit.UnitId, UnitIds.Comparer)];
+        var units = UnitDelivery.NotOn(lines.Select(line => line.Order), Dispatched);
         var gone = await Work.DispatchedElsewhereAsync(Row.WaveId, units);
         return WaveLines.Without(lines, gone.ConvertAll(unit => new WithdrawnUnits(default, 1, unit.UnitId)));
     }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Waves;
 
@@ -16,8 +15,8 @@ internal static class SiteChanges
 
         if (amendment.DepartAt is { } departAt)
         {
-            var was = wave.Inputs.Request.DepartAt is { } before ? $", not {Show(before, wave.Site.Site)}" : "";
-            wave.Changes.Add($"The wave leaves at {Show(departAt, wave.Site.Site)}{was}.");
+            var was = wave.Inputs.Request.DepartAt is { } before ? $", not {Wording.Time(before, wave.Site.Site)}" : "";
+            wave.Changes.Add($"The wave leaves at {Wording.Time(departAt, wave.Site.Site)}{was}.");
             wave.Overrides = wave.Overrides with { DepartAt = departAt };
         }
 
@@ -31,10 +30,6 @@ internal static class SiteChanges
             Correct(wave, correction, $"$.correctDestinations[{index}]");
         }
     }
-
-    /// <summary>By the site's clocks, if it has a time zone.</summary>
-    public static string Show(DateTimeOffset time, Site site) =>
-        (SiteClock.Of(site.TimeZone)?.Show(time) ?? time).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
     private static async Task ReplaceSiteAsync(ProposedWave wave, WaveAmended amendment)
     {

@@ -10,8 +10,7 @@ namespace Vcvrp.Dispatch.Amending;
 /// <summary>The parts of an amendment that recall and pin trips, and move units between them.</summary>
 internal sealed class TripAmendments(ProposedWave wave, WaveRoads roads)
 {
-    private readonly List<string> targets = [];
-
+    /// <summary>Unset unless units have been moved.</summary>
     public double? CostChange { get; private set; }
 
     public List<ChangedTrip> Replaced { get; } = [];
@@ -81,7 +80,6 @@ internal sealed class TripAmendments(ProposedWave wave, WaveRoads roads)
         if (verdict.Errors.Count == 0)
         {
             (wave.Trips, CostChange) = ([.. verdict.Trips], verdict.CostChange);
-            targets.AddRange(current.Select(move => move.ToTrip).Distinct());
             wave.Changes.AddRange(moves.GroupBy(move => move.ToTrip, (tripId, same) =>
                 $"Moved {Wording.List(same.Select(move => move.UnitId ?? LineKey.Of(move).Describe(move.Quantity!.Value)))} to {tripId}."));
         }
@@ -109,7 +107,7 @@ internal sealed class TripAmendments(ProposedWave wave, WaveRoads roads)
             wave.Changes.Add($"{trip.TripId} becomes {wave.Trips[index].TripId}, which is pinned.");
         }
 
-        var isDraft = overrides.Draft is not null || targets.Count > 0;
+        var isDraft = overrides.Draft is not null || CostChange is not null;
         wave.Overrides = overrides with { Pins = pins, Draft = isDraft ? wave.Trips : null };
     }
 

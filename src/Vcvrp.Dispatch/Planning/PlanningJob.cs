@@ -50,7 +50,7 @@ internal sealed record PlanningJob(WaveRow Wave, WaveInputs Inputs, Site Site, D
         var previous = wave.PlanId is { } planId ? await work.PlanAsync(planId) : null;
         var restored = inputs.Overrides.DraftVersion is { } version ? await work.PlanAsync(wave.WaveId, version) : null;
         var departures = await Departures.LoadAsync(work, wave);
-        var open = Except(UnitDelivery.Of(inputs.Request.Orders), UnitDelivery.Of(departures.Trips).Select(unit => unit.UnitId));
+        var open = UnitDelivery.NotOn(inputs.Request.Orders, departures.Trips);
         var gone = await work.DispatchedElsewhereAsync(wave.WaveId, open);
         var own = await work.SiteAsync(wave.SiteHash!);
         var site = AmendedSite.Of(own, inputs.Overrides);

@@ -1,4 +1,5 @@
 using Vcvrp.Contracts;
+using Vcvrp.Dispatch.Waves;
 
 namespace Vcvrp.Dispatch.Planning;
 
@@ -43,6 +44,6 @@ internal static class TripComparison
     /// <summary>Unset for a trip of format version 1, which tells only its arrivals.</summary>
     private static DateTimeOffset? StartOf(Trip trip) => trip.Timeline is [var first, ..] ? first.From : trip.DepartAt;
 
-    private static IEnumerable<KeyValuePair<(string Order, string Destination, string ItemType), int>> Cargo(Trip trip) =>
-        trip.Load.AggregateBy(row => (row.OrderId, row.Destination, row.ItemType), 0, (units, row) => units + row.Quantity);
+    private static IEnumerable<KeyValuePair<LineKey, int>> Cargo(Trip trip) =>
+        trip.Load.AggregateBy(LineKey.Of, 0, (units, row) => units + row.Quantity);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Storage.Rows;
 
@@ -15,7 +14,6 @@ internal static class TruckWarnings
     /// <summary>The plan with a sentence for each other wave, in place of those that it had from an earlier version.</summary>
     public static Plan Renew(Plan plan, IReadOnlyList<TruckBookingRow> elsewhere, PlanRequest request)
     {
-        var clock = SiteClock.Of(request.Site?.TimeZone);
         var sentences = elsewhere.OrderBy(booking => booking.WaveId, StringComparer.Ordinal)
             .ThenBy(booking => booking.Truck, StringComparer.Ordinal)
             .GroupBy(booking => booking.WaveId, (waveId, bookings) =>
@@ -34,11 +32,7 @@ internal static class TruckWarnings
 
         string Describe(TruckBookingRow booking) => $"truck '{booking.Truck}' from {Show(booking.StartsAt)} to {Show(booking.EndsAt)}";
 
-        string Show(DateTime stored)
-        {
-            var time = new DateTimeOffset(stored.Ticks, TimeSpan.Zero);
-            return (clock?.Show(time) ?? time.ToOffset(request.DepartAt?.Offset ?? TimeSpan.Zero))
-                .ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
-        }
+        string Show(DateTime stored) =>
+            Wording.Time(new DateTimeOffset(stored.Ticks, TimeSpan.Zero).ToOffset(request.DepartAt?.Offset ?? TimeSpan.Zero), request.Site);
     }
 }

@@ -13,6 +13,10 @@ internal readonly record struct UnitDelivery(string UnitId, string Destination)
     public static List<UnitDelivery> Of(IEnumerable<Trip> trips) =>
         [.. trips.SelectMany(trip => trip.Load).SelectMany(row => row.UnitIds ?? [], (row, id) => new UnitDelivery(id, row.Destination))];
 
+    /// <summary>The ordered units that are on none of the trips, whatever destination they have there.</summary>
+    public static List<UnitDelivery> NotOn(IEnumerable<OrderLine> lines, IEnumerable<Trip> trips) =>
+        [.. Of(lines).ExceptBy(Of(trips).Select(unit => unit.UnitId), unit => unit.UnitId, UnitIds.Comparer)];
+
     public bool Equals(UnitDelivery other) => Key == other.Key && Destination == other.Destination;
 
     public override int GetHashCode() => HashCode.Combine(Key, Destination);

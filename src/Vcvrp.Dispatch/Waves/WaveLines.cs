@@ -28,7 +28,7 @@ internal sealed class WaveLines
         foreach (var carried in overrides.CarriedOut)
         {
             lines = Without(lines, carried.Units, line => !line.IsCarried || carried.CarriedBatches.Contains(line.BatchId));
-            WarnOfChanges(carried.Units, ordered, $"carried over to wave '{carried.WaveId}'", "cancel as many there");
+            WarnOfChanges(carried.Units, $"carried over to wave '{carried.WaveId}'", "cancel as many there");
         }
 
         if (batches.Any(batch => CarriedBatch.IsOne(batch.BatchId)))
@@ -37,7 +37,7 @@ internal sealed class WaveLines
         }
 
         All = Without(lines, overrides.Cancelled);
-        WarnOfChanges(overrides.Cancelled, ordered, "cancelled", "restore as many");
+        WarnOfChanges(overrides.Cancelled, "cancelled", "restore as many");
     }
 
     public List<WaveLine> All { get; }
@@ -104,7 +104,7 @@ internal sealed class WaveLines
     public WithdrawnUnits Counted(WithdrawnUnits units) =>
         units.UnitId is null ? units with { OutOf = ownUnnamed.Value.GetValueOrDefault(units.Line) } : units;
 
-    private void WarnOfChanges(IReadOnlyList<WithdrawnUnits> withdrawn, List<WaveLine> ordered, string fate, string remedy)
+    private void WarnOfChanges(IReadOnlyList<WithdrawnUnits> withdrawn, string fate, string remedy)
     {
         foreach (var units in withdrawn.Where(units => units.UnitId is null))
         {
