@@ -8,7 +8,7 @@ namespace Vcvrp.Solver.Matheuristic;
 /// <summary>Rounds the relaxation a few vehicles at a time, the surest first, and solves it again for what remains.</summary>
 internal sealed class Dive(Problem problem, LaneModel relaxation, SeededRandom random) : IDisposable
 {
-    private readonly SolverParameters parameters = problem.Parameters;
+    private readonly LaneParameters parameters = problem.Parameters.Lanes;
     private readonly Rounding rounding = new(problem);
     private LaneModel model = relaxation.Slimmed(relaxation.Blocks.Where(block => VehiclesIn(block) > 1e-6), new LaneKinds(problem));
 

@@ -13,14 +13,14 @@ namespace Vcvrp.Solver.Matheuristic;
 /// </summary>
 internal sealed class LaneMethod(Problem problem, Incumbent incumbent, Effort effort, StopSet[] stopSets, LaneKinds kinds)
 {
-    private readonly SolverParameters parameters = problem.Parameters;
+    private readonly LaneParameters parameters = problem.Parameters.Lanes;
     private readonly LaneProofs proofs = new(problem, incumbent, stopSets);
 
     private bool IsOver => incumbent.IsOptimal(problem.Objective) || effort.Deadline.HasPassed;
 
     public static bool Suits(Problem problem, Effort effort)
     {
-        var parameters = problem.Parameters;
+        var parameters = problem.Parameters.Lanes;
         if (!problem.UsesOnly(LaneModel.CoveredRules) || !problem.Legs.IsComplete || effort.Iterations < parameters.FewestLaneIterations)
         {
             return false;
@@ -37,7 +37,7 @@ internal sealed class LaneMethod(Problem problem, Incumbent incumbent, Effort ef
         var (stopSets, kinds) = (StopSet.All(problem), new LaneKinds(problem));
         var method = new LaneMethod(problem, incumbent, effort, stopSets, kinds);
         var (rows, pricingWork) = (stopSets.Length * (problem.Items.Length + kinds.Count), stopSets.Length * kinds.PricingWork);
-        var isTooLarge = rows > problem.Parameters.MostLaneRows || pricingWork > problem.Parameters.MostLanePricingWork;
+        var isTooLarge = rows > problem.Parameters.Lanes.MostLaneRows || pricingWork > problem.Parameters.Lanes.MostLanePricingWork;
         if (method.IsOver || stopSets.Length == 0 || isTooLarge)
         {
             return;

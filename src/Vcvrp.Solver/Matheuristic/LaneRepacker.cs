@@ -12,7 +12,7 @@ namespace Vcvrp.Solver.Matheuristic;
 /// </summary>
 internal sealed class LaneRepacker(Problem problem, SeededRandom random)
 {
-    private readonly SolverParameters parameters = problem.Parameters;
+    private readonly LaneParameters parameters = problem.Parameters.Lanes;
     private readonly LoadOracle oracle = new(problem);
     private readonly List<LaneLoad> laneLoads = [];
 

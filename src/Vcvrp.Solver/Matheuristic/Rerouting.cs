@@ -21,7 +21,7 @@ internal sealed class Rerouting(Problem problem, StopSet[] stopSets, SeededRando
     /// <returns>Tours that deliver everything, or null.</returns>
     public Tour[]? Run(TripOption[] options, Tour[] tours, Deadline deadline)
     {
-        foreach (var trial in EverFarther(options).Take(1 + problem.Parameters.MostTripExtensions))
+        foreach (var trial in EverFarther(options).Take(1 + problem.Parameters.Lanes.MostTripExtensions))
         {
             if (new LaneRepacker(problem, random).Run(trial, tours, deadline) is { } repacked)
             {
@@ -57,7 +57,7 @@ internal sealed class Rerouting(Problem problem, StopSet[] stopSets, SeededRando
         for (var gained = true; gained;)
         {
             gained = false;
-            var trials = Shortenings(options, tours).Take(problem.Parameters.ShorteningsToTry);
+            var trials = Shortenings(options, tours).Take(problem.Parameters.Lanes.ShorteningsToTry);
             foreach (var trial in trials.TakeWhile(_ => !deadline.HasPassed))
             {
                 if (new LaneRepacker(problem, random).Run(trial, tours, deadline) is { } repacked)

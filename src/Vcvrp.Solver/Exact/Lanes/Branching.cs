@@ -12,7 +12,7 @@ internal sealed class Branching(
     Problem problem, Incumbent incumbent, Effort effort, StopSet[] stopSets, LaneKinds kinds, List<int[]>[] loads)
 {
     private readonly LaneProofs proofs = new(problem, incumbent, stopSets);
-    private readonly long nodes = effort.Iterations / problem.Parameters.IterationsPerNode ?? long.MaxValue;
+    private readonly long nodes = effort.Iterations / problem.Parameters.Lanes.IterationsPerNode ?? long.MaxValue;
 
     public void Run()
     {
