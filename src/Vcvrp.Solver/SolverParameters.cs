@@ -1,4 +1,5 @@
 using Vcvrp.Solver.Matheuristic;
+using Vcvrp.Solver.Search.Recombination;
 
 namespace Vcvrp.Solver;
 
@@ -281,6 +282,9 @@ internal sealed record SolverParameters
 
     /// <summary>The search stops early after so many runs end at the best plan.</summary>
     public int RunsToConverge { get; init; } = 4;
+
+    /// <summary>For choosing among the routes that the runs have seen.</summary>
+    public RecombinationParameters Recombination { get; init; } = new();
 
     // Decomposition and intensification
 

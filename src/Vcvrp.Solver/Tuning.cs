@@ -7,7 +7,7 @@ internal static class Tuning
 {
     public static SolverParameters For(VehicleType[] types, Place[] places, Rules rules)
     {
-        var parameters = Array.Exists(types, type => type.Hold.DependsOnOrder) ? ForLoadsInOrder() : new();
+        var parameters = CarrierTuning.For(types);
         var isDecidedBySums = Array.TrueForAll(types, type => type.Hold.IsDecidedBySums);
         if (Array.Exists(places, place => place.Windows.Length > 0))
         {
@@ -22,26 +22,6 @@ internal static class Tuning
 
         return parameters;
     }
-
-    /// <summary>
-    /// Where loads depend on the order of stops. An iteration takes several times as long there, and most changes do not load, so runs
-    /// are cooler and ruins smaller. The loads that are hardest to pack are the fullest, so packing gets more effort.
-    /// </summary>
-    private static SolverParameters ForLoadsInOrder() => new()
-    {
-        QuickPackingEffort = 2000,
-        UnitRemovalChance = 0.5,
-        OptimismChance = 0.75,
-        LargerVehicleChance = 0.5,
-        ClearPlacesChance = 0.2,
-        FirstTemperature = 1,
-        FirstSplitTemperature = 0.4,
-        LastSplitTemperature = 0.005,
-        RoutesPerSubproblem = 64,
-        GuessedSpeed = 30_000,
-        IterationsPerStopBeforeRepair = 300,
-        LeastOverflow = 0.3,
-    };
 
     /// <summary>Routes that pass each other at the same hour can trade their tails, and a far route is seldom on time.</summary>
     private static SolverParameters ForWindows(this SolverParameters parameters) => parameters with

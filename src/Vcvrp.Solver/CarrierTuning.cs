@@ -1,0 +1,30 @@
+using Vcvrp.Solver.Model;
+
+namespace Vcvrp.Solver;
+
+/// <summary>Chooses the <see cref="SolverParameters"/> that suit how a fleet is loaded. <see cref="Tuning"/> starts from them.</summary>
+internal static class CarrierTuning
+{
+    public static SolverParameters For(VehicleType[] types) =>
+        Array.Exists(types, type => type.Hold.DependsOnOrder) ? ForLoadsInOrder() : new();
+
+    /// <summary>
+    /// Where loads depend on the order of stops. An iteration takes several times as long there, and most changes do not load, so runs
+    /// are cooler and ruins smaller. The loads that are hardest to pack are the fullest, so packing gets more effort.
+    /// </summary>
+    private static SolverParameters ForLoadsInOrder() => new()
+    {
+        QuickPackingEffort = 2000,
+        UnitRemovalChance = 0.5,
+        OptimismChance = 0.75,
+        LargerVehicleChance = 0.5,
+        ClearPlacesChance = 0.2,
+        FirstTemperature = 1,
+        FirstSplitTemperature = 0.4,
+        LastSplitTemperature = 0.005,
+        RoutesPerSubproblem = 64,
+        GuessedSpeed = 30_000,
+        IterationsPerStopBeforeRepair = 300,
+        LeastOverflow = 0.3,
+    };
+}
