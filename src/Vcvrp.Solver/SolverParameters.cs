@@ -1,3 +1,4 @@
+using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.Matheuristic;
 using Vcvrp.Solver.Search.Recombination;
 
@@ -47,6 +48,8 @@ internal sealed record SolverParameters
 
     /// <summary>The most that tuning the radial bound may take.</summary>
     public long BoundTuningWork { get; init; } = 1_500_000_000;
+
+    public RouteBoundParameters RouteBound { get; init; } = new();
 
     // The lane method
 
