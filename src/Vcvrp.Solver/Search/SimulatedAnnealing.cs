@@ -3,6 +3,7 @@ using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search.Annealing;
+using Vcvrp.Solver.Search.Recombination;
 using Vcvrp.Solver.Search.Repair;
 
 namespace Vcvrp.Solver.Search;
@@ -20,6 +21,7 @@ internal sealed class SimulatedAnnealing
     private readonly SeededRandom random;
     private readonly LoadOracle[] oracles;
     private readonly Budget budget;
+    private readonly RecombinationPhase recombination;
 
     private SimulatedAnnealing(Problem problem, Incumbent incumbent, Effort effort)
     {
@@ -28,11 +30,13 @@ internal sealed class SimulatedAnnealing
         random = new SeededRandom((ulong)effort.Seed + ((ulong)incumbent.Iterations << 20));
         oracles = [.. Enumerable.Range(0, effort.Threads).Select(_ => new LoadOracle(problem))];
         budget = new Budget(effort, parameters.GuessedSpeed);
+        recombination = new RecombinationPhase(space, incumbent, budget, effort);
     }
 
     /// <summary>Improves the incumbent. <see cref="Effort.Iterations"/> counts from this call.</summary>
-    public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort) =>
-        problem.Demands.Length == 0 ? StopReason.Completed : new SimulatedAnnealing(problem, incumbent, effort).Run();
+    /// <remarks>Any suggestions are valid tours from elsewhere, which are recombined with the search's own.</remarks>
+    public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort, IEnumerable<Tour>? suggestions = null) =>
+        problem.Demands.Length == 0 ? StopReason.Completed : new SimulatedAnnealing(problem, incumbent, effort).Run(suggestions ?? []);
 
     /// <summary>Adds to a solution every unit that can go without moving another, and holds what does not pay.</summary>
     public static Solution Complete(Problem problem, Solution start, Effort effort) =>
@@ -40,8 +44,9 @@ internal sealed class SimulatedAnnealing
 
     private bool IsProven => incumbent.IsOptimal(space.Problem.Objective);
 
-    private StopReason Run()
+    private StopReason Run(IEnumerable<Tour> suggestions)
     {
+        recombination.Suggest(suggestions);
         incumbent.Offer(Complete(incumbent.Best, effort.Deadline));
         if (space.Problem.Objective == Objective.Vehicles)
         {
@@ -172,6 +177,7 @@ internal sealed class SimulatedAnnealing
             var start = incumbent.Best;
             var round = parallel.Round(budget.IterationsLeft, (run, most) => run.Intensify(start, most, temperatures, effort.Deadline));
             budget.Spent += round.Spent;
+            recombination.AfterRound(parallel.Runs);
         }
     }
 
@@ -210,9 +216,11 @@ internal sealed class SimulatedAnnealing
         var found = new Solution?[runs.Length];
         while (runBudget.Progress is < 1 and var progress && !IsProven && !isDone())
         {
-            var iterations = runBudget.Next(Math.Max(4000, 10L * size) * runs.Length);
+            var isPooled = recombination.Pools(cooling.At(progress));
+            var iterations = runBudget.Next((isPooled ? recombination.RoundFor(size) : Math.Max(4000, 10L * size)) * runs.Length);
             var (spent, bests) = parallel.Round(iterations, (run, share) => run.Round(share, cooling.HeldAt(progress), effort.Deadline));
             runBudget.Spend(spent);
+            recombination.AfterRound(isPooled ? runs : []);
             foreach (var (run, best) in bests.Index())
             {
                 if (progress > 0.5 && best is not null && (found[run] is not { } earlier || incumbent.IsBetter(best, earlier)))

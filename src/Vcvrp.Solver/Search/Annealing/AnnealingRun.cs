@@ -65,6 +65,9 @@ internal sealed class AnnealingRun
             : (temperatures.ForIntensifying(random), parameters.IntensifyIterationsPerStop);
         var iterations = Math.Min(mostIterations, perStop * Math.Max(1, start.Stops) * chosen / subproblems.Length);
         var results = Anneal(subproblems[..chosen], iterations, cooling, MayRelax(start), deadline);
+        Current = new Solution(space.Problem, [
+            .. results.SelectMany(result => result.Current), .. subproblems[chosen..].SelectMany(subproblem => subproblem.Tours),
+        ]);
         return new Solution(space.Problem, [
             .. results.SelectMany((result, index) => result.Best ?? [.. subproblems[index].Tours]),
             .. subproblems[chosen..].SelectMany(subproblem => subproblem.Tours),

@@ -1,0 +1,46 @@
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.Annealing;
+
+namespace Vcvrp.Solver.Search.Recombination;
+
+/// <summary>Decides when the runs' clusters are pooled and recombined. Neither happens while units wait that must go.</summary>
+internal sealed class RecombinationPhase(SearchSpace space, Incumbent incumbent, Budget budget, Effort effort)
+{
+    private readonly RecombinationParameters parameters = space.Parameters.Recombination;
+    private (double Progress, long Spent) last;
+
+    private Recombiner Recombiner => field ??= new(space, space.BindingLimits(incumbent.Best), new SeededRandom((ulong)effort.Seed));
+
+    public bool Pools(double temperature) => temperature < parameters.PoolingTemperature && incumbent.Best.DeliversAll;
+
+    /// <summary>The iterations of a round that is pooled, in a run over so many stops.</summary>
+    public long RoundFor(int size) =>
+        Math.Max(parameters.FewestIterationsToPool * effort.Threads, (long)(parameters.IterationsPerStopToPool * size));
+
+    public void Suggest(IEnumerable<Tour> tours)
+    {
+        foreach (var tour in tours)
+        {
+            Recombiner.Note(tour);
+        }
+    }
+
+    /// <summary>Recombines now and then, and ever more often towards the end, since the clock leaves no time for it afterwards.</summary>
+    public void AfterRound(AnnealingRun[] pooled)
+    {
+        if (!incumbent.Best.DeliversAll)
+        {
+            return;
+        }
+
+        Array.ForEach(pooled, run => Recombiner.Note(run.Current));
+        var (progress, iterations) = (budget.Progress, budget.Spent - last.Spent);
+        var isDue = progress - last.Progress > Math.Min(1 - progress, parameters.Interval);
+        if (isDue && iterations >= parameters.FewestIterationsPerPlace * space.Problem.Places.Length)
+        {
+            incumbent.Offer(Recombiner.Improve(incumbent.Best, parameters.StepsPerIteration * iterations, effort.Deadline));
+            last = (budget.Progress, budget.Spent);
+        }
+    }
+}
