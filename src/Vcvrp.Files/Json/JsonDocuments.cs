@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text.Json;
 using Vcvrp.Contracts;
 using Vcvrp.Solver;
@@ -25,19 +24,12 @@ internal static class JsonDocuments
         return Finish(ReadUnvalidated<T>(bytes, log), log);
     }
 
-    /// <inheritdoc cref="Read{T}(ReadOnlyMemory{byte})"/>
-    public static ReadResult<T> Read<T>(JsonElement element) where T : class
-    {
-        var log = new FaultLog();
-        return Finish(Bind<T>(element.ValueKind == JsonValueKind.Undefined ? [] : JsonMarshal.GetRawUtf8Value(element), log, null), log);
-    }
-
     /// <summary>As much of a document as could be read, with placeholders where the log has faults.</summary>
     public static T? ReadUnvalidated<T>(ReadOnlyMemory<byte> bytes, FaultLog log, Func<JsonField, string, bool>? excused = null)
         where T : class =>
         TooLarge(bytes.Length) is { } error ? log.Unreadable<T>(error) : Bind<T>(Prepare(bytes).Span, log, excused);
 
-    /// <summary>The JSON object in these bytes, for a caller that must look inside before it knows what to read.</summary>
+    /// <summary>The JSON object in these bytes, or the first thing that keeps them from being one.</summary>
     public static JsonDocument? Parse(ReadOnlyMemory<byte> bytes, out RequestError? error)
     {
         if ((error = TooLarge(bytes.Length)) is not null)
@@ -67,7 +59,8 @@ internal static class JsonDocuments
         : new("$", FaultCodes.LimitExceeded,
             $"The document has {bytes:N0} bytes, and the limit is {MaxBytes:N0}. Send it in smaller batches.");
 
-    private static ReadOnlyMemory<byte> Prepare(ReadOnlyMemory<byte> bytes) => NonFiniteLiterals.Quote(UnicodeText.ToUtf8(bytes));
+    /// <summary>The bytes as a JSON reader needs them. Preparing them again changes nothing.</summary>
+    public static ReadOnlyMemory<byte> Prepare(ReadOnlyMemory<byte> bytes) => NonFiniteLiterals.Quote(UnicodeText.ToUtf8(bytes));
 
     private static ReadResult<T> Finish<T>(T? parsed, FaultLog log) where T : class
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch;
 using Vcvrp.Dispatch.Intake;
@@ -12,14 +13,8 @@ internal sealed class MessageRouter(DispatchDesk desk)
     public async Task<(Receipt Receipt, bool Announced)> RouteAsync(
         MessageKind kind, BusMessage message, Arrival arrival, CancellationToken cancellation)
     {
-        using var document = JsonDocuments.Parse(message.Body, out var error);
-        if (document is null)
-        {
-            return Refused([error!]);
-        }
-
-        var inbound = InboundDocument.Of(document.RootElement, message);
-        arrival = arrival with { Body = inbound.Bytes(), Origin = inbound.Origin };
+        var inbound = InboundDocument.Of(message);
+        arrival = arrival with { Body = inbound.Content.ToArray(), Origin = inbound.Origin };
         return kind switch
         {
             MessageKind.OrderBatchReceived => await TakeAsync<PlanRequest>(desk.SubmitBatchAsync),
@@ -39,11 +34,22 @@ internal sealed class MessageRouter(DispatchDesk desk)
                 return (await take(read.Value, arrival with { Warnings = read.Warnings }, cancellation), isBatch);
             }
 
+            // The reader gives up after many faults, and what it did not get to may not be JSON.
+            if (JsonFields.Of(inbound.Content) is not { } fields)
+            {
+                using var unreadable = JsonDocuments.Parse(message.Body, out var error);
+                return Refused(error is null ? read.Errors : [error]);
+            }
+
             return isBatch && !read.Unreadable
-                ? (await desk.RejectBatchAsync(inbound.Batch(), inbound.Text("waveId"), read.Errors, arrival, cancellation), true)
+                ? (await desk.RejectBatchAsync(BatchOf(fields), fields.Text("waveId"), read.Errors, arrival, cancellation), true)
                 : Refused(read.Errors);
         }
     }
+
+    /// <summary>As much as can be made out of a batch that cannot be read whole.</summary>
+    private static BatchRevision BatchOf(JsonFields fields) => new(
+        fields.Text("batchId") ?? "", int.TryParse(fields.Text("revision"), CultureInfo.InvariantCulture, out var revision) ? revision : 1);
 
     private static (Receipt, bool) Refused(IReadOnlyList<RequestError> errors) => (Receipt.Rejected(errors), false);
 }
