@@ -6,7 +6,10 @@ using RabbitMQ.Client.Events;
 
 namespace Vcvrp.Benchmarks;
 
-/// <summary>The paper's example through a real worker, beside a loop that only consumes, inserts and publishes.</summary>
+/// <summary>
+/// The paper's example through a real worker from its very first batch, beside a loop that only consumes, inserts and publishes. The
+/// loop alone is warmed up.
+/// </summary>
 internal static class ThroughputBenchmark
 {
     private const int WarmUp = 1000;
@@ -37,26 +40,30 @@ internal static class ThroughputBenchmark
         byte[] Body(int number) =>
             JsonSerializer.SerializeToUtf8Bytes(paper with { BatchId = $"b{number}" }, ContractJson.Default.PlanRequest);
         await using var connection = await new ConnectionFactory { Uri = new Uri(broker) }.CreateConnectionAsync();
-        Bench.Header("path", "messages", "a second", "worker's memory, MB");
+        Bench.Header("path", "messages", "a second", "of the bare loop", "worker's CPU, ms a batch", "worker's memory, MB");
 
         await using var database = NpgsqlDataSource.Create(postgres);
         await StartBareLoopAsync(await connection.CreateChannelAsync(Confirmed), database);
         var bare = new LoadGenerator(await connection.CreateChannelAsync(Confirmed), "bare-in", Body);
         await bare.ListenAsync("bare-out");
         await bare.FloodAsync(WarmUp);
-        Bench.Row("bare loop", $"{batches / Stretches}", $"{await bare.FloodAsync(batches / Stretches):F0}", "");
+        var length = batches / Stretches;
+        var bareRate = await bare.FloodAsync(length);
+        Bench.Row("bare loop", $"{length}", $"{bareRate:F0}", "", "", "");
 
         using var worker = await StartWorkerAsync(postgres, broker);
         try
         {
             var load = new LoadGenerator(await connection.CreateChannelAsync(Confirmed), "order-batch-received", Body);
             await load.ListenAsync("dispatch-plan-ready");
-            await load.FloodAsync(WarmUp);
-            for (var stretch = 1; stretch <= Stretches; stretch++)
+            for (var stretch = 0; stretch < Stretches; stretch++)
             {
-                var rate = await load.FloodAsync(batches / Stretches);
+                var before = worker.TotalProcessorTime;
+                var rate = await load.FloodAsync(length);
                 worker.Refresh();
-                Bench.Row("worker", $"up to {stretch * (batches / Stretches)}", $"{rate:F0}", $"{worker.WorkingSet64 >> 20}");
+                Bench.Row(
+                    "worker", $"{stretch * length + 1} to {(stretch + 1) * length}", $"{rate:F0}", $"{rate / bareRate:F2}",
+                    $"{(worker.TotalProcessorTime - before).TotalMilliseconds / length:F1}", $"{worker.WorkingSet64 >> 20}");
             }
 
             await MeasureLatencyAsync(load);
