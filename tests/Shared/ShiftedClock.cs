@@ -11,4 +11,10 @@ internal sealed class ShiftedClock : TimeProvider
     public void Advance(TimeSpan by) => shift += by;
 
     public override DateTimeOffset GetUtcNow() => (StoppedAt ?? base.GetUtcNow()) + shift;
+
+    /// <summary>Timers that are made meanwhile never fire.</summary>
+    public bool HoldsTimers { get; set; }
+
+    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period) =>
+        base.CreateTimer(callback, state, HoldsTimers ? Timeout.InfiniteTimeSpan : dueTime, period);
 }

@@ -730,6 +730,7 @@ namespace Vcvrp.Dispatch.Migrations.Postgres
                         .HasColumnName("trace_parent");
 
                     b.Property<DateTime>("UpdatedAt")
+                        .IsConcurrencyToken()
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("updated_at");
 

@@ -725,6 +725,7 @@ namespace Vcvrp.Dispatch.Migrations.Sqlite
                         .HasColumnName("trace_parent");
 
                     b.Property<DateTime>("UpdatedAt")
+                        .IsConcurrencyToken()
                         .HasColumnType("TEXT")
                         .HasColumnName("updated_at");
 

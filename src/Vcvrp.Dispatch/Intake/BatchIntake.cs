@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
@@ -24,8 +23,8 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
     public async Task<Receipt> TakeAsync()
     {
         var batchId = batch.BatchId;
-        var known = await work.Db.Batches.Where(row => row.BatchId == batchId)
-            .Select(row => new { row.Revision, row.ContentHash, row.WaveId }).SingleOrDefaultAsync(work.Cancellation);
+        var home = await work.HomeOfBatchAsync(batchId, otherwise: batch.WaveId ?? batchId);
+        var known = home?.Batches.Find(row => row.BatchId == batchId);
         if (known?.Revision > revision)
         {
             return Receipt.Superseded(known.Revision) with { WaveId = known.WaveId };
@@ -45,20 +44,13 @@ internal sealed class BatchIntake(UnitOfWork work, PlanRequest batch, Arrival ar
             return Receipt.RevisionConflict(revision);
         }
 
-        var home = await work.WaveWithBatchesAsync(known?.WaveId ?? waveId);
-        var stored = home?.Batches.Find(row => row.BatchId == batchId);
-        if (stored?.Revision != known?.Revision)
-        {
-            throw new DbUpdateConcurrencyException("The batch changed between two reads.");
-        }
-
-        if (stored?.Revision == revision)
+        if (known?.Revision == revision)
         {
             return await ReplanIntake.AgainstAsync(work, home!, await WaveSite.TodayAsync(work, home!), arrival.Origin);
         }
 
         var wave = known is null || known.WaveId == waveId ? home : await work.WaveWithBatchesAsync(waveId);
-        return await ReplaceAsync(wave ?? new WaveRow { WaveId = waveId }, isNew: wave is null, home, stored, hash);
+        return await ReplaceAsync(wave ?? new WaveRow { WaveId = waveId }, isNew: wave is null, home, known, hash);
     }
 
     private string HashIn(string waveId) => StoredJson.Hash(batch with { Revision = revision, WaveId = waveId });

@@ -59,7 +59,7 @@ internal sealed class LogEntry(Submission submission, Arrival arrival)
     public async Task RecordAsync(UnitOfWork work, Receipt receipt)
     {
         var subject = StorableText.Clean(submission.Subject ?? "");
-        work.Db.Messages.Add(new MessageRow
+        work.Append(new MessageRow
         {
             MessageId = id,
             Kind = submission.Kind,

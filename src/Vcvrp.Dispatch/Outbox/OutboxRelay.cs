@@ -16,6 +16,9 @@ internal sealed partial class OutboxRelay(
     /// <summary>Between tries while sending fails, and between looks for what another process left behind.</summary>
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
 
+    /// <summary>A round costs much the same for one message as for many, so in a rush the next one waits for some to gather.</summary>
+    private static readonly TimeSpan Gathering = TimeSpan.FromMilliseconds(15);
+
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         Task.WhenAll(Enum.GetValues<OutboxChannel>().Select(channel => RelayAsync(channel, stoppingToken)));
 
@@ -42,6 +45,7 @@ internal sealed partial class OutboxRelay(
 
                 if (claimed.Count < limit)
                 {
+                    await Task.Delay(claimed.Count > 1 ? Gathering : TimeSpan.Zero, time, stopping);
                     await signal.WaitAsync(channel, Pause, stopping);
                 }
             }

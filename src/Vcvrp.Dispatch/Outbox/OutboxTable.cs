@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.EntityFrameworkCore;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Storage.Rows;
@@ -12,17 +11,22 @@ internal sealed class OutboxTable(Store store, UnboundChannels unbound)
 
     private const int LongestBackOffSeconds = 600;
 
-    private const string SqliteClaim = """
+    private const string ColumnsButBody =
+        "message_id, kind, channel, lane, plan_id, correlation_id, trace_parent, waiting_since, refusals, created_at, due_at";
+
+    private const string SqliteClaim = $$"""
         UPDATE outbox SET due_at = {0} WHERE message_id IN
             (SELECT message_id FROM outbox WHERE channel = {1} AND due_at <= {2} ORDER BY due_at LIMIT {3})
-        RETURNING *
+        RETURNING {{ColumnsButBody}},
+            coalesce(body, (SELECT CAST(document AS BLOB) FROM plans WHERE plans.plan_id = outbox.plan_id)) AS body
         """;
 
     // Losing a claim in a crash of the database is harmless, so this commit does not wait for the disk.
-    private const string PostgresClaim = """
+    private const string PostgresClaim = $$"""
         UPDATE outbox SET due_at = {0} WHERE message_id = ANY (ARRAY
             (SELECT message_id FROM outbox WHERE channel = {1} AND due_at <= {2} ORDER BY due_at LIMIT {3} FOR UPDATE SKIP LOCKED))
-        RETURNING *, set_config('synchronous_commit', 'off', true)
+        RETURNING {{ColumnsButBody}}, set_config('synchronous_commit', 'off', true),
+            coalesce(body, (SELECT convert_to(document::text, 'UTF8') FROM plans WHERE plans.plan_id = outbox.plan_id)) AS body
         """;
 
     public async Task<IReadOnlyList<OutgoingMessage>> ClaimAsync(OutboxChannel channel, int limit, CancellationToken cancellation)
@@ -32,15 +36,7 @@ internal sealed class OutboxTable(Store store, UnboundChannels unbound)
                 work.Db is PostgresContext ? PostgresClaim : SqliteClaim, work.Now + Lease, channel.ToString(), work.Now, limit)
                 .AsNoTracking().ToListAsync(work.Cancellation),
             cancellation);
-        var planIds = rows.Select(row => row.PlanId).OfType<Guid>().ToArray();
-        var plans = planIds.Length == 0 ? [] : await store.RunAsync(
-            work => work.Db.Plans.Where(plan => planIds.Contains(plan.PlanId)).Select(plan => new { plan.PlanId, plan.Document })
-                .ToDictionaryAsync(plan => plan.PlanId, plan => Encoding.UTF8.GetBytes(plan.Document), work.Cancellation),
-            cancellation);
-
-        // A plan is missing if its wave was deleted between the two reads.
-        rows.RemoveAll(row => row.PlanId is { } planId && !plans.ContainsKey(planId));
-        return [.. rows.OrderBy(row => row.CreatedAt).Select(row => Message(row, row.Body ?? plans[row.PlanId!.Value]))];
+        return [.. rows.OrderBy(row => row.CreatedAt).Select(Message)];
     }
 
     public Task RemoveAsync(Guid[] sent, CancellationToken cancellation) => sent.Length == 0
@@ -89,8 +85,8 @@ internal sealed class OutboxTable(Store store, UnboundChannels unbound)
         },
         cancellation);
 
-    private static OutgoingMessage Message(OutboxRow row, byte[] body) =>
-        new(row.MessageId, row.Kind, body, new(row.CorrelationId, row.TraceParent))
+    private static OutgoingMessage Message(OutboxRow row) =>
+        new(row.MessageId, row.Kind, row.Body!, new(row.CorrelationId, row.TraceParent))
         {
             Lane = row.Lane,
             CreatedAt = row.CreatedAt,

@@ -16,13 +16,17 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
     private readonly TripNumbering numbered = TripNumbering.Apply(solved.Trips, job.PublishedTrips, job.Wave.NextTripNumber);
     private DispatchPlanReady? attempted;
 
+    /// <summary>Little happens to a wave during an instant solve, so the first try at saving does not read it again.</summary>
+    private bool isLikelyUnchanged = job.Wave.Lane == SolveLane.Instant;
+
     /// <summary>The solver failed and this is the last plan again, so the wave's next message tries anew.</summary>
     public bool IsFallback { get; init; }
 
     /// <summary>Saves the plan with its event, unless events have overtaken it.</summary>
     public async Task<DispatchPlanReady?> SaveAsync(UnitOfWork work)
     {
-        var wave = await work.WaveAsync(job.Wave.WaveId);
+        var wave = isLikelyUnchanged ? work.AssumeUnchanged(job.Wave) : await work.WaveAsync(job.Wave.WaveId);
+        isLikelyUnchanged = false;
         if (wave?.PlanId == planId)
         {
             return attempted; // An earlier commit went through although it threw.
@@ -62,7 +66,8 @@ internal sealed class PlanVersion(PlanningJob job, Plan solved)
             ? wave.PlannedFingerprint is null
             : solved.Summary.StopReason == StopReason.Cancelled && wave.StoppedVersion is null;
         attempted = Announce(plan, work.Now);
-        var row = work.Db.Plans.Add(Row(attempted)).Entity;
+        var row = Row(attempted);
+        work.Append(row);
         work.SendPlan(planId, origin);
         (wave.PlanId, wave.Version, wave.PlannedAt) = (planId, attempted.Version, work.Now);
         wave.NextTripNumber = Math.Max(wave.NextTripNumber, numbered.NextNumber);

@@ -12,13 +12,15 @@ internal sealed class SolveWatch : IAsyncDisposable
 
     private readonly CancellationTokenSource search;
     private readonly CancellationTokenSource watch = new();
+    private readonly PeriodicTimer timer;
     private readonly Task watching;
     private volatile bool isUnwanted;
 
     public SolveWatch(Store store, TimeProvider time, PlanningJob job, CancellationToken cancellation)
     {
         search = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        watching = WatchAsync(store, time, job);
+        timer = new(Interval, time);
+        watching = WatchAsync(store, job);
     }
 
     /// <summary>Ends the search, which still gives its best plan.</summary>
@@ -29,16 +31,17 @@ internal sealed class SolveWatch : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
+        // This ends the pause without the cost of an exception, which only a look that is under way needs.
+        timer.Dispose();
         await watch.CancelAsync();
         await watching.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         watch.Dispose();
         search.Dispose();
     }
 
-    private async Task WatchAsync(Store store, TimeProvider time, PlanningJob job)
+    private async Task WatchAsync(Store store, PlanningJob job)
     {
-        using var timer = new PeriodicTimer(Interval, time);
-        while (!search.IsCancellationRequested && await timer.WaitForNextTickAsync(watch.Token))
+        while (!search.IsCancellationRequested && await timer.WaitForNextTickAsync())
         {
             try
             {

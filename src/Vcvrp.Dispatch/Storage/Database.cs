@@ -1,6 +1,5 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 
 namespace Vcvrp.Dispatch.Storage;
@@ -10,17 +9,14 @@ internal sealed class Database : IDisposable
 {
     private readonly Func<DispatchContext> open;
     private readonly Action close;
+    private readonly PostgresPools? pools;
 
     public Database(DispatchSettings settings)
     {
         if (settings.Postgres is { } postgres)
         {
-            var source = PostgresAddress.CreateSource(postgres);
-            var options = new DbContextOptionsBuilder<PostgresContext>().UseNpgsql(source).EnableThreadSafetyChecks(false)
-                .ConfigureWarnings(warnings => warnings.Ignore(RelationalEventId.MigrationsUserTransactionWarning)) // Schema locks it.
-                .Options;
-            open = new PooledDbContextFactory<PostgresContext>(options).CreateDbContext;
-            close = source.Dispose;
+            pools = new(postgres);
+            (open, close) = (pools.Open, pools.Dispose);
             return;
         }
 
@@ -39,6 +35,9 @@ internal sealed class Database : IDisposable
     public string? SqliteFile { get; }
 
     public DispatchContext Open() => open();
+
+    /// <summary>For when the database exists and its tables are as they will stay.</summary>
+    public Task PrepareWhereSafeAsync() => pools?.PrepareWhereSafeAsync() ?? Task.CompletedTask;
 
     public void Dispose() => close();
 }

@@ -55,6 +55,9 @@ internal abstract class DispatchContext(DbContextOptions options) : DbContext(op
         {
             waves.HasKey(wave => wave.WaveId);
             waves.Property(wave => wave.Stamp).IsConcurrencyToken();
+
+            // A wave that is deleted and founded again counts its stamps anew.
+            waves.Property(wave => wave.UpdatedAt).IsConcurrencyToken();
             waves.HasIndex(wave => wave.UpdatedAt);
             waves.HasIndex(wave => wave.RequestedAt).HasFilter("requested_at IS NOT NULL");
             waves.HasMany(wave => wave.Batches).WithOne().HasForeignKey(batch => batch.WaveId);

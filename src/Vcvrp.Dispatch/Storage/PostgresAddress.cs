@@ -6,7 +6,7 @@ namespace Vcvrp.Dispatch.Storage;
 
 public static class PostgresAddress
 {
-    // Nothing here may leave state in the session, as prepared statements do: a pooler hands the session to another client.
+    // Nothing here may leave state in the session, which a pooler hands to another client. PostgresPools decides about preparing.
     private static readonly (string Key, object Value)[] Defaults =
     [
         ("Application Name", "vcvrp"), ("Maximum Pool Size", 20), ("No Reset On Close", true), ("Timeout", 5),
@@ -18,8 +18,7 @@ public static class PostgresAddress
     public static NpgsqlConnectionStringBuilder Parse(string text)
     {
         var address = LibpqUri.IsOne(text) ? LibpqParameters.Translate(LibpqUri.Read(text)) : ReadConnectionString(text);
-        var given = new DbConnectionStringBuilder { ConnectionString = address.ConnectionString };
-        foreach (var (key, value) in Defaults.Where(setting => !given.ContainsKey(setting.Key)))
+        foreach (var (key, value) in Defaults.Where(setting => !Gives(address, setting.Key)))
         {
             address[key] = value;
         }
@@ -27,17 +26,24 @@ public static class PostgresAddress
         return address;
     }
 
-    internal static NpgsqlDataSource CreateSource(string text)
+    internal static bool LeavesPreparingOpen(string text) => !Gives(Parse(text), "Max Auto Prepare");
+
+    internal static NpgsqlDataSource CreateSource(string text, int? preparedStatements = null, SessionDemand? demand = null)
     {
         var source = new NpgsqlDataSourceBuilder(Parse(text).ConnectionString);
+        var address = source.ConnectionStringBuilder;
+        address.MaxAutoPrepare = preparedStatements ?? address.MaxAutoPrepare;
         if (LibpqUri.IsOne(text))
         {
             LibpqTls.VerifyWhereNpgsqlWouldNot(source);
         }
 
-        SoleHost.HoldToTargetSession(source);
+        SessionDemand.Impose(source, [.. new[] { SoleHost.TakeTargetSession(address), demand }.OfType<SessionDemand>()]);
         return source.Build();
     }
+
+    private static bool Gives(NpgsqlConnectionStringBuilder address, string key) =>
+        new DbConnectionStringBuilder { ConnectionString = address.ConnectionString }.ContainsKey(key);
 
     private static NpgsqlConnectionStringBuilder ReadConnectionString(string text)
     {

@@ -25,6 +25,7 @@ internal sealed class Schema(Database database, DispatchSettings settings) : ISt
             {
                 // Not cancellable: a health probe that gives up must not undo a migration that is half done.
                 await UpdateAsync(settings.Migrate, CancellationToken.None);
+                await PrepareAsync();
                 current = true;
             }
         }
@@ -57,6 +58,18 @@ internal sealed class Schema(Database database, DispatchSettings settings) : ISt
     }
 
     public void Dispose() => oneAtATime.Dispose();
+
+    private async Task PrepareAsync()
+    {
+        try
+        {
+            await database.PrepareWhereSafeAsync();
+        }
+        catch (Exception fault) when (StoreFaults.IsOutage(fault))
+        {
+            throw new StoreUnavailableException(fault);
+        }
+    }
 
     private async Task<IReadOnlyList<string>> UpdateAsync(bool migrate, CancellationToken cancellation)
     {

@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Vcvrp.Contracts;
 using Vcvrp.Dispatch.Outbox;
 using Vcvrp.Dispatch.Storage.Rows;
+using Vcvrp.Dispatch.Storage.Saving;
 using Vcvrp.Roads;
 
 namespace Vcvrp.Dispatch.Storage;
@@ -11,8 +12,11 @@ internal sealed class UnitOfWork(
     DispatchContext db, SiteDocuments sites, OutboxSignal signal, DispatchSettings settings, RoadSettings roads, DateTime now,
     bool isRetry, CancellationToken cancellation)
 {
-    private readonly List<OutboxRow> outgoing = [];
-    private readonly List<(string Sql, object[] Parameters)> statements = [];
+    /// <summary>More mean very many units, and then each statement gets the time limit of a command to itself.</summary>
+    private const int MostStatementsAtOnce = 2;
+
+    private readonly List<object> newRows = [];
+    private readonly List<Statement> statements = [];
 
     public DispatchContext Db => db;
 
@@ -28,10 +32,16 @@ internal sealed class UnitOfWork(
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>In one statement, so that the wave and its batches are of the same moment.</summary>
-    public Task<WaveRow?> WaveWithBatchesAsync(string waveId) =>
-        db.Waves.Include(wave => wave.Batches).SingleOrDefaultAsync(wave => wave.WaveId == waveId, cancellation);
+    public Task<WaveRow?> WaveWithBatchesAsync(string waveId) => CompiledQueries.Of(db).WaveWithBatches(db, waveId, cancellation);
 
-    public Task<WaveRow?> WaveAsync(string waveId) => db.Waves.SingleOrDefaultAsync(wave => wave.WaveId == waveId, cancellation);
+    /// <summary>The wave that holds a batch or, if none does, the one named <paramref name="otherwise"/>. With its batches.</summary>
+    public Task<WaveRow?> HomeOfBatchAsync(string batchId, string otherwise) =>
+        CompiledQueries.Of(db).HomeOfBatch(db, batchId, otherwise, cancellation);
+
+    public Task<WaveRow?> WaveAsync(string waveId) => CompiledQueries.Of(db).Wave(db, waveId, cancellation);
+
+    /// <summary>The wave as an earlier unit of work read it, with no query. If it has changed since, the save is a lost race.</summary>
+    public WaveRow AssumeUnchanged(WaveRow wave) => db.Waves.Attach(wave.WithoutBatches()).Entity;
 
     public Task<SiteRow?> NewestSiteAsync(string siteId) =>
         db.Sites.AsNoTracking().Where(site => site.SiteId == siteId).OrderByDescending(site => site.Revision)
@@ -46,14 +56,13 @@ internal sealed class UnitOfWork(
     public Task<DispatchPlanReady?> PlanAsync(string waveId, int version) =>
         ReadAsync(db.Plans.Where(plan => plan.WaveId == waveId && plan.Version == version));
 
-    public void Send(OutboxRow message)
-    {
-        db.Outbox.Add(message);
-        outgoing.Add(message);
-    }
+    public void Send(OutboxRow message) => Append(message);
+
+    /// <summary>Inserts a row on saving. Nothing looks for it before then, so EF need not track it.</summary>
+    public void Append(object row) => newRows.Add(row);
 
     /// <summary>Runs after the tracked changes are written, in their transaction.</summary>
-    public void ExecuteOnSave(string sql, params object[] parameters) => statements.Add((sql, parameters));
+    public void ExecuteOnSave(string sql, params object[] parameters) => statements.Add(new(sql, parameters));
 
     /// <summary>
     /// For a decision that rests on rows which it does not write, so that no stamp guards it. Of all workers, one at a time is
@@ -76,20 +85,29 @@ internal sealed class UnitOfWork(
 
     public async Task SaveAsync()
     {
+        var direct = db is PostgresContext postgres && statements.Count <= MostStatementsAtOnce
+            ? PostgresSave.Of(postgres, newRows, statements)
+            : null;
+
         // EF's own transaction takes fewer round trips, so it serves wherever it can.
         await using var transaction = db.Database.CurrentTransaction
-            ?? (statements.Count > 0 ? await db.Database.BeginTransactionAsync(cancellation) : null);
+            ?? (direct?.NeedsTransaction ?? statements.Count > 0 ? await db.Database.BeginTransactionAsync(cancellation) : null);
+        await (direct?.WriteAsync(cancellation) ?? WriteThroughEfAsync());
+        await (transaction?.CommitAsync(cancellation) ?? Task.CompletedTask);
+        foreach (var message in newRows.OfType<OutboxRow>())
+        {
+            signal.Raise(message.Channel, message.DueAt - now);
+        }
+    }
+
+    private async Task WriteThroughEfAsync()
+    {
+        db.AddRange(newRows);
         db.Database.AutoSavepointsEnabled = false;
         await db.SaveChangesAsync(cancellation);
         foreach (var (sql, parameters) in statements)
         {
             await db.Database.ExecuteSqlRawAsync(sql, parameters, cancellation);
-        }
-
-        await (transaction?.CommitAsync(cancellation) ?? Task.CompletedTask);
-        foreach (var message in outgoing)
-        {
-            signal.Raise(message.Channel, message.DueAt - now);
         }
     }
 

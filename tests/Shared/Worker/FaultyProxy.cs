@@ -9,7 +9,8 @@ internal sealed class FaultyProxy : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
     private readonly ConcurrentDictionary<TcpClient, CancellationTokenSource> clients = [];
-    private readonly (string Host, int Port) server;
+    private (string Host, int Port) server;
+    private int roundTrips;
     private byte[]? fatalReply;
     private volatile bool isCut;
 
@@ -26,6 +27,17 @@ internal sealed class FaultyProxy : IDisposable
     public Func<Stream, Task<Stream>> Handshake { get; init; } = Task.FromResult;
 
     public int RepliesLost { get; private set; }
+
+    /// <summary>How often the product has sent something, as long as each request fits one buffer.</summary>
+    public int RoundTrips => Volatile.Read(ref roundTrips);
+
+    /// <summary>Ends every connection, and leads new ones to another port of the same host.</summary>
+    public void Redirect(int port)
+    {
+        Cut();
+        server = (server.Host, port);
+        Mend();
+    }
 
     /// <summary>Ends every connection, and refuses new ones until <see cref="Mend"/>.</summary>
     public void Cut()
@@ -77,7 +89,7 @@ internal sealed class FaultyProxy : IDisposable
                 await upstream.ConnectAsync(server.Host, server.Port);
                 var near = await Handshake(client.GetStream());
                 var (far, silenced) = (upstream.GetStream(), relay.Token);
-                await Task.WhenAny(near.CopyToAsync(far, silenced), ReplyAsync(far, near, silenced));
+                await Task.WhenAny(RequestAsync(near, far, silenced), ReplyAsync(far, near, silenced));
                 far.Close();
                 await (silenced.IsCancellationRequested ? near.CopyToAsync(Stream.Null) : Task.CompletedTask);
             }
@@ -86,6 +98,16 @@ internal sealed class FaultyProxy : IDisposable
         {
             clients.TryRemove(client, out _);
             client.Dispose();
+        }
+    }
+
+    private async Task RequestAsync(Stream from, Stream to, CancellationToken cancellation)
+    {
+        var buffer = new byte[65_536];
+        while (await from.ReadAsync(buffer, cancellation) is > 0 and var length)
+        {
+            Interlocked.Increment(ref roundTrips);
+            await to.WriteAsync(buffer.AsMemory(0, length), cancellation);
         }
     }
 

@@ -1,4 +1,5 @@
 using Npgsql;
+using Vcvrp.Dispatch.Control;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.Dispatch.Tests.Support;
@@ -10,15 +11,18 @@ public sealed class StoreTests
     /// <summary>PostgreSQL's CommandComplete message for a commit.</summary>
     private static ReadOnlySpan<byte> Committed => "C\0\0\0\vCOMMIT\0"u8;
 
+    /// <summary>Rows that are only inserted are committed with no more said, before this is answered.</summary>
+    private static ReadOnlySpan<byte> Inserted => "INSERT 0 1\0"u8;
+
     [Theory]
     [InlineData(1, Outcome.Accepted)]
     [InlineData(-1, Outcome.Rejected)]
     public async Task SubmitBatch_AnswerToItsCommitIsLost_TakesEffectOnce(int revision, Outcome outcome)
     {
         await using var depot = await Depot.OpenAsync(Engine.Postgres);
-        using var proxy = await ThroughProxyAsync(depot);
+        using var proxy = await depot.ThroughProxyAsync();
 
-        proxy.LoseReply(Committed);
+        proxy.LoseReply(Inserted);
         var receipt = await depot.Desk.SubmitBatchAsync(Batch("a", "V1") with { Revision = revision });
         await depot.DrainAsync();
 
@@ -27,10 +31,41 @@ public sealed class StoreTests
     }
 
     [Fact]
+    public async Task SubmitBatch_ItsLastStatementFails_StoresNothing()
+    {
+        await using var depot = await Depot.OpenAsync(Engine.Postgres);
+        await depot.DrainAsync();
+        await depot.Database!.QueryAsync("ALTER TABLE ordered_units ADD CHECK (false)");
+
+        await Assert.ThrowsAsync<PostgresException>(() => depot.Desk.SubmitBatchAsync(Batch("a", "V1")));
+
+        foreach (var table in (string[])["site_documents", "waves", "batches", "messages", "outbox"])
+        {
+            Assert.Equal((table, 0), (table, await depot.CountAsync(table)));
+        }
+    }
+
+    [Theory, ClassData(typeof(BothEngines))]
+    public async Task Plan_WaveIsDeletedAndFoundedAgainWithTheSameStampDuringAnInstantSolve_IsNotSaved(Engine engine)
+    {
+        await using var depot = await Depot.OpenAsync(engine);
+        depot.WhileSolving = _ =>
+        {
+            depot.WhileSolving = null;
+            depot.Get<WaveControl>().DeleteAsync("w", force: false).Wait();
+            depot.Desk.SubmitBatchAsync(Batch("a", "V2")).Wait();
+        };
+
+        await depot.PlanAsync(Batch("a", "V1"));
+
+        Assert.Equal(["V2"], Assert.Single(depot.Plans).Units());
+    }
+
+    [Fact]
     public async Task Plan_AnswerToItsCommitIsLost_SavesOnePlanAndOneEvent()
     {
         await using var depot = await Depot.OpenAsync(Engine.Postgres);
-        using var proxy = await ThroughProxyAsync(depot);
+        using var proxy = await depot.ThroughProxyAsync();
         depot.WhileSolving = _ => proxy.LoseReply(Committed);
 
         await depot.PlanAsync(Batch("a", "V1"));
@@ -42,7 +77,7 @@ public sealed class StoreTests
     public async Task Plan_DatabaseGoesAwayDuringTheSolve_HoldsThePlanUntilItIsBack()
     {
         await using var depot = await Depot.OpenAsync(Engine.Postgres);
-        using var proxy = await ThroughProxyAsync(depot);
+        using var proxy = await depot.ThroughProxyAsync();
         depot.WhileSolving = _ => proxy.Cut();
 
         var planning = depot.PlanAsync(Batch("a", "V1"));
@@ -86,15 +121,5 @@ public sealed class StoreTests
         Assert.Equal(
             ("me", "p@ss", "db", 6432, "plans"), (address.Username, address.Password, address.Host, address.Port, address.Database));
         Assert.Equal((SslMode.VerifyFull, "/ca.pem", 3), (address.SslMode, address.RootCertificate, address.MaxPoolSize));
-    }
-
-    private static async Task<FaultyProxy> ThroughProxyAsync(Depot depot)
-    {
-        var address = new NpgsqlConnectionStringBuilder(depot.Settings.Postgres);
-        var proxy = new FaultyProxy(address.Host!, address.Port);
-        (address.Host, address.Port, address.SslMode) = ("127.0.0.1", proxy.Port, SslMode.Disable);
-        depot.Settings.Postgres = address.ConnectionString;
-        await depot.DrainAsync();
-        return proxy;
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
 using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Legs;
 using Vcvrp.Dispatch.Outbox;
@@ -73,6 +74,17 @@ internal sealed class Depot : IAsyncDisposable
     {
         processes.ForEach(process => process.Dispose());
         processes.Clear();
+    }
+
+    /// <summary>Puts a proxy before PostgreSQL, and migrates through it.</summary>
+    public async Task<FaultyProxy> ThroughProxyAsync()
+    {
+        var address = new NpgsqlConnectionStringBuilder(Settings.Postgres);
+        var proxy = new FaultyProxy(address.Host!, address.Port);
+        (address.Host, address.Port, address.SslMode) = ("127.0.0.1", proxy.Port, SslMode.Disable);
+        Settings.Postgres = address.ConnectionString;
+        await DrainAsync();
+        return proxy;
     }
 
     public async Task<DispatchPlanReady> PlanAsync(params PlanRequest[] batches)

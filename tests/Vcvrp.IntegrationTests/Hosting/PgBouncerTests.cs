@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using Vcvrp.Dispatch;
+using Vcvrp.Dispatch.Intake;
 using Vcvrp.Dispatch.Storage;
 using Vcvrp.IntegrationTests.Harness;
 
@@ -38,15 +39,30 @@ public sealed class PgBouncerTests : IAsyncLifetime, IAsyncDisposable
         await Eventually.HoldsAsync(async () => await stack.Client.NextPlanAsync() is { Version: 2, Trips: [{ Dispatched: true }] });
 
         Assert.All(plans, plan => Assert.Equal([$"V{plan.Key[1..]}"], plan.Value.Units()));
-        await using var session = NpgsqlDataSource.Create(PostgresAddress.Parse(stack.Settings[Stack.PostgresKey]!));
-        await using var leftovers = session.CreateCommand("""
-            SELECT concat_ws(' ',
-                (SELECT string_agg(name, ' ') FROM pg_prepared_statements),
-                (SELECT string_agg(name, ' ') FROM pg_settings WHERE source = 'session' AND name <> 'application_name'),
-                (SELECT string_agg(locktype, ' ') FROM pg_locks WHERE locktype = 'advisory'),
-                (SELECT string_agg(channel, ' ') FROM pg_listening_channels() channel))
-            """);
-        Assert.Equal("", await leftovers.ExecuteScalarAsync());
+        Assert.Equal("", await LeftoversAsync(stack.Settings[Stack.PostgresKey]!));
+    }
+
+    [Fact]
+    public async Task Worker_ItsAddressComesToLeadToAPooler_GoesOnAndStopsPreparing()
+    {
+        await using var database = await TestDatabase.CreateAsync(await servers.PostgresAsync());
+        var pooled = await PooledAsync(database);
+        using var proxy = new FaultyProxy("127.0.0.1", new NpgsqlConnectionStringBuilder(database.ConnectionString).Port);
+        var address = new NpgsqlConnectionStringBuilder(pooled) { Port = proxy.Port }.ConnectionString;
+        await using var services = new ServiceCollection().AddDispatch(new DispatchSettings { Postgres = address }).BuildServiceProvider();
+        var desk = services.GetRequiredService<DispatchDesk>();
+
+        for (var number = 0; number < 16; number++)
+        {
+            if (number == 8)
+            {
+                proxy.Redirect(new NpgsqlConnectionStringBuilder(pooled).Port);
+            }
+
+            Assert.Equal(Outcome.Accepted, (await desk.SubmitBatchAsync(Batch($"b{number}", $"V{number}").ByItself())).Outcome);
+        }
+
+        Assert.Equal("", await LeftoversAsync(pooled));
     }
 
     [Fact]
@@ -60,6 +76,19 @@ public sealed class PgBouncerTests : IAsyncLifetime, IAsyncDisposable
         Assert.Equal(
             await database.QueryAsync("""SELECT "MigrationId" FROM "__EFMigrationsHistory" ORDER BY 1"""),
             Assert.Single(applied, names => names.Count > 0));
+    }
+
+    private static async Task<object?> LeftoversAsync(string address)
+    {
+        await using var session = NpgsqlDataSource.Create(PostgresAddress.Parse(address));
+        await using var leftovers = session.CreateCommand("""
+            SELECT concat_ws(' ',
+                (SELECT string_agg(name, ' ') FROM pg_prepared_statements),
+                (SELECT string_agg(name, ' ') FROM pg_settings WHERE source = 'session' AND name <> 'application_name'),
+                (SELECT string_agg(locktype, ' ') FROM pg_locks WHERE locktype = 'advisory'),
+                (SELECT string_agg(channel, ' ') FROM pg_listening_channels() channel))
+            """);
+        return await leftovers.ExecuteScalarAsync();
     }
 
     private static async Task<IReadOnlyList<string>> MigrateAsync(string address)

@@ -88,10 +88,17 @@ internal sealed class WaveRow
 
     public DateTime UpdatedAt { get; set; }
 
-    public List<BatchRow> Batches { get; } = [];
+    public List<BatchRow> Batches { get; private set; } = [];
 
     public bool PlanIsCurrent => PlanId is not null && PlannedFingerprint == Fingerprint
         && PlannedDispatchedTrips == DispatchedTrips && PlannedAmendments == Amendments && !HasStaleTruckWarnings;
 
     public Origin Origin => new(CorrelationId, TraceParent);
+
+    public WaveRow WithoutBatches()
+    {
+        var copy = (WaveRow)MemberwiseClone();
+        copy.Batches = [];
+        return copy;
+    }
 }
