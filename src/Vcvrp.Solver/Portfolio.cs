@@ -15,8 +15,9 @@ internal static class Portfolio
     public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort)
     {
         var deliveredAtFirst = incumbent.Best.LeftByLevel;
-        RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05));
-        var reason = problem.HasDuties ? DutyAnnealing.Run(problem, incumbent, effort) : RunEngines(problem, incumbent, effort);
+        var pricesRoutes = RouteBound.Suits(problem, effort) && !LaneMethod.Suits(problem, effort);
+        RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05), tunesSizes: !pricesRoutes);
+        var reason = problem.HasDuties ? DutyAnnealing.Run(problem, incumbent, effort) : RunEngines(problem, incumbent, effort, pricesRoutes);
 
         // A bound is about the plans that deliver as much, so delivering more raises it.
         if (!incumbent.Best.LeftByLevel.AsSpan().SequenceEqual(deliveredAtFirst))
@@ -29,7 +30,7 @@ internal static class Portfolio
             : reason;
     }
 
-    private static StopReason RunEngines(Problem problem, Incumbent incumbent, Effort effort)
+    private static StopReason RunEngines(Problem problem, Incumbent incumbent, Effort effort, bool pricesRoutes)
     {
         var warmStart = problem.Parameters.WarmStartIterations;
         if (Enumeration.Solve(problem, effort.Deadline.Share(0.3)) is { SupportsPins: true } optimum)
@@ -52,7 +53,44 @@ internal static class Portfolio
             SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(incumbent.Stability is null ? warmStart : 20 * warmStart));
             LaneMethod.Run(problem, incumbent, effort with { Deadline = effort.Deadline.Share(0.96) });
         }
+        else if (pricesRoutes)
+        {
+            SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(warmStart));
+            PriceRoutes(problem, incumbent, effort);
+        }
 
         return SimulatedAnnealing.Run(problem, incumbent, effort with { Iterations = effort.Iterations - incumbent.Iterations });
+    }
+
+    /// <summary>Column generation takes one thread. If there are more, they search meanwhile.</summary>
+    private static void PriceRoutes(Problem problem, Incumbent incumbent, Effort effort)
+    {
+        var (plan, share) = (incumbent.Best, problem.Parameters.RouteBound.Share);
+        if (!plan.DeliversAll || incumbent.IsOptimal(problem.Objective))
+        {
+            RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05));
+            return;
+        }
+
+        RouteRelaxation? relaxation = null;
+        var meanwhile = effort with
+        {
+            Deadline = effort.Iterations is null ? effort.Deadline.Share(share) : effort.Deadline,
+            Iterations = (long?)(effort.Iterations * share),
+            Threads = effort.Threads - 1,
+        };
+        var workers = Math.Min(2, effort.Threads);
+        DedicatedThreads.Run(workers, worker =>
+        {
+            if (worker == workers - 1)
+            {
+                relaxation = RouteBound.Solve(problem, plan, effort);
+            }
+            else
+            {
+                SimulatedAnnealing.Run(problem, incumbent, meanwhile);
+            }
+        });
+        incumbent.Prove(relaxation?.Bound ?? 0);
     }
 }

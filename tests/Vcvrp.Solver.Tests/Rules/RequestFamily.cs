@@ -46,6 +46,9 @@ internal static class RequestFamilies
 
     public static PlanRequest Medium(this RequestFamily family, int seed) => family.Equip(RandomRequests.Medium(seed), seed);
 
+    public static PlanRequest OfSize(this RequestFamily family, int seed, int destinations) =>
+        family.Equip(RandomRequests.Of(seed, destinations, lines: 2 * destinations, units: 4 * destinations), seed);
+
     /// <summary>Of the tiny request.</summary>
     public static Score Optimum(this RequestFamily family, int seed) =>
         Optima.GetOrAdd((family, seed), _ => Enumeration.Best(family.Tiny(seed)));

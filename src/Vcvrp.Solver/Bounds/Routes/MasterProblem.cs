@@ -1,0 +1,151 @@
+using System.Runtime.InteropServices;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+
+namespace Vcvrp.Solver.Bounds.Routes;
+
+/// <summary>
+/// The linear program: the cheapest trips, in fractions, that cover every demand within the fleet limits and each block's cuts.
+/// It is solved by the method of multipliers, a column at a time. That is as stabilised as the step is small, takes a new column at no
+/// cost, and is accurate to a few thousandths long before a simplex method would finish.
+/// </summary>
+internal sealed class MasterProblem(Problem problem, Block[] blocks)
+{
+    private readonly double[][] fleetWeights =
+        Array.ConvertAll(problem.VehicleTypes, type => Array.ConvertAll(problem.FleetLimits, limit => limit.Weights[type.Index]));
+
+    public Block[] Blocks { get; } = blocks;
+
+    /// <summary>Of a unit of each demand.</summary>
+    public DualPrices UnitPrices { get; } = new(problem.Demands.Length);
+
+    public DualPrices FleetPrices { get; } = new(problem.FleetLimits.Length);
+
+    /// <summary>The share by which a unit's price rises above its centre while none of its demand is covered.</summary>
+    public double Step { get; set; }
+
+    public long Work { get; private set; }
+
+    /// <summary>The value of the prices. It is a lower bound once no route makes a profit at them.</summary>
+    public double DualValue =>
+        problem.Demands.Select((demand, index) => demand.Quantity * UnitPrices.Values[index]).Sum()
+        - problem.FleetLimits.Select((limit, index) => Math.Max(0, limit.Bound) * FleetPrices.Values[index]).Sum();
+
+    /// <summary>What a trip pays for its part of the fleet limits.</summary>
+    public double FleetCharge(VehicleType type) => Vectors.Dot(fleetWeights[type.Index], FleetPrices.Values);
+
+    public void Add(Block block, RouteColumn column, double trips = 0)
+    {
+        block.Add(column);
+        Measure(block, column);
+        Drive(block, column, trips);
+    }
+
+    /// <summary>Gives a block the row that it needs most.</summary>
+    public void Tighten(Block block)
+    {
+        Work += 100 + (block.TypeCuts.All.Count + block.Columns.Count) * problem.Items.Length;
+        if (block.Tighten())
+        {
+            block.Columns.ForEach(column => Measure(block, column));
+        }
+    }
+
+    /// <summary>Drives each of a block's columns in turn as often as leaves it neither profit nor loss.</summary>
+    public void Balance(Block block)
+    {
+        Work += 40 * block.Columns.Count;
+        var charge = FleetCharge(block.Type);
+        foreach (var column in CollectionsMarshal.AsSpan(block.Columns))
+        {
+            var change = Math.Max(-column.Trips, (Revenue(block, column) - charge - column.Cost) / (Step * column.Curvature));
+            if (change != 0)
+            {
+                Drive(block, column, change);
+                charge = FleetCharge(block.Type);
+            }
+        }
+    }
+
+    public void Recentre()
+    {
+        UnitPrices.Recentre(problem.Demands.Length, Step);
+        FleetPrices.Recentre(problem.FleetLimits.Length, Step);
+        foreach (var block in Blocks)
+        {
+            block.CutPrices.Recentre(block.Cuts, Step);
+        }
+    }
+
+    /// <summary>Forgets a block's idle columns that lose more than a share of their cost.</summary>
+    public void Prune(Block block, double share) => block.Columns.RemoveAll(
+        column => column.Trips == 0 && Revenue(block, column) - FleetCharge(block.Type) < (1 - share) * column.Cost);
+
+    /// <summary>
+    /// From here on balancing this block only takes profit away: its cut prices may move, but a unit's price can only fall and the
+    /// fleet's stay. So no other block gains by it.
+    /// </summary>
+    public void Isolate(Block block)
+    {
+        for (var limit = 0; limit < problem.FleetLimits.Length; limit++)
+        {
+            FleetPrices.Define(limit, FleetPrices.Values[limit], shortfall: 0, stiffness: 0);
+        }
+
+        UnitPrices.Settle();
+        block.CutPrices.Settle();
+        block.Columns.ForEach(column => column.Trips = 0);
+    }
+
+    private double Revenue(Block block, RouteColumn column)
+    {
+        var (revenue, prices) = (0.0, UnitPrices.Values);
+        foreach (ref readonly var parcel in column.Parcels.AsSpan())
+        {
+            revenue += prices[parcel.Demand] * parcel.Quantity;
+        }
+
+        return revenue + Vectors.Dot(column.Room.AsSpan(0, block.Cuts), block.CutPrices.Values);
+    }
+
+    private void Drive(Block block, RouteColumn column, double trips)
+    {
+        var (step, weights) = (Step, fleetWeights[block.Type.Index]);
+        column.Trips += trips;
+        foreach (ref readonly var parcel in column.Parcels.AsSpan())
+        {
+            UnitPrices.Supply(parcel.Demand, trips * parcel.Quantity, step);
+        }
+
+        for (var cut = 0; cut < block.Cuts; cut++)
+        {
+            block.CutPrices.Supply(cut, trips * column.Room[cut], step);
+        }
+
+        for (var limit = 0; limit < weights.Length; limit++)
+        {
+            FleetPrices.Supply(limit, -trips * weights[limit], step);
+        }
+    }
+
+    private void Measure(Block block, RouteColumn column)
+    {
+        var (curvature, weights) = (1e-12, fleetWeights[block.Type.Index]);
+        foreach (var parcel in column.Parcels)
+        {
+            curvature += UnitPrices.Stiffness(parcel.Demand) * parcel.Quantity * parcel.Quantity;
+        }
+
+        for (var cut = 0; cut < block.Cuts; cut++)
+        {
+            curvature += block.CutPrices.Stiffness(cut) * column.Room[cut] * column.Room[cut];
+        }
+
+        for (var limit = 0; limit < weights.Length; limit++)
+        {
+            curvature += FleetPrices.Stiffness(limit) * weights[limit] * weights[limit];
+        }
+
+        column.Curvature = curvature;
+    }
+}

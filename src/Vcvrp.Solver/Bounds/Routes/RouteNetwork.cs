@@ -1,0 +1,63 @@
+using Vcvrp.Solver.Evaluation;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Network;
+
+namespace Vcvrp.Solver.Bounds.Routes;
+
+/// <summary>The destinations by their distance from the depot, with their demands and the shortest ways between them.</summary>
+internal sealed class RouteNetwork
+{
+    private readonly int[] ranks;
+    private readonly int[]?[] neighbours;
+    private readonly int mostNeighbours;
+
+    public RouteNetwork(Problem problem)
+    {
+        (neighbours, mostNeighbours) = (new int[problem.Places.Length][], problem.Parameters.RouteBound.QuickNeighbours);
+        var metres = Metres = new MetricClosure(problem.Legs);
+        Destinations = [.. problem.Destinations().OrderBy(place => metres[Place.Depot, place])];
+        (ranks, FirstDemand) = (new int[problem.Places.Length], new int[problem.Places.Length + 1]);
+        for (var rank = 0; rank < Destinations.Length; rank++)
+        {
+            ranks[Destinations[rank]] = rank;
+        }
+
+        Array.ForEach(problem.Demands, demand => FirstDemand[demand.Place + 1]++);
+        for (var place = 1; place < FirstDemand.Length; place++)
+        {
+            FirstDemand[place] += FirstDemand[place - 1];
+        }
+    }
+
+    public MetricClosure Metres { get; }
+
+    /// <summary>The nearest first.</summary>
+    public int[] Destinations { get; }
+
+    /// <summary>A place's demands run from its entry to the next place's.</summary>
+    public int[] FirstDemand { get; }
+
+    public ReadOnlySpan<int> NearerThan(int place) => Destinations.AsSpan(0, ranks[place]);
+
+    /// <summary>Those of <see cref="NearerThan"/> that are close to the place.</summary>
+    public int[] NeighboursNearerThan(int place) => neighbours[place] ??=
+        [.. NearerThan(place).ToArray().OrderBy(other => Metres[other, place]).Take(mostNeighbours)];
+
+    public int Farthest(int[] stops) => stops.MaxBy(stop => ranks[stop]);
+
+    /// <summary>What a type drives after its last stop.</summary>
+    public int Home(VehicleType type, int place) => type.Returns ? Metres[place, Place.Depot] : 0;
+
+    public long DirectTrip(VehicleType type, int place) => (long)Metres[Place.Depot, place] + Home(type, place);
+
+    public double Cost(VehicleType type, ReadOnlySpan<int> stops)
+    {
+        var (distance, last) = (0L, Place.Depot);
+        foreach (var stop in stops)
+        {
+            (distance, last) = (distance + Metres[last, stop], stop);
+        }
+
+        return CostEvaluator.TripCost(type, distance + Home(type, last), stops.Length);
+    }
+}

@@ -1,0 +1,115 @@
+using Vcvrp.Solver.Bounds;
+using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search;
+using Vcvrp.Solver.Tests.Rules;
+using static Vcvrp.Solver.Tests.Rules.Given;
+
+namespace Vcvrp.Solver.Tests.Bounds;
+
+/// <summary>These read the bound itself. The incumbent's is never above its own cost, which would hide one that is too high.</summary>
+public sealed class RouteBoundTests
+{
+    private const long Ample = 1_000_000;
+
+    [Theory]
+    [InlineData(RequestFamily.Routing)]
+    [InlineData(RequestFamily.Loading)]
+    [InlineData(RequestFamily.Hours)]
+    [InlineData(RequestFamily.Holding)]
+    public void Solve_TinyRequest_IsNeverAboveTheOptimumAndSometimesAtIt(RequestFamily family)
+    {
+        var (bounded, tight) = (0, 0);
+        Assert.All(family.SeedsToEnumerate(), seed =>
+        {
+            var problem = ProblemBuilder.Build(family.Tiny(seed));
+            if (Solver.Exact.Enumeration.Solve(problem, Deadline.None) is { DeliversAll: true } plan && RouteBound.Covers(problem))
+            {
+                var (bound, optimum) = (Bound(problem, plan, seed % 4 == 0 ? 1 : Ample), family.Optimum(seed).Cost - problem.UnavoidableHoldCost);
+
+                Assert.True(bound <= optimum + Score.Tolerance, $"The bound is {bound}, and a plan costs {optimum}.");
+                (bounded, tight) = (bounded + 1, tight + (bound > 0.99 * optimum ? 1 : 0));
+            }
+        });
+
+        Assert.True(bounded > 20 && tight > bounded / 10, $"Only {bounded} requests had a bound, and {tight} a tight one.");
+    }
+
+    [Theory]
+    [InlineData(10, false)]
+    [InlineData(15, true)]
+    [InlineData(30, false)]
+    [InlineData(60, false)]
+    public void Solve_DealerNetwork_IsAFewPercentBelowALongSearch(int dealers, bool onPositions)
+    {
+        var request = new DealerNetwork(dealers, Cars: 6 * dealers, Seed: dealers).Generate();
+        var problem = ProblemBuilder.Build(onPositions ? request with { Site = request.Site!.Fleet([.. Examples.Iberia.Site!.VehicleTypes!]) } : request);
+        var plan = Searched(problem, iterations: 20_000);
+
+        Assert.InRange(Bound(problem, plan, Ample), 0.9 * plan.Cost, plan.Cost);
+    }
+
+    [Theory]
+    [InlineData(RequestFamily.Routing)]
+    [InlineData(RequestFamily.Loading)]
+    [InlineData(RequestFamily.Hours)]
+    [InlineData(RequestFamily.Holding)]
+    public void Solve_TenToSixtyStops_IsNeverAboveTheSearch(RequestFamily family)
+    {
+        var plans = Enumerable.Range(1, 200)
+            .Select(seed => ProblemBuilder.Build(family.OfSize(seed, destinations: 10 + seed * 7 % 51)))
+            .Where(problem => RouteBound.Covers(problem) && Solving.Baseline(problem).Best.DeliversAll)
+            .Take(3).Select(problem => (problem, Searched(problem, iterations: 1000))).ToList();
+
+        Assert.Equal(3, plans.Count);
+        Assert.All(plans, solved => Assert.InRange(Bound(solved.problem, solved.Item2, Ample), 1, solved.Item2.Cost));
+    }
+
+    [Fact]
+    public void Solve_TwoPlacesFarApart_ChargesEachAWholeTrip()
+    {
+        var problem = ProblemBuilder.Build(Request(Plane(At("East", 100), At("West", -100)), Order("East"), Order("West")));
+
+        Assert.InRange(Bound(problem, Solving.Baseline(problem).Best, Ample), 199.5, 200);
+    }
+
+    [Fact]
+    public void Solve_CarsThatWasteTheEndOfEachLane_CountsTheWaste()
+    {
+        var carrier = new Contracts.VehicleType { Id = "carrier", Decks = [new() { Id = "lower", Length = 11 }, new() { Id = "upper", Length = 11 }] };
+        var problem = ProblemBuilder.Build(Request(Plane(At("A", 100)).Fleet(carrier), Order("A", 20), Order("A", 20, "van")));
+
+        Assert.InRange(Bound(problem, Solving.Baseline(problem).Best, Ample), 997, 1000);
+    }
+
+    [Fact]
+    public void Solve_Cancelled_GivesNoBound()
+    {
+        var problem = ProblemBuilder.Build(new DealerNetwork(20, Cars: 100).Generate());
+        var cancelled = new Deadline(TimeSpan.FromHours(1), new CancellationToken(canceled: true));
+
+        Assert.Null(RouteBound.Solve(problem, Solving.Baseline(problem).Best, new Effort(cancelled, null, Seed: 1, Threads: 1)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Solve_ThroughThePlanner_ReportsTheGapAndRepeats(int threads)
+    {
+        PlanSummary Solved() => new DealerNetwork(12, Cars: 70).Generate().Solve(iterations: 50_000, settings: new() { Threads = threads }).Summary;
+        var (first, second) = (Solved(), Solved());
+
+        Assert.InRange(first.Gap!.Value, 0.001, 0.06);
+        Assert.Equal((first.Cost, first.LowerBound), (second.Cost, second.LowerBound));
+    }
+
+    private static double Bound(Problem problem, Solution plan, long iterations) =>
+        RouteBound.Solve(problem, plan, new Effort(Deadline.None, iterations, Seed: 1, Threads: 1))!.Bound;
+
+    private static Solution Searched(Problem problem, long iterations)
+    {
+        var incumbent = Solving.Baseline(problem);
+        SimulatedAnnealing.Run(problem, incumbent, new Effort(Deadline.None, iterations, Seed: 1, Threads: 1));
+        return incumbent.Best;
+    }
+}
