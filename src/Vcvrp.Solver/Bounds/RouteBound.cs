@@ -19,7 +19,6 @@ internal static class RouteBound
         | Rules.Positions | Rules.DeckAccess | Rules.Reloads | Rules.LoadFactors | Rules.WorkingTimes | Rules.TimeCosts
         | Rules.Holding;
 
-    public static Action<string>? Log;
     /// <summary>Whether it holds for a problem, and can price its routes.</summary>
     public static bool Covers(Problem problem)
     {

@@ -26,7 +26,10 @@ internal sealed record RouteBoundParameters
     // The master problem
 
     /// <summary>Of balancing, pricing and cutting. With too little effort for all, the step falls faster.</summary>
-    public int Rounds { get; init; } = 40;
+    public int Rounds { get; init; } = 50;
+
+    /// <summary>The share of them in which cuts are added. A cut needs some more to show in the prices.</summary>
+    public double CutsUntil { get; init; } = 0.8;
 
     /// <summary>A large step finds the level of prices quickly.</summary>
     public double FirstStep { get; init; } = 0.1;
@@ -61,6 +64,21 @@ internal sealed record RouteBoundParameters
 
     /// <summary>How often the proof lowers prices for one block, before it takes the profit that is left off the bound.</summary>
     public int MostCorrections { get; init; } = 30;
+
+    // Capacity cuts
+
+    /// <summary>The share of the rounds that come first, since until then the trips are far from settled.</summary>
+    public double CapacityCutsFrom { get; init; } = 0.24;
+
+    public int RoundsPerCapacityCuts { get; init; } = 3;
+
+    public int MostPlacesInCut { get; init; } = 12;
+
+    /// <summary>A set that lacks fewer gets no cut.</summary>
+    public double LeastMissingTrips { get; init; } = 0.05;
+
+    /// <summary>How fast such a cut's price moves, in costs of a trip there.</summary>
+    public double CapacityStiffness { get; init; } = 0.5;
 
     // Load cuts
 

@@ -74,6 +74,14 @@ public sealed class RouteBoundTests
     }
 
     [Fact]
+    public void Solve_OneCarMoreThanAFullLoad_ChargesTwoTrips()
+    {
+        var problem = ProblemBuilder.Build(Request(Plane(At("A", 100), At("B", 100)), Order("A", 3), Order("B", 2)));
+
+        Assert.InRange(Bound(problem, Solving.Baseline(problem).Best, Ample), 199, 200);
+    }
+
+    [Fact]
     public void Solve_CarsThatWasteTheEndOfEachLane_CountsTheWaste()
     {
         var carrier = new Contracts.VehicleType { Id = "carrier", Decks = [new() { Id = "lower", Length = 11 }, new() { Id = "upper", Length = 11 }] };

@@ -67,6 +67,14 @@ internal sealed class LoadCuts
     /// <summary>The cut in which a load is largest.</summary>
     public double[] Tightest(double[] load) => All.MaxBy(sizes => Vectors.Dot(sizes, load))!;
 
+    /// <summary>No load is larger in these sizes.</summary>
+    public double Capacity(double[] sizes)
+    {
+        double[] carried = [.. sizes.Select((size, item) => Mix[item] > 0 ? size : 0)];
+        var byCuts = All.Select(cut => carried.Select((size, item) => size > 0 ? size / cut[item] : 0).Max()).DefaultIfEmpty().Min();
+        return MostUnits == 0 ? 0 : Math.Min(byCuts, knapsack?.Solve(carried).Value ?? double.PositiveInfinity);
+    }
+
     /// <summary>Looks for a new cut in which a load, or a mean of loads, is larger than 1 and than in any so far.</summary>
     /// <param name="load">Units of each item type.</param>
     /// <param name="mustEnd">Ends the work early.</param>

@@ -21,6 +21,8 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
 
     public DualPrices FleetPrices { get; } = new(problem.FleetLimits.Length);
 
+    public CapacityRows Capacities { get; } = new(problem.Places.Length, most: 20 + 3 * problem.Places.Length);
+
     /// <summary>The share by which a unit's price rises above its centre while none of its demand is covered.</summary>
     public double Step { get; set; }
 
@@ -28,7 +30,7 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
 
     /// <summary>The value of the prices. It is a lower bound once no route makes a profit at them.</summary>
     public double DualValue =>
-        problem.Demands.Select((demand, index) => demand.Quantity * UnitPrices.Values[index]).Sum()
+        problem.Demands.Select((demand, index) => demand.Quantity * UnitPrices.Values[index]).Sum() + Capacities.Value
         - problem.FleetLimits.Select((limit, index) => Math.Max(0, limit.Bound) * FleetPrices.Values[index]).Sum();
 
     /// <summary>What a trip pays for its part of the fleet limits.</summary>
@@ -36,9 +38,35 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
 
     public void Add(Block block, RouteColumn column, double trips = 0)
     {
+        foreach (var parcel in column.Parcels)
+        {
+            column.Units[column.Stops.IndexOf(problem.Demands[parcel.Demand].Place)] += parcel.Quantity;
+        }
+
+        column.CapacityTerms = Capacities.TermsOf(block, column);
         block.Add(column);
         Measure(block, column);
         Drive(block, column, trips);
+    }
+
+    public void Add(CapacityCut cut, double stiffness)
+    {
+        var (row, shortfall) = (Capacities.Count, cut.Trips);
+        Capacities.Add(cut, stiffness);
+        foreach (var block in Blocks)
+        {
+            Work += 10 * block.Columns.Count;
+            foreach (var column in CollectionsMarshal.AsSpan(block.Columns))
+            {
+                if (column.Stops.ContainsAny(cut.Places) && cut.Count(block, column) is > 0 and var count)
+                {
+                    (column.CapacityTerms, shortfall) = ([.. column.CapacityTerms, (row, count)], shortfall - count * column.Trips);
+                    Measure(block, column);
+                }
+            }
+        }
+
+        Capacities.Prices.Supply(row, -shortfall, Step);
     }
 
     /// <summary>Gives a block the row that it needs most.</summary>
@@ -70,6 +98,7 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
     public void Recentre()
     {
         UnitPrices.Recentre(problem.Demands.Length, Step);
+        Capacities.Prices.Recentre(Capacities.Count, Step);
         FleetPrices.Recentre(problem.FleetLimits.Length, Step);
         foreach (var block in Blocks)
         {
@@ -93,6 +122,7 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
         }
 
         UnitPrices.Settle();
+        Capacities.Prices.Settle();
         block.CutPrices.Settle();
         block.Columns.ForEach(column => column.Trips = 0);
     }
@@ -105,6 +135,11 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
             revenue += prices[parcel.Demand] * parcel.Quantity;
         }
 
+        foreach (var (row, count) in column.CapacityTerms)
+        {
+            revenue += Capacities.Prices.Values[row] * count;
+        }
+
         return revenue + Vectors.Dot(column.Room.AsSpan(0, block.Cuts), block.CutPrices.Values);
     }
 
@@ -115,6 +150,11 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
         foreach (ref readonly var parcel in column.Parcels.AsSpan())
         {
             UnitPrices.Supply(parcel.Demand, trips * parcel.Quantity, step);
+        }
+
+        foreach (var (row, count) in column.CapacityTerms)
+        {
+            Capacities.Prices.Supply(row, trips * count, step);
         }
 
         for (var cut = 0; cut < block.Cuts; cut++)
@@ -134,6 +174,11 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
         foreach (var parcel in column.Parcels)
         {
             curvature += UnitPrices.Stiffness(parcel.Demand) * parcel.Quantity * parcel.Quantity;
+        }
+
+        foreach (var (row, count) in column.CapacityTerms)
+        {
+            curvature += Capacities.Prices.Stiffness(row) * count * count;
         }
 
         for (var cut = 0; cut < block.Cuts; cut++)

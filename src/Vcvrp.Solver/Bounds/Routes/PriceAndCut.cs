@@ -4,14 +4,18 @@ using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Bounds.Routes;
 
-/// <summary>Improves the prices in rounds. Each solves the master problem further, adds profitable routes, and cuts off false loads.</summary>
+/// <summary>Improves the prices in rounds. Each solves the master problem further, and adds profitable routes and broken cuts.</summary>
 internal sealed class PriceAndCut
 {
+    /// <summary>About what the proof takes that follows them.</summary>
+    private const int RoundsForProof = 3;
+
     private readonly LoadCuts[] cuts;
+    private readonly CapacitySeparation capacitySeparation;
     private readonly Effort effort;
     private readonly Deadline clock;
     private readonly SeededRandom random;
-    private double spentOnSeparation;
+    private double spentOnLoadCuts;
 
     public PriceAndCut(Problem problem, Solution plan, Effort effort)
     {
@@ -25,6 +29,7 @@ internal sealed class PriceAndCut
         }
 
         Master = FirstMaster.Of(problem, network, cuts, plan);
+        capacitySeparation = new CapacitySeparation(problem, network, Master, cuts);
         Pricing = new RoutePricing(problem, network, Master, cuts.Max(typeCuts => typeCuts.MostUnits));
     }
 
@@ -37,25 +42,34 @@ internal sealed class PriceAndCut
     /// <summary>The share of the effort that is gone.</summary>
     private double Spent => clock.HasPassed ? 1
         : effort.Iterations is not { } iterations ? clock.Elapsed / clock.Limit
-        : (Master.Work + Pricing.Work + cuts.Sum(typeCuts => typeCuts.Work)) / (iterations * Parameters.WorkPerIteration * Parameters.Share);
+        : Work / (iterations * Parameters.WorkPerIteration * Parameters.Share);
+
+    private long Work => Master.Work + Pricing.Work + capacitySeparation.Work + cuts.Sum(typeCuts => typeCuts.Work);
 
     public void Run()
     {
         var (start, roundTakes) = (Spent, 0.0);
-        for (var round = 0; round < Parameters.Rounds && Spent is var before && before + 3 * roundTakes < 1; round++)
+        for (var round = 0; round < Parameters.Rounds && Spent is var before && before < 1 - RoundsForProof * roundTakes; round++)
         {
-            // The proof takes about as long as two rounds.
-            var progress = Math.Max((double)round / Parameters.Rounds, (before - start) / (1 - 3 * roundTakes - start));
+            var byRounds = (double)round / Parameters.Rounds;
+            var progress = Math.Max(byRounds, (before - start) / (1 - RoundsForProof * roundTakes - start));
             Master.Step = Parameters.FirstStep * Math.Pow(Parameters.LastStep / Parameters.FirstStep, progress);
             random.Shuffle<Block>(Master.Blocks);
             Balance();
             Price();
             roundTakes = Spent - before;
+            if (progress > Parameters.CutsUntil)
+            {
+                continue;
+            }
 
-            // Rounds come first where there is not enough for both, and a cut needs some of them to show in the prices.
+            // Where the effort is not enough for everything, rounds gain most, then load cuts.
             var spare = Math.Clamp(1 - Parameters.Rounds * roundTakes / 2, Parameters.SeparationShare / 3, Parameters.SeparationShare);
-            Separate(allowance: progress < 0.8 ? spare * (0.2 + progress) : 0);
-            RouteBound.Log?.Invoke($"round {round} spent {Spent:F2} dual {Master.DualValue:F0} cols {Master.Blocks.Sum(b => b.Columns.Count)} cuts {string.Join(',', cuts.Select(c => c.All.Count))} work m{Master.Work >> 20} p{Pricing.Work >> 20} s{cuts.Sum(c => c.Work) >> 20}");
+            CutLoads(allowance: spare * (1 - Parameters.CutsUntil + progress));
+            if (byRounds >= Math.Max(before, Parameters.CapacityCutsFrom) && round % Parameters.RoundsPerCapacityCuts == 0)
+            {
+                capacitySeparation.Run(() => clock.HasPassed);
+            }
         }
     }
 
@@ -93,11 +107,12 @@ internal sealed class PriceAndCut
         }
     }
 
-    private void Separate(double allowance)
+    private void CutLoads(double allowance)
     {
-        var start = Spent - spentOnSeparation;
+        var start = Spent - spentOnLoadCuts;
         bool IsSpent() => Spent - start > allowance;
-        foreach (var block in Master.Blocks.Take(1 + (int)(Parameters.SeparatedPerRound * Master.Blocks.Length)).TakeWhile(_ => !IsSpent()))
+        var blocks = Master.Blocks.Take(1 + (int)(Parameters.SeparatedPerRound * Master.Blocks.Length));
+        foreach (var block in blocks.TakeWhile(_ => !IsSpent()))
         {
             if (random.Chance(block.Trips) && block.MeanLoad() is { } load && block.TypeCuts.Separate(load, () => clock.HasPassed))
             {
@@ -105,6 +120,6 @@ internal sealed class PriceAndCut
             }
         }
 
-        spentOnSeparation = Spent - start;
+        spentOnLoadCuts = Spent - start;
     }
 }

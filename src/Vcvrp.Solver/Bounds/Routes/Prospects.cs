@@ -30,10 +30,10 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
     public void Gather(Block block, ReadOnlySpan<int> places, double threshold)
     {
         var (type, spareUnits) = (block.Type, block.TypeCuts.MostUnits - 1);
-        BaseProfit = block.PriceRoom(roomPrices) - type.FixedCost - master.FleetCharge(type);
-        Appraise(Farthest, block.Farthest, type, spareUnits + 1);
+        BaseProfit = block.PriceRoom(roomPrices) - type.FixedCost - master.FleetCharge(type) + master.Capacities.RewardForTrip(block);
+        Appraise(Farthest, block.Farthest, block, spareUnits + 1);
         var margin = BaseProfit - type.CostPerMetre * network.DirectTrip(type, block.Farthest) + Farthest.Earnings[1] - threshold;
-        var (found, dearest) = FindEarners(type, spareUnits > 0 && type.MaxStops > 1 ? places : []);
+        var (found, dearest) = FindEarners(block, spareUnits > 0 && type.MaxStops > 1 ? places : []);
         var near = SortByDetour(block, found, longest: margin + spareUnits * Math.Max(dearest, Farthest.Profits[0]));
         Work += 200 + 150 * near;
 
@@ -48,7 +48,7 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
         for (var index = 0; index < near; index++)
         {
             var prospect = others[index] ??= new Prospect(mostUnits);
-            Appraise(prospect, earners[index], type, spareUnits);
+            Appraise(prospect, earners[index], block, spareUnits);
             for (var unit = 0; unit < prospect.Units; unit++)
             {
                 bestUnits.Offer(default, Math.Max(0, prospect.Profits[unit] - type.CostPerStop / prospect.Units), 1, spareUnits);
@@ -76,40 +76,49 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
     }
 
     /// <returns>How many places earn more than a stop costs, and the highest profit on a unit of theirs.</returns>
-    private (int Count, double Dearest) FindEarners(VehicleType type, ReadOnlySpan<int> places)
+    private (int Count, double Dearest) FindEarners(Block block, ReadOnlySpan<int> places)
     {
+        var type = block.Type;
         var (prices, firsts, bit, found, dearest) = (master.UnitPrices.Values, network.FirstDemand, type.Bit, 0, 0.0);
         foreach (var place in places)
         {
-            var (earnings, best) = (-type.CostPerStop, 0.0);
+            var (earnings, best) = (-type.CostPerStop, double.NegativeInfinity);
             for (var demand = firsts[place]; demand < firsts[place + 1]; demand++)
             {
                 var (item, quantity, types) = demands[demand];
-                var profit = (types & bit) == 0 ? 0 : double.MaxNative(0, prices[demand] - roomPrices[item]);
-                (earnings, best) = (earnings + profit * quantity, double.MaxNative(best, profit));
+                var profit = (types & bit) == 0 ? double.NegativeInfinity : prices[demand] - roomPrices[item];
+                (earnings, best) = (earnings + double.MaxNative(0, profit) * quantity, double.MaxNative(best, profit));
             }
 
             Work += 4 + 2 * (firsts[place + 1] - firsts[place]);
-            if (earnings > 0)
+            var reward = master.Capacities.RewardForStop(block, place, block.TypeCuts.MostUnits - 1);
+            if (earnings + reward > 0 && best + reward > 0)
             {
-                (earners[found++], dearest) = (place, Math.Max(dearest, best));
+                (earners[found++], dearest) = (place, Math.Max(dearest, best + reward));
             }
         }
 
         return (found, dearest);
     }
 
-    private void Appraise(Prospect prospect, int place, VehicleType type, int most)
+    private void Appraise(Prospect prospect, int place, Block block, int most)
     {
+        var (type, reward) = (block.Type, master.Capacities.RewardForStop(block, place, most));
         prospect.Clear(place);
         for (var demand = network.FirstDemand[place]; demand < network.FirstDemand[place + 1]; demand++)
         {
             var (item, quantity, types) = demands[demand];
             var profit = master.UnitPrices.Values[demand] - roomPrices[item];
-            if ((types & type.Bit) != 0 && (profit > 0 || prospect == Farthest))
+            if ((types & type.Bit) != 0 && (profit + reward > 0 || prospect == Farthest))
             {
                 prospect.Offer(demand, profit, quantity, most);
             }
+        }
+
+        for (var (unit, before) = (0, 0.0); unit < prospect.Units && before < reward; unit++)
+        {
+            var now = master.Capacities.RewardForStop(block, place, unit + 1);
+            (prospect.Profits[unit], before) = (prospect.Profits[unit] + now - before, now);
         }
 
         prospect.AddUp(type.CostPerStop);

@@ -14,6 +14,12 @@ internal sealed class RouteColumn(int[] stops, Parcel[] parcels, double cost)
     /// <summary>What the load leaves of each cut of its block; negative where it is too large.</summary>
     public double[] Room { get; } = new double[Block.MostCuts];
 
+    /// <summary>For each stop.</summary>
+    public int[] Units { get; } = new int[stops.Length];
+
+    /// <summary>What it counts for in the capacity cuts of its stops.</summary>
+    public (int Row, double Count)[] CapacityTerms { get; set; } = [];
+
     /// <summary>How many times it is driven.</summary>
     public double Trips { get; set; }
 
