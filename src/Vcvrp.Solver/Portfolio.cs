@@ -17,7 +17,9 @@ internal static class Portfolio
         var deliveredAtFirst = incumbent.Best.LeftByLevel;
         var pricesRoutes = RouteBound.Suits(problem, effort) && !LaneMethod.Suits(problem, effort);
         RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05), tunesSizes: !pricesRoutes);
-        var reason = problem.HasDuties ? DutyAnnealing.Run(problem, incumbent, effort) : RunEngines(problem, incumbent, effort, pricesRoutes);
+        var reason = problem.HasDuties
+            ? DutyAnnealing.Run(problem, incumbent, effort)
+            : RunEngines(problem, incumbent, effort, pricesRoutes);
 
         // A bound is about the plans that deliver as much, so delivering more raises it.
         if (!incumbent.Best.LeftByLevel.AsSpan().SequenceEqual(deliveredAtFirst))

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Vcvrp.Solver.Network;
 
-/// <summary>The shortest way between any two places over any chain of legs. In these metres, leaving a stop out never lengthens a trip.</summary>
+/// <summary>The shortest ways between places, over any chain of legs. On these, leaving a stop out never lengthens a trip.</summary>
 internal sealed class MetricClosure
 {
     private readonly int[][] metres;

@@ -25,7 +25,8 @@ public sealed class RouteBoundTests
             var problem = ProblemBuilder.Build(family.Tiny(seed));
             if (Solver.Exact.Enumeration.Solve(problem, Deadline.None) is { DeliversAll: true } plan && RouteBound.Covers(problem))
             {
-                var (bound, optimum) = (Bound(problem, plan, seed % 4 == 0 ? 1 : Ample), family.Optimum(seed).Cost - problem.UnavoidableHoldCost);
+                var bound = Bound(problem, plan, seed % 4 == 0 ? 1 : Ample);
+                var optimum = family.Optimum(seed).Cost - problem.UnavoidableHoldCost;
 
                 Assert.True(bound <= optimum + Score.Tolerance, $"The bound is {bound}, and a plan costs {optimum}.");
                 (bounded, tight) = (bounded + 1, tight + (bound > 0.99 * optimum ? 1 : 0));
@@ -43,7 +44,8 @@ public sealed class RouteBoundTests
     public void Solve_DealerNetwork_IsAFewPercentBelowALongSearch(int dealers, bool onPositions)
     {
         var request = new DealerNetwork(dealers, Cars: 6 * dealers, Seed: dealers).Generate();
-        var problem = ProblemBuilder.Build(onPositions ? request with { Site = request.Site!.Fleet([.. Examples.Iberia.Site!.VehicleTypes!]) } : request);
+        var fleet = (onPositions ? Examples.Iberia : request).Site!.VehicleTypes;
+        var problem = ProblemBuilder.Build(request with { Site = request.Site!.Fleet([.. fleet]) });
         var plan = Searched(problem, iterations: 20_000);
 
         Assert.InRange(Bound(problem, plan, Ample), 0.9 * plan.Cost, plan.Cost);
@@ -84,7 +86,8 @@ public sealed class RouteBoundTests
     [Fact]
     public void Solve_CarsThatWasteTheEndOfEachLane_CountsTheWaste()
     {
-        var carrier = new Contracts.VehicleType { Id = "carrier", Decks = [new() { Id = "lower", Length = 11 }, new() { Id = "upper", Length = 11 }] };
+        Deck[] decks = [new() { Id = "lower", Length = 11 }, new() { Id = "upper", Length = 11 }];
+        var carrier = TruckType with { MaxItems = null, Decks = decks };
         var problem = ProblemBuilder.Build(Request(Plane(At("A", 100)).Fleet(carrier), Order("A", 20), Order("A", 20, "van")));
 
         Assert.InRange(Bound(problem, Solving.Baseline(problem).Best, Ample), 997, 1000);
@@ -104,7 +107,8 @@ public sealed class RouteBoundTests
     [InlineData(2)]
     public void Solve_ThroughThePlanner_ReportsTheGapAndRepeats(int threads)
     {
-        PlanSummary Solved() => new DealerNetwork(12, Cars: 70).Generate().Solve(iterations: 50_000, settings: new() { Threads = threads }).Summary;
+        var request = new DealerNetwork(12, Cars: 70).Generate();
+        PlanSummary Solved() => request.Solve(iterations: 50_000, settings: new() { Threads = threads }).Summary;
         var (first, second) = (Solved(), Solved());
 
         Assert.InRange(first.Gap!.Value, 0.001, 0.06);

@@ -39,18 +39,18 @@ internal sealed class PositionKnapsack : ILoadKnapsack
     public long Work { get; private set; }
 
     public bool FitsInPlaceOf(int item, int other) => (table.PositionsFor(other) & ~table.PositionsFor(item)) == 0
-        && Enumerable.Range(0, chosen.Length).All(position => Vector256.LessThanOrEqualAll(limits.Use(position, item), limits.Use(position, other)));
+        && Enumerable.Range(0, chosen.Length).All(at => Vector256.LessThanOrEqualAll(limits.Use(at, item), limits.Use(at, other)));
 
     public (double Value, int[] Load) Solve(double[] values, double enough)
     {
         tolerance = Tolerance * values.Max();
-        var quick = Solve(values, effort / 200);
+        var quick = Search(values, effort / 200);
         return quick.Load.Sum(item => values[item]) is var found && (found > enough || quick.Value <= found + groups.Length * tolerance)
             ? quick
-            : Solve(values, effort);
+            : Search(values, effort);
     }
 
-    private (double Value, int[] Load) Solve(double[] values, int steps)
+    private (double Value, int[] Load) Search(double[] values, int steps)
     {
         int[] dearestFirst = [.. Enumerable.Range(0, values.Length).Where(item => values[item] > 0).OrderBy(item => -values[item])];
         var (value, load) = (0.0, new List<int>());
@@ -114,8 +114,8 @@ internal sealed class PositionKnapsack : ILoadKnapsack
             if (Vector256.LessThanOrEqualAll(choice.Use, room))
             {
                 chosen[depth] = choice.Item;
-                passedOver = Math.Max(passedOver, Fill(depth + 1, value + choice.Value, closed | table.Excludes[position], room - choice.Use));
-                chosen[depth] = Empty;
+                var most = Fill(depth + 1, value + choice.Value, closed | table.Excludes[position], room - choice.Use);
+                (passedOver, chosen[depth]) = (Math.Max(passedOver, most), Empty);
             }
         }
 

@@ -32,7 +32,7 @@ internal sealed class PositionLimits
     /// <summary>The positions, in groups that have no limit or room in common. Those that share most come close together.</summary>
     public int[][] IndependentGroups()
     {
-        var links = Array.ConvertAll(limits, limit => Enumerable.Range(0, uses.Length).Where(position => Counts(limit, position)).ToArray());
+        var links = Array.ConvertAll(limits, limit => Enumerable.Range(0, uses.Length).Where(at => Counts(limit, at)).ToArray());
         var (groups, group, left) = (new List<int[]>(), new List<int>(), Enumerable.Range(0, uses.Length).ToList());
         double Pull(int position) => group.Count(other => Bits.Has(table.Excludes[position], other))
             + links.Where(link => link.Contains(position)).Sum(link => (double)link.Count(group.Contains) / link.Length / link.Length);

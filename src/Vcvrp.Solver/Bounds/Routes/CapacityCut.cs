@@ -29,7 +29,7 @@ internal sealed class CapacityCut
     /// <summary>The trips that the set needs.</summary>
     public double Trips { get; }
 
-    /// <summary>Whether a block's trips count whatever they bring, as <see cref="PerTrip"/> says. Those of others count by the stop.</summary>
+    /// <summary>Whether a block's trips count by <see cref="PerTrip"/>, whatever they bring. Others count by the stop.</summary>
     public bool CountsWholeTrips(Block block) => Places.Length > 1 && Places.Contains(block.Farthest);
 
     public double PerTrip(VehicleType type) => perTrip[type.Index];

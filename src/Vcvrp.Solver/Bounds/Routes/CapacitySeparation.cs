@@ -4,7 +4,7 @@ using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Bounds.Routes;
 
-/// <summary>Finds sets of places that get too few trips. From each place it grows a set, by the place that shares most trips with it.</summary>
+/// <summary>Finds sets of places that get too few trips. A set grows by the place that shares most trips with it.</summary>
 internal sealed class CapacitySeparation(Problem problem, RouteNetwork network, MasterProblem master, LoadCuts[] cuts)
 {
     private readonly RouteBoundParameters parameters = problem.Parameters.RouteBound;
@@ -35,7 +35,8 @@ internal sealed class CapacitySeparation(Problem problem, RouteNetwork network, 
         }
     }
 
-    private static ulong KeyOf(CapacityCut cut) => cut.Places.Aggregate((ulong)cut.Trips, (sum, place) => sum + Hashing.Scramble((ulong)place));
+    private static ulong KeyOf(CapacityCut cut) =>
+        cut.Places.Aggregate((ulong)cut.Trips, (sum, place) => sum + Hashing.Scramble((ulong)place));
 
     private CapacityCut? MostViolated(int seed, ILookup<int, Driven> driven)
     {
@@ -61,7 +62,7 @@ internal sealed class CapacitySeparation(Problem problem, RouteNetwork network, 
 
             Work += 500 + 30 * trips.Count + largest.All.Count * ordered.Length;
             if (CutFor([.. places], ordered) is { } cut && !known.Contains(KeyOf(cut))
-                && cut.Trips - trips.Sum(trip => trip.Column.Trips * cut.Count(trip.Block, trip.Column)) is var missing && missing > violation)
+                && cut.Trips - trips.Sum(trip => trip.CountIn(cut)) is var missing && missing > violation)
             {
                 (worst, violation) = (cut, missing);
             }
@@ -88,5 +89,8 @@ internal sealed class CapacitySeparation(Problem problem, RouteNetwork network, 
     private IEnumerable<Demand> RequiredAt(int place) =>
         problem.Demands.Take(network.FirstDemand[place]..network.FirstDemand[place + 1]).Where(demand => demand.HoldCost is null);
 
-    private sealed record Driven(Block Block, RouteColumn Column);
+    private sealed record Driven(Block Block, RouteColumn Column)
+    {
+        public double CountIn(CapacityCut cut) => Column.Trips * cut.Count(Block, Column);
+    }
 }

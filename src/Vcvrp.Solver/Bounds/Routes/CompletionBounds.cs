@@ -8,7 +8,8 @@ namespace Vcvrp.Solver.Bounds.Routes;
 
 /// <summary>
 /// The most that the rest of a route can earn with so many more units, by labelling over stops and units. A stop may be made again
-/// there, though not straight after the next, so these are upper bounds. Routes are read as a cycle: from the farthest stop to the end, then from the depot back to it.
+/// there, though not straight after the next, so these are upper bounds. A route is read as a cycle. Its tail runs from the
+/// farthest stop to the end, and its head from the depot back to that stop.
 /// </summary>
 internal sealed class CompletionBounds(RouteNetwork network)
 {
@@ -133,7 +134,8 @@ internal sealed class CompletionBounds(RouteNetwork network)
                     to == from ? double.NegativeInfinity : perMetre * metres[place, prospects[to].Place];
             }
 
-            (ends[Tail * width + from], ends[Head * width + from]) = (perMetre * network.Home(type, place), perMetre * metres[place, farthest]);
+            ends[Tail * width + from] = perMetre * network.Home(type, place);
+            ends[Head * width + from] = perMetre * metres[place, farthest];
         }
     }
 

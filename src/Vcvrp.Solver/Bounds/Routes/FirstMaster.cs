@@ -12,7 +12,7 @@ internal static class FirstMaster
 {
     public static MasterProblem Of(Problem problem, RouteNetwork network, LoadCuts[] cuts, Solution plan)
     {
-        var usualTrip = Math.Max(1e-6, network.Destinations.Average(place => problem.VehicleTypes.Min(type => network.Cost(type, [place]))));
+        var usualTrip = 1e-6 + network.Destinations.Average(place => problem.VehicleTypes.Max(type => network.Cost(type, [place])));
         var blocks = (from demand in problem.Demands
                       group demand by demand.Place into place
                       from type in problem.VehicleTypes
@@ -22,7 +22,7 @@ internal static class FirstMaster
                       select new Block(problem, type, place.Key, cuts[type.Index])
                       {
                           LeastCost = cost,
-                          Scale = Math.Max(cost, usualTrip / 10),
+                          Scale = Math.Max(cost, usualTrip / 30),
                           MostTrips = Math.Min(units, problem.Places[place.Key].MaxVisits),
                       }).ToArray();
         var (parameters, blocksAt) = (problem.Parameters.RouteBound, blocks.ToLookup(block => block.Farthest));
@@ -41,7 +41,8 @@ internal static class FirstMaster
             var (price, meanPrice) = blocksAt[demand.Place].Where(block => demand.Allows(block.Type))
                 .Select(block => (block.LeastCost * sizes[block.Type.Index][demand.Item], block.Scale * meanSizes[block.Type.Index]))
                 .DefaultIfEmpty().Min();
-            master.UnitPrices.Define(index, price, demand.Quantity, meanPrice / demand.Quantity, demand.HoldCost ?? double.PositiveInfinity);
+            var ceiling = demand.HoldCost ?? double.PositiveInfinity;
+            master.UnitPrices.Define(index, price, shortfall: demand.Quantity, stiffness: meanPrice / demand.Quantity, ceiling);
         }
 
         foreach (var tour in plan.Tours)
