@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text.Json;
 using Vcvrp.Dispatch;
 using Vcvrp.Files;
 
