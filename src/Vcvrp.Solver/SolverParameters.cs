@@ -1,5 +1,6 @@
 using Vcvrp.Solver.Bounds;
 using Vcvrp.Solver.Matheuristic;
+using Vcvrp.Solver.Search.Capacitated;
 using Vcvrp.Solver.Search.Recombination;
 
 namespace Vcvrp.Solver;
@@ -160,6 +161,9 @@ internal sealed record SolverParameters
 
     /// <summary>The share of a route's cost that a change of type may still win back after a recreation.</summary>
     public double TypeChangeAllowance { get; init; } = 0.3;
+
+    /// <summary>For the iteration of problems with no rule but capacity.</summary>
+    public CapacitatedParameters Capacitated { get; init; } = new();
 
     // Holding
 

@@ -23,7 +23,7 @@ internal sealed class PenaltyManager(double[] initial, RoutePenalties initialRou
 
     public void NoteOverloaded(int routes) => broken[0] += routes;
 
-    public void NoteFleetLimit(int limit) => broken[limit + 1]++;
+    public void NoteFleetLimit(int limit, int iterations = 1) => broken[limit + 1] += iterations;
 
     /// <summary>Sets every price to a multiple of its first.</summary>
     public void Scale(double factor)
@@ -35,8 +35,8 @@ internal sealed class PenaltyManager(double[] initial, RoutePenalties initialRou
         }
     }
 
-    /// <summary>Moves the prices by what was noted over so many iterations.</summary>
-    public void Adjust(int iterations, int routes, double temperature)
+    /// <summary>Moves the prices by what was noted over so many iterations, each by at most the share <paramref name="step"/>.</summary>
+    public void Adjust(int iterations, int routes, double temperature, double step)
     {
         var overloadedWhileHot = parameters.OverloadedShareWhileHot * routes * Math.Clamp(temperature - parameters.HotFrom, 0, 1);
         for (var limit = 0; limit < prices.Length; limit++)
@@ -44,7 +44,7 @@ internal sealed class PenaltyManager(double[] initial, RoutePenalties initialRou
             var extra = limit == 0 ? overloadedWhileHot : 0;
             var allowed = extra + parameters.InfeasibleShare / Subproblems / (limit == 0 ? 1 : prices.Length - 1);
             var excess = Math.Min(1, ((double)broken[limit] / iterations - allowed) / (1 + extra));
-            prices[limit] = Math.Clamp(prices[limit] * (1 + parameters.PenaltyStep * excess), initial[limit] * 1e-4, initial[limit] * 1e3);
+            prices[limit] = Math.Clamp(prices[limit] * (1 + step * excess), initial[limit] * 1e-4, initial[limit] * 1e3);
             broken[limit] = 0;
         }
     }

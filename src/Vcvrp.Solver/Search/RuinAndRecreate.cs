@@ -3,6 +3,7 @@ using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search.Annealing;
+using Vcvrp.Solver.Search.Capacitated;
 using Vcvrp.Solver.Search.Decomposition;
 using Vcvrp.Solver.Search.Moves;
 using Vcvrp.Solver.Search.Recreate;
@@ -26,6 +27,7 @@ internal sealed class RuinAndRecreate
     private readonly HoldBack holdBack;
     private readonly BestSolution best;
     private readonly LoadOracle oracle;
+    private readonly CapacitatedSearch? capacitated;
 
     public RuinAndRecreate(SearchSpace space, FleetLimit[] limits, PenaltyManager penalties, LoadOracle oracle, SeededRandom random)
     {
@@ -37,6 +39,9 @@ internal sealed class RuinAndRecreate
         changeType = new ChangeVehicleType(space, current, constraints, random);
         holdBack = new HoldBack(space, current);
         best = new BestSolution(space, current);
+        capacitated = space.Capacitated is { } plain && Availability.Covers(limits)
+            ? new CapacitatedSearch(plain, parameters, limits, penalties, random)
+            : null;
     }
 
     /// <param name="subproblem">Where to start.</param>
@@ -46,6 +51,11 @@ internal sealed class RuinAndRecreate
     /// <param name="deadline">Ends the work early.</param>
     public Result Anneal(Subproblem subproblem, long iterations, CoolingSchedule cooling, bool isRelaxed, Deadline deadline)
     {
+        if (capacitated is not null && isRelaxed)
+        {
+            return capacitated.Anneal(subproblem, iterations, cooling, deadline);
+        }
+
         Load(subproblem, isRelaxed);
         long done = 0;
         while (done < iterations && current.Visits.Places.Count > 0 && !deadline.HasPassed)
@@ -61,7 +71,7 @@ internal sealed class RuinAndRecreate
             done += batch;
             if (isRelaxed)
             {
-                penalties.Adjust(batch, current.Vehicles, temperature);
+                penalties.Adjust(batch, current.Vehicles, temperature, parameters.PenaltyStep);
             }
         }
 

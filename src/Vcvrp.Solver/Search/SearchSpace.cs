@@ -3,6 +3,7 @@ using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Replanning;
+using Vcvrp.Solver.Search.Capacitated;
 using Vcvrp.Solver.Timing;
 
 namespace Vcvrp.Solver.Search;
@@ -42,6 +43,7 @@ internal sealed class SearchSpace
             + LongestRun(problem);
         TripCost = Math.Max(1e-6, problem.VehicleTypes.Max(type => CostEvaluator.TripCost(type, 2 * farthest, 1)));
         VehiclePenalty = problem.Objective == Objective.Vehicles ? Parameters.VehiclePenalty * TripCost + MostHoldCostOfALoad() : 0;
+        Capacitated = CapacitatedSpace.Of(this);
     }
 
     public Problem Problem { get; }
@@ -90,6 +92,9 @@ internal sealed class SearchSpace
 
     /// <summary>Added to each vehicle's cost, to put fewer vehicles before any saving.</summary>
     public double VehiclePenalty { get; }
+
+    /// <summary>Set if the problem is plain enough for the <see cref="CapacitatedSearch"/>.</summary>
+    public CapacitatedSpace? Capacitated { get; }
 
     /// <summary>The fleet limits that can bind. One that dispatched trips have broken beyond repair just bars its types.</summary>
     public FleetLimit[] BindingLimits(Solution start) => [.. Problem.FleetLimits

@@ -1,0 +1,20 @@
+namespace Vcvrp.Solver.Search.Capacitated;
+
+/// <summary>The numbers that only the <see cref="CapacitatedSearch"/> has, or that it has its own values of.</summary>
+internal sealed record CapacitatedParameters
+{
+    /// <summary>That the spared stops of a split string end, after each. Seldom, so that most take the two ends of a route.</summary>
+    public double SplitStringEndChance { get; init; } = 0.02;
+
+    /// <summary>The most that a penalty changes in one adjustment. One that swings quickly lets full routes trade large loads.</summary>
+    public double PenaltyStep { get; init; } = 0.03;
+
+    /// <summary>That a random change of type is a swap between two ruined routes.</summary>
+    public double SwapTypesChance { get; init; } = 0.4;
+
+    /// <summary>Failing that, that it opens a route.</summary>
+    public double OpenRouteChance { get; init; } = 0.2;
+
+    /// <summary>The share of a route's cost that a change of type may still win back after a recreation.</summary>
+    public double TypeChangeAllowance { get; init; } = 0.03;
+}
