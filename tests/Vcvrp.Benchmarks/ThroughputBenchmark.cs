@@ -56,21 +56,27 @@ internal static class ThroughputBenchmark
         {
             var load = new LoadGenerator(await connection.CreateChannelAsync(Confirmed), "order-batch-received", Body);
             await load.ListenAsync("dispatch-plan-ready");
-            for (var stretch = 0; stretch < Stretches; stretch++)
+            var (clock, cpuAtFirst) = (Stopwatch.StartNew(), worker.TotalProcessorTime);
+            for (var sent = 0; sent < Stretches * length; sent += length)
             {
-                var before = worker.TotalProcessorTime;
-                var rate = await load.FloodAsync(length);
-                worker.Refresh();
-                Bench.Row(
-                    "worker", $"{stretch * length + 1} to {(stretch + 1) * length}", $"{rate:F0}", $"{rate / bareRate:F2}",
-                    $"{(worker.TotalProcessorTime - before).TotalMilliseconds / length:F1}", $"{worker.WorkingSet64 >> 20}");
+                var cpuBefore = worker.TotalProcessorTime;
+                Report(sent, length, await load.FloodAsync(length), cpuBefore);
             }
 
+            Report(0, Stretches * length, Stretches * length / clock.Elapsed.TotalSeconds, cpuAtFirst);
             await MeasureLatencyAsync(load);
         }
         finally
         {
             worker.Kill();
+        }
+
+        void Report(int after, int count, double rate, TimeSpan cpuBefore)
+        {
+            worker.Refresh();
+            Bench.Row(
+                "worker", $"{after + 1} to {after + count}", $"{rate:F0}", $"{rate / bareRate:F2}",
+                $"{(worker.TotalProcessorTime - cpuBefore).TotalMilliseconds / count:F1}", $"{worker.WorkingSet64 >> 20}");
         }
     }
 
