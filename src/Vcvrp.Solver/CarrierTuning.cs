@@ -6,13 +6,22 @@ namespace Vcvrp.Solver;
 internal static class CarrierTuning
 {
     public static SolverParameters For(VehicleType[] types) =>
-        Array.Exists(types, type => type.Hold.DependsOnOrder) ? ForLoadsInOrder() : new();
+        Array.Exists(types, type => type.Hold.DependsOnOrder) ? ForLoadsInOrder()
+        : Array.TrueForAll(types, type => type.Hold.HasDecks) ? ForDecks()
+        : new();
+
+    /// <summary>Full decks differ by which cars they have, so trading single ones pays. A look at a run costs few iterations.</summary>
+    private static SolverParameters ForDecks() => new()
+    {
+        UnitRemovalChance = 0.4,
+        Recombination = new() { IterationsPerStopToPool = 1 },
+    };
 
     /// <summary>
     /// Where loads depend on the order of stops. An iteration takes several times as long there, and most changes do not load, so runs
     /// are cooler and ruins smaller. The loads that are hardest to pack are the fullest, so packing gets more effort.
     /// </summary>
-    private static SolverParameters ForLoadsInOrder() => new()
+    private static SolverParameters ForLoadsInOrder() => ForDecks() with
     {
         QuickPackingEffort = 2000,
         UnitRemovalChance = 0.5,

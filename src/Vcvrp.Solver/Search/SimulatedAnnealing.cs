@@ -76,7 +76,7 @@ internal sealed class SimulatedAnnealing
     private void MakeQuickRun(int size)
     {
         var iterations = parameters.QuickRunIterationsPerStop * size;
-        if (budget.Affordable > 50 * iterations)
+        if (budget.Affordable > 50 * iterations || recombination.Generates(size))
         {
             Anneal(StartRuns(incumbent.Best, mayShare: true), budget.Allot(iterations, mostShare: 0.1), () => false);
         }
@@ -133,19 +133,28 @@ internal sealed class SimulatedAnnealing
         return Array.ConvertAll(oracles, _ => new LoadOracle(problem));
     }
 
-    /// <summary>Makes ever longer runs, each of which lays the routes out anew.</summary>
+    /// <summary>
+    /// Makes ever longer runs, each of which lays the routes out anew. Where clusters are generated, that takes turns with the runs,
+    /// which start short and then only polish.
+    /// </summary>
     /// <returns>Whether they keep ending at the same plan.</returns>
     private bool Explore(int size)
     {
-        var end = budget.After(1 - IntensifyShare(size));
-        var (length, repeats) = (FirstRunLength(size), 0);
+        var (generates, fullLength) = (recombination.Generates(size), FirstRunLength(size));
+        var end = budget.After(generates ? 1 : 1 - IntensifyShare(size));
+        var (length, repeats) = (generates ? parameters.Recombination.Pricing.RunIterationsPerStop * size : fullLength, 0);
         for (; repeats < parameters.RunsToConverge && !IsProven && budget.Progress < end; length *= parameters.RunGrowth)
         {
+            if (generates)
+            {
+                recombination.Generate(length, oracles[0]);
+            }
+
             var (before, share) = (incumbent.Best, budget.ShareUntil(end));
             var parallel = StartRuns(before, mayShare: budget.IsLast(length * oracles.Length, share));
-            var found = Anneal(parallel, budget.Allot(parallel.Runs.Length * (long)length, share), () => false);
+            var found = Anneal(parallel, budget.Allot(parallel.Runs.Length * (long)length, share), () => false, length < fullLength);
             var agrees = found.Any(solution => solution is not null && !incumbent.IsBetter(before, solution));
-            repeats = incumbent.Best != before ? 0 : repeats + (agrees ? 1 : 0);
+            repeats = incumbent.Best != before ? 0 : repeats + (agrees && length >= fullLength ? 1 : 0);
         }
 
         return repeats == parameters.RunsToConverge;
@@ -208,11 +217,14 @@ internal sealed class SimulatedAnnealing
     }
 
     /// <returns>Each run's best solution from the cold end of the run, which tells whether runs agree.</returns>
-    private Solution?[] Anneal(ParallelRuns parallel, RunBudget runBudget, Func<bool> isDone)
+    private Solution?[] Anneal(ParallelRuns parallel, RunBudget runBudget, Func<bool> isDone, bool isPolishing = false)
     {
         var runs = parallel.Runs;
         var size = Math.Max(runs[0].Current.Stops, space.Deliveries.Length);
-        var cooling = new Temperatures(space, runs[0].Current).ForRun((double)runBudget.ExpectedIterations / runs.Length / size);
+        var (temperatures, pricing) = (new Temperatures(space, runs[0].Current), parameters.Recombination.Pricing);
+        var cooling = isPolishing
+            ? temperatures.Between(pricing.FirstRunTemperature, pricing.LastRunTemperature)
+            : temperatures.ForRun((double)runBudget.ExpectedIterations / runs.Length / size);
         var found = new Solution?[runs.Length];
         while (runBudget.Progress is < 1 and var progress && !IsProven && !isDone())
         {

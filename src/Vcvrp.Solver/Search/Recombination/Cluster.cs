@@ -14,6 +14,9 @@ internal sealed class Cluster(int[] places, double[] fleetUse)
 
     public double[] FleetUse { get; } = fleetUse;
 
+    /// <summary>Of its column in the <see cref="Relaxation"/>.</summary>
+    public double SquaredLength { get; } = places.Length + fleetUse.Sum(use => use * use);
+
     /// <summary>The cheapest seen. A place where everything is held has none.</summary>
     public Tour[] Tours { get; set; } = [];
 

@@ -19,12 +19,12 @@ internal sealed class EjectionChains
     private readonly bool[] isTaken;
     private readonly List<Cluster> entering = [];
     private readonly List<Cluster> ejected = [];
-    private readonly double allowance;
+    private double allowance;
     private long stepsLeft;
 
     /// <param name="space">Whose places.</param>
     /// <param name="limits">Those that the clusters count.</param>
-    /// <param name="partition">Clusters that serve every place once, within the limits.</param>
+    /// <param name="partition">Clusters that serve every place once. No chain breaks a limit, or breaks it further.</param>
     /// <param name="others">What may come in, by rising reduced cost.</param>
     public EjectionChains(SearchSpace space, FleetLimit[] limits, List<Cluster> partition, IEnumerable<Cluster> others)
     {
@@ -41,10 +41,10 @@ internal sealed class EjectionChains
         }
     }
 
-    public List<Cluster> Partition => [.. owners.Where((owner, place) => owner?.Places[0] == place).OfType<Cluster>()];
+    private List<Cluster> Partition => [.. owners.Where((owner, place) => owner?.Places[0] == place).OfType<Cluster>()];
 
     /// <summary>Starts chains at each cluster, the most wasteful first, and allows longer ones whenever none of them closes.</summary>
-    public void Improve(long steps, Deadline deadline)
+    public List<Cluster> Improve(long steps, Deadline deadline)
     {
         HashSet<Cluster> exhausted = [];
         for (var length = 2; length <= parameters.LongestChain && steps > 0;)
@@ -66,6 +66,23 @@ internal sealed class EjectionChains
 
             length += hasImproved ? 0 : 1 + length / 4;
         }
+
+        return Partition;
+    }
+
+    /// <summary>
+    /// Where the other clusters are a partition too, an open place has only one to take. Each chain is then a region in which the two
+    /// differ, and the cheaper side of each is kept.
+    /// </summary>
+    public List<Cluster> Cross()
+    {
+        (allowance, stepsLeft) = (double.PositiveInfinity, long.MaxValue);
+        foreach (var start in Partition.Where(start => owners[start.Places[0]] == start))
+        {
+            Replace(start, owners.Length);
+        }
+
+        return Partition;
     }
 
     private bool Replace(Cluster start, int length)

@@ -1,8 +1,12 @@
+using Vcvrp.Solver.Search.Recombination.Pricing;
+
 namespace Vcvrp.Solver.Search.Recombination;
 
 /// <summary>The numbers that tune recombination. Like the other <see cref="SolverParameters"/>, they never decide what is valid.</summary>
 internal sealed record RecombinationParameters
 {
+    public PricingParameters Pricing { get; init; } = new();
+
     // The pool
 
     /// <summary>A run's clusters are pooled below this temperature. Hotter ones are too poor to be chosen.</summary>
@@ -34,9 +38,21 @@ internal sealed record RecombinationParameters
     /// <summary>A round of descent leaves out the clusters of greater reduced cost.</summary>
     public double ActiveMargin { get; init; } = 0.05;
 
+    /// <summary>Of descent, the first time.</summary>
+    public int FirstRounds { get; init; } = 30;
+
+    /// <summary>And each time after that.</summary>
     public int Rounds { get; init; } = 10;
 
     public int PassesPerRound { get; init; } = 15;
+
+    /// <summary>The most that a dive overrates a cluster's share.</summary>
+    public double DiveNoise { get; init; } = 0.2;
+
+    /// <summary>The share of the clusters still to choose that it takes in one step.</summary>
+    public double ShareToFix { get; init; } = 0.05;
+
+    public int PassesPerFixing { get; init; } = 20;
 
     // Ejection chains
 

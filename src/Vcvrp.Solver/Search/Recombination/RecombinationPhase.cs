@@ -1,6 +1,8 @@
+using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search.Annealing;
+using Vcvrp.Solver.Search.Recombination.Pricing;
 
 namespace Vcvrp.Solver.Search.Recombination;
 
@@ -9,6 +11,7 @@ internal sealed class RecombinationPhase(SearchSpace space, Incumbent incumbent,
 {
     private readonly RecombinationParameters parameters = space.Parameters.Recombination;
     private (double Progress, long Spent) last;
+    private int passes;
 
     private Recombiner Recombiner => field ??= new(space, space.BindingLimits(incumbent.Best), new SeededRandom((ulong)effort.Seed));
 
@@ -39,8 +42,39 @@ internal sealed class RecombinationPhase(SearchSpace space, Incumbent incumbent,
         var isDue = progress - last.Progress > Math.Min(1 - progress, parameters.Interval);
         if (isDue && iterations >= parameters.FewestIterationsPerPlace * space.Problem.Places.Length)
         {
-            incumbent.Offer(Recombiner.Improve(incumbent.Best, parameters.StepsPerIteration * iterations, effort.Deadline));
-            last = (budget.Progress, budget.Spent);
+            Recombine();
         }
+    }
+
+    /// <summary>Whether generating clusters is worth its turns, in a run over so many stops.</summary>
+    public bool Generates(int size) =>
+        budget.Affordable >= parameters.Pricing.FewestIterationsPerStop * size && ClusterGenerator.Suits(space, incumbent.Best);
+
+    /// <summary>Generates and recombines clusters, for a turn that goes with a run of so many iterations.</summary>
+    public void Generate(double runLength, LoadOracle oracle)
+    {
+        var pricing = parameters.Pricing;
+        var (wanted, end) = (budget.Spent + pricing.TurnPerRun * runLength, budget.After(pricing.MostShare));
+        while ((budget.Spent < wanted || passes < pricing.FirstPasses) && budget.Progress < end)
+        {
+            var spent = Recombiner.Generate(incumbent.Best, oracle, budget.IterationsLeft, budget.DeadlineFor(budget.ShareUntil(end)));
+            (budget.Spent, incumbent.Iterations) = (budget.Spent + spent, incumbent.Iterations + spent);
+            incumbent.Announce();
+            if (++passes % pricing.PassesPerRecombination == 0)
+            {
+                Recombine();
+            }
+        }
+
+        if (budget.Spent > last.Spent)
+        {
+            Recombine();
+        }
+    }
+
+    private void Recombine()
+    {
+        incumbent.Offer(Recombiner.Improve(incumbent.Best, parameters.StepsPerIteration * (budget.Spent - last.Spent), effort.Deadline));
+        last = (budget.Progress, budget.Spent);
     }
 }

@@ -1,5 +1,7 @@
+using Vcvrp.Solver.Loading;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
+using Vcvrp.Solver.Search.Recombination.Pricing;
 
 namespace Vcvrp.Solver.Search.Recombination;
 
@@ -13,6 +15,7 @@ internal sealed class Recombiner(SearchSpace space, FleetLimit[] limits, SeededR
     private readonly int[] destinations = space.Problem.Destinations();
     private readonly ClusterPool pool = new(space, limits);
     private Relaxation? relaxation;
+    private ClusterGenerator? generator;
 
     /// <param name="solution">It may have overloaded tours and break fleet limits.</param>
     public void Note(Solution solution) => pool.Add(solution.Tours, destinations);
@@ -21,25 +24,54 @@ internal sealed class Recombiner(SearchSpace space, FleetLimit[] limits, SeededR
     public void Note(Tour tour) => pool.Add([tour]);
 
     /// <param name="start">A valid solution that delivers all that must go.</param>
-    /// <param name="steps">The most that the ejection chains may take.</param>
+    /// <param name="steps">The most that a search of ejection chains may take.</param>
     /// <param name="deadline">Ends the work early.</param>
     /// <returns>A valid solution that costs no more.</returns>
     public Solution Improve(Solution start, long steps, Deadline deadline)
     {
-        var partition = pool.Add(start.Tours, destinations);
-        var rounds = relaxation is null ? 3 * parameters.Rounds : parameters.Rounds;
-        relaxation ??= new Relaxation(space, limits, partition, random);
-        relaxation.Solve(pool.Clusters, rounds, deadline);
+        var (partition, prices) = Relax(start, deadline);
         var ranked = pool.Clusters.OrderBy(cluster => cluster.ReducedCost).ToArray();
-        if (ranked.Length > parameters.MostClusters)
+        var candidates = ranked[..Math.Min(ranked.Length, parameters.CandidatesPerPlace * destinations.Length)];
+        partition = new EjectionChains(space, limits, partition, candidates).Improve(steps, deadline);
+
+        // Generated clusters may make a plan that is nothing like the start, and so out of any chain's reach.
+        var core = candidates.Concat(ranked.Skip(candidates.Length).Where(IsEssential));
+        if (generator is not null && prices.Dive([.. core], deadline) is { } dived)
         {
-            var dearest = ranked[parameters.MostClusters / 2].ReducedCost;
-            pool.Remove(cluster => cluster.ReducedCost >= dearest && cluster.Share == 0);
+            dived = new EjectionChains(space, limits, dived, candidates).Improve(steps, deadline);
+            partition = new EjectionChains(space, limits, partition, dived).Cross();
         }
 
-        var chains = new EjectionChains(space, limits, partition, ranked.Take(parameters.CandidatesPerPlace * destinations.Length));
-        chains.Improve(steps, deadline);
-        var improved = new Solution(space.Problem, [.. chains.Partition.SelectMany(cluster => cluster.Tours)]);
+        if (ranked.Length > parameters.MostClusters)
+        {
+            Prune(ranked[parameters.MostClusters / 2].ReducedCost);
+        }
+
+        var improved = new Solution(space.Problem, [.. partition.SelectMany(cluster => cluster.Tours)]);
         return space.Problem.FleetAllows(improved.Used) ? improved : start;
     }
+
+    /// <summary>Adds to the pool the clusters that one pass of pricing finds.</summary>
+    /// <returns>The iterations that this counts as.</returns>
+    public long Generate(Solution best, LoadOracle oracle, long mostIterations, Deadline deadline)
+    {
+        var (plan, prices) = Relax(best, deadline);
+        Prune(parameters.Pricing.KeptReducedCost * prices.UsualPrice);
+        generator ??= new ClusterGenerator(space, limits, pool, oracle, random);
+        return generator.Pass(prices, plan, mostIterations, deadline);
+    }
+
+    /// <summary>The relaxation counts on those that have a share, and a dive on those of one place to fill its gaps.</summary>
+    private static bool IsEssential(Cluster cluster) => cluster.Share > 0 || cluster.Places.Length == 1;
+
+    private (List<Cluster> Partition, Relaxation Prices) Relax(Solution solution, Deadline deadline)
+    {
+        var partition = pool.Add(solution.Tours, destinations);
+        var rounds = relaxation is null ? parameters.FirstRounds : parameters.Rounds;
+        relaxation ??= new Relaxation(space, limits, partition, random);
+        relaxation.Solve(pool.Clusters, rounds, deadline);
+        return (partition, relaxation);
+    }
+
+    private void Prune(double reducedCost) => pool.Remove(cluster => cluster.ReducedCost >= reducedCost && !IsEssential(cluster));
 }

@@ -11,6 +11,7 @@ internal sealed class Relaxation
 {
     private readonly RecombinationParameters parameters;
     private readonly SeededRandom random;
+    private readonly int destinations;
     private readonly double stiffness;
     private readonly Row[] places;
     private readonly Row[] limits;
@@ -22,7 +23,8 @@ internal sealed class Relaxation
     public Relaxation(SearchSpace space, FleetLimit[] fleetLimits, List<Cluster> partition, SeededRandom random)
     {
         (parameters, this.random) = (space.Parameters.Recombination, random);
-        UsualPrice = Math.Max(1e-9, partition.Sum(cluster => Math.Abs(cluster.Cost)) / partition.Sum(cluster => cluster.Places.Length));
+        destinations = partition.Sum(cluster => cluster.Places.Length);
+        UsualPrice = Math.Max(1e-9, partition.Sum(cluster => Math.Abs(cluster.Cost)) / destinations);
         stiffness = parameters.Stiffness * UsualPrice;
         places = new Row[space.Problem.Places.Length];
         limits = Array.ConvertAll(fleetLimits, limit => new Row { Shortfall = -limit.Bound });
@@ -48,11 +50,7 @@ internal sealed class Relaxation
             var margin = parameters.ActiveMargin * UsualPrice;
             Cluster[] active = [.. pool.Where(cluster => cluster.Share > 0 || ReducedCostOf(cluster) < margin)];
             random.Shuffle<Cluster>(active);
-            for (var pass = 0; pass < parameters.PassesPerRound; pass++)
-            {
-                Descend(active);
-                UpdateMultipliers();
-            }
+            Descend(active, parameters.PassesPerRound);
         }
 
         foreach (var cluster in pool)
@@ -61,7 +59,52 @@ internal sealed class Relaxation
         }
     }
 
-    public double ReducedCostOf(Cluster cluster)
+    /// <summary>Takes the clusters of greatest share for good, a few at a time, and descends again on the rest. It changes no price.</summary>
+    /// <param name="core">What to choose from. It includes every cluster that has a share.</param>
+    /// <param name="deadline">Ends the work early.</param>
+    /// <returns>Clusters that serve every place once, and may break fleet limits; null if a place is left out.</returns>
+    public List<Cluster>? Dive(Cluster[] core, Deadline deadline)
+    {
+        var (placesBefore, limitsBefore, shares) = (places.ToArray(), limits.ToArray(), Array.ConvertAll(core, cluster => cluster.Share));
+        var isServed = new bool[places.Length];
+        bool IsOpen(Cluster cluster) => !Array.Exists(cluster.Places, place => isServed[place]);
+        List<Cluster> chosen = [];
+        for (var active = core; active.Length > 0 && !deadline.HasPassed; Descend(active, parameters.PassesPerFixing))
+        {
+            foreach (var cluster in ChooseToFix(active).Where(IsOpen))
+            {
+                Array.ForEach(cluster.Places, place => isServed[place] = true);
+                Raise(cluster, 1 - cluster.Share);
+                cluster.Share = 0;
+                chosen.Add(cluster);
+            }
+
+            foreach (var cluster in active.Where(cluster => cluster.Share > 0 && !IsOpen(cluster)))
+            {
+                Raise(cluster, -cluster.Share);
+            }
+
+            active = Array.FindAll(active, IsOpen);
+        }
+
+        placesBefore.CopyTo(places, 0);
+        limitsBefore.CopyTo(limits, 0);
+        foreach (var (cluster, share) in core.Zip(shares))
+        {
+            cluster.Share = share;
+        }
+
+        return chosen.Sum(cluster => cluster.Places.Length) == destinations ? chosen : null;
+    }
+
+    private Cluster[] ChooseToFix(Cluster[] active)
+    {
+        var shared = active.Where(cluster => cluster.Share > 0).DefaultIfEmpty(active[0]).ToArray();
+        var count = 1 + (int)(parameters.ShareToFix * shared.Sum(cluster => cluster.Share));
+        return [.. shared.OrderByDescending(cluster => cluster.Share + parameters.DiveNoise * random.Fraction()).Take(count)];
+    }
+
+    private double ReducedCostOf(Cluster cluster)
     {
         var reducedCost = cluster.Cost;
         foreach (var place in cluster.Places)
@@ -77,21 +120,19 @@ internal sealed class Relaxation
         return reducedCost;
     }
 
-    private void Descend(Cluster[] active)
+    private void Descend(Cluster[] active, int passes)
     {
-        foreach (var cluster in active)
+        for (var pass = 0; pass < passes; pass++)
         {
-            var reducedCost = ReducedCostOf(cluster);
-            if (reducedCost < 0 || cluster.Share > 0)
+            foreach (var cluster in active)
             {
-                double curvature = cluster.Places.Length;
-                foreach (var use in cluster.FleetUse)
+                if (ReducedCostOf(cluster) is var reducedCost && (reducedCost < 0 || cluster.Share > 0))
                 {
-                    curvature += use * use;
+                    Raise(cluster, Math.Max(-cluster.Share, -reducedCost / (stiffness * cluster.SquaredLength)));
                 }
-
-                Raise(cluster, Math.Max(-cluster.Share, -reducedCost / (stiffness * curvature)));
             }
+
+            UpdateMultipliers();
         }
     }
 
