@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
@@ -6,14 +7,15 @@ namespace Vcvrp.Solver.Search.Recombination;
 
 /// <summary>
 /// Improves a partition of the places with other clusters. A cluster that comes in ejects those that share a place with it, and each
-/// place that this leaves open takes another, until none is open. As in Lin and Kernighan's search, a chain goes on only while it has
-/// gained. Gains are in reduced costs, so an open place counts at its price.
+/// place that this leaves open takes another, until none is open. A fleet limit that is then broken takes one that relieves it. As in
+/// Lin and Kernighan's search, a chain goes on only while it has gained. Gains are in reduced costs, so what is open counts at its price.
 /// </summary>
 internal sealed class EjectionChains
 {
     private readonly RecombinationParameters parameters;
     private readonly Cluster?[] owners;
     private readonly List<Cluster>[] candidates;
+    private readonly Cluster[][] reliefs;
     private readonly double[] fleetSlack;
     private readonly bool[] isEjected;
     private readonly bool[] isTaken;
@@ -26,7 +28,7 @@ internal sealed class EjectionChains
     /// <param name="limits">Those that the clusters count.</param>
     /// <param name="partition">Clusters that serve every place once. No chain breaks a limit, or breaks it further.</param>
     /// <param name="others">What may come in, by rising reduced cost.</param>
-    public EjectionChains(SearchSpace space, FleetLimit[] limits, List<Cluster> partition, IEnumerable<Cluster> others)
+    public EjectionChains(SearchSpace space, FleetLimit[] limits, List<Cluster> partition, IReadOnlyList<Cluster> others)
     {
         var places = space.Problem.Places.Length;
         parameters = space.Parameters.Recombination;
@@ -39,6 +41,8 @@ internal sealed class EjectionChains
         {
             Array.ForEach(cluster.Places, place => candidates[place].Add(cluster));
         }
+
+        reliefs = [.. limits.Select((_, limit) => others.Where(cluster => Relieves(cluster, limit)).ToArray())];
     }
 
     private List<Cluster> Partition => [.. owners.Where((owner, place) => owner?.Places[0] == place).OfType<Cluster>()];
@@ -76,9 +80,10 @@ internal sealed class EjectionChains
     /// </summary>
     public List<Cluster> Cross()
     {
-        (allowance, stepsLeft) = (double.PositiveInfinity, long.MaxValue);
+        allowance = double.PositiveInfinity;
         foreach (var start in Partition.Where(start => owners[start.Places[0]] == start))
         {
+            stepsLeft = parameters.StepsPerChain;
             Replace(start, owners.Length);
         }
 
@@ -108,25 +113,34 @@ internal sealed class EjectionChains
     /// <returns>Whether the chain closes at a saving. If so, it is left standing.</returns>
     private bool Extend(double gain, int length)
     {
-        if (HardestOpenPlace() is not { } open)
+        if (HardestOpenPlace() is { } open)
         {
-            return Saves();
+            return length > 0 && Extend(CollectionsMarshal.AsSpan(candidates[open]), gain, length);
         }
 
-        if (length == 0)
+        for (var limit = 0; limit < reliefs.Length; limit++)
         {
-            return false;
+            if (Breaks(limit))
+            {
+                return length > 0 && Extend(reliefs[limit], gain, length);
+            }
         }
 
+        var (before, after) = (ejected.Sum(cluster => cluster.Cost), entering.Sum(cluster => cluster.Cost));
+        return after < before - ObjectiveValue.Tolerance(before);
+    }
+
+    private bool Extend(ReadOnlySpan<Cluster> choices, double gain, int length)
+    {
         var before = ejected.Count;
-        foreach (var cluster in candidates[open])
+        foreach (var cluster in choices)
         {
             if (cluster.ReducedCost >= gain + allowance || --stepsLeft < 0)
             {
                 break;
             }
 
-            if (cluster != owners[open] && !Overlaps(cluster))
+            if (cluster != owners[cluster.Places[0]] && !Overlaps(cluster))
             {
                 var freed = 0.0;
                 foreach (var place in cluster.Places)
@@ -169,14 +183,12 @@ internal sealed class EjectionChains
         return hardest;
     }
 
-    private bool Saves()
-    {
-        var (before, after) = (ejected.Sum(cluster => cluster.Cost), entering.Sum(cluster => cluster.Cost));
-        return after < before - ObjectiveValue.Tolerance(before) && Enumerable.Range(0, fleetSlack.Length).All(Keeps);
-    }
+    private bool Breaks(int limit) => entering.Sum(cluster => cluster.FleetUse[limit]) - ejected.Sum(cluster => cluster.FleetUse[limit])
+        > Math.Max(0, fleetSlack[limit]) + FleetLimit.Tolerance;
 
-    private bool Keeps(int limit) => entering.Sum(cluster => cluster.FleetUse[limit]) - ejected.Sum(cluster => cluster.FleetUse[limit])
-        <= Math.Max(0, fleetSlack[limit]) + FleetLimit.Tolerance;
+    /// <summary>Whether it takes less of a limit than its places' shares of what their owners take.</summary>
+    private bool Relieves(Cluster cluster, int limit) => cluster.FleetUse[limit] + FleetLimit.Tolerance
+        < cluster.Places.Sum(place => owners[place]!.FleetUse[limit] / owners[place]!.Places.Length);
 
     private bool Overlaps(Cluster cluster)
     {
