@@ -7,7 +7,12 @@ var seconds = new Option<double>("--seconds") { Description = "The time limit of
 var batches = new Option<int>("--batches") { Description = "How many to send.", DefaultValueFactory = _ => 20_000 };
 var names = new Argument<string[]>("CASE") { Description = $"Any of: {string.Join(", ", ScaleBenchmark.Cases.Keys)}. All unless given." };
 var plot = new Option<string>("--plot") { Description = "The SVG file to write.", DefaultValueFactory = _ => "cost-against-time.svg" };
+var longer = new Option<double?>("--longer") { Description = "The time limit of a second solve, to compare each plan with." };
+var firstSeed = new Option<int>("--seed") { Description = "Of the first case.", DefaultValueFactory = _ => DealersBenchmark.FirstSeed };
+var folder = new Option<DirectoryInfo>("--write") { Description = "A folder to write the requests to, instead of solving them." };
 
+Add("dealers", "Ten generated dealer networks that the search is not tuned on.", [seconds, longer, firstSeed, folder], parsed =>
+    DealersBenchmark.Run(parsed.GetValue(seconds), parsed.GetValue(longer), parsed.GetValue(firstSeed), parsed.GetValue(folder)));
 Add("paper", "The published method's speed, and the paper's experiments on generated cases.",
     [files], parsed => PaperBenchmark.Run(Requests(parsed)));
 Add("scale", "Time and memory on large generated cases, each in a process of its own.", [names, seconds],
