@@ -24,42 +24,142 @@ internal sealed record LaneParameters
     /// <summary>What a node of branching counts as, where the request counts iterations.</summary>
     public long IterationsPerNode { get; init; } = 20;
 
-    /// <summary>What a dive counts as.</summary>
-    public long IterationsPerDive { get; init; } = 500_000;
+    // Attempts of the lane search
 
-    /// <summary>Where the request counts time.</summary>
-    public int MostDives { get; init; } = 40;
+    /// <summary>What an attempt counts as, where the request counts iterations.</summary>
+    public long IterationsPerAttempt { get; init; } = 250_000;
 
-    /// <summary>The share of the room between the relaxation and a whole number of vehicles that the first dive holds back.</summary>
-    public double FirstDiveReserve { get; init; } = 0.55;
+    /// <summary>After so many in a row that gain nothing, the rest of the time goes to the search.</summary>
+    public int MostAttemptsInVain { get; init; } = 16;
 
-    /// <summary>Rounds of pricing at each step of a dive.</summary>
-    public int DivePricingRounds { get; init; } = 3;
+    /// <summary>The bound is tightened after the first that succeeds, or after so many.</summary>
+    public int MostAttemptsBeforeProof { get; init; } = 3;
 
-    /// <summary>The share of the remaining vehicles that a dive fixes between two solves.</summary>
-    public double ShareToFix { get; init; } = 0.1;
+    /// <summary>The room that the first attempt aims for.</summary>
+    public double FirstMargin { get; init; } = 0.0027;
 
-    /// <summary>Long trips are fixed last, since they pass more places and so can take more of what is left over.</summary>
-    public double ShortTripBias { get; init; } = 0.5;
+    /// <summary>And besides, so much of one vehicle.</summary>
+    public double FirstSpareVehicles { get; init; } = 0.15;
 
-    /// <summary>Stop sets that the relaxation does not use are left out, for speed, until so few vehicles remain.</summary>
-    public double VehiclesToWidenDive { get; init; } = 5;
+    /// <summary>The room that failures may raise that to.</summary>
+    public double MostMargin { get; init; } = 0.1;
 
-    /// <summary>The length of one annealing of units between lanes.</summary>
-    public int RepackingStepsPerUnit { get; init; } = 6000;
+    /// <summary>What a success leaves of the margin.</summary>
+    public double MarginStep { get; init; } = 0.85;
 
-    /// <summary>Millimetres of overhang.</summary>
-    public double FirstRepackingTemperature { get; init; } = 60;
+    /// <summary>The share of the best plan's cost that an attempt must save.</summary>
+    public double LeastGain { get; init; } = 2e-4;
 
-    /// <summary>Millimetres of overhang.</summary>
-    public double LastRepackingTemperature { get; init; } = 3;
+    // Its linear programs
 
-    /// <summary>A repacking that ends with fewer millimetres of overhang is tried again.</summary>
-    public int RepackingNearMiss { get; init; } = 3000;
+    /// <summary>With more item types, trips are chosen by their grades of length.</summary>
+    public int MostUngradedItems { get; init; } = 16;
 
-    /// <summary>How many trips may be sent farther to make room for the last units.</summary>
-    public int MostTripExtensions { get; init; } = 3;
+    /// <summary>How far two grades may lie apart, as a share of the shorter.</summary>
+    public double GradeSpacing { get; init; } = 0.07;
 
-    /// <summary>How many cheaper trips are tried for each one that is gained.</summary>
-    public int ShorteningsToTry { get; init; } = 4;
+    /// <summary>The stop sets in the model that chooses trips. Whole trips need more of them than fractions do.</summary>
+    public int StopSetsToChooseFrom { get; init; } = 10;
+
+    /// <summary>The stop sets in a model that only gives a cut.</summary>
+    public int StopSetsToBoundBy { get; init; } = 6;
+
+    /// <summary>The most such models in a row.</summary>
+    public int StopSetRounds { get; init; } = 4;
+
+    /// <summary>Branches of the integer program that gives the bound.</summary>
+    public long NodesToBound { get; init; } = 300;
+
+    /// <summary>By what share a load must be worth more than its lane. The bound is valid with any.</summary>
+    public double PricingTolerance { get; init; } = 2e-4;
+
+    /// <summary>Likewise, for the tightest bound.</summary>
+    public double ProofTolerance { get; init; } = 2e-5;
+
+    /// <summary>A model of chosen trips starts with the loads that are worth their lane but for this share.</summary>
+    public double AdoptionTolerance { get; init; } = 1e-3;
+
+    /// <summary>Rounds of pricing at each node of the branching on routes.</summary>
+    public int PricingRoundsPerNode { get; init; } = 1;
+
+    /// <summary>And to measure the room of chosen trips.</summary>
+    public int PricingRoundsPerGauge { get; init; } = 10;
+
+    /// <summary>The share of the cost by which another branch must be better for the branching on routes to turn to it.</summary>
+    public double RoutePatience { get; init; } = 0.001;
+
+    // Its choice of vehicle types
+
+    /// <summary>The most times that types are balanced and their room is measured; thrice that while it is under half the margin.</summary>
+    public int TypeRounds { get; init; } = 12;
+
+    /// <summary>That ends when the room falls short of what the cuts promise by no more than this share of the margin.</summary>
+    public double RoomTolerance { get; init; } = 0.15;
+
+    /// <summary>In that measure, a unit left behind counts so many times its share. That caps prices, so they settle soon.</summary>
+    public double ShortfallWeight { get; init; } = 6;
+
+    /// <summary>The cuts for sets of places that each measure adds.</summary>
+    public int CutsPerGauge { get; init; } = 8;
+
+    /// <summary>In so many the routes stay, since the cuts still overrate all others.</summary>
+    public int RoundsBeforeRerouting { get; init; } = 6;
+
+    /// <summary>That a trip in a step of balancing takes any route.</summary>
+    public double ReroutingChance { get; init; } = 0.15;
+
+    /// <summary>The length of one balancing.</summary>
+    public int BalancingSteps { get; init; } = 30_000;
+
+    /// <summary>As a share of what a trip costs.</summary>
+    public double FirstBalancingTemperature { get; init; } = 0.05;
+
+    /// <summary>Likewise.</summary>
+    public double LastBalancingTemperature { get; init; } = 0.002;
+
+    /// <summary>Likewise: for each trip that is added to an option or taken from one.</summary>
+    public double CostOfChange { get; init; } = 0.005;
+
+    // Its loading, in millimetres
+
+    /// <summary>Boarding tries to leave each lane its share of the room, but at least so much.</summary>
+    public double LeastSlack { get; init; } = 30;
+
+    /// <summary>And at most so much.</summary>
+    public double MostSlack { get; init; } = 150;
+
+    /// <summary>The share of that which it gives up readily.</summary>
+    public double SlackToSpare { get; init; } = 0.7;
+
+    /// <summary>In metres of slack: by how much another branch must be better for boarding to turn to it.</summary>
+    public double BoardingPatience { get; init; } = 0.5;
+
+    /// <summary>The exchanges of each lane in the first annealing.</summary>
+    public int FirstSweeps { get; init; } = 3000;
+
+    /// <summary>How many times the same trips are boarded.</summary>
+    public int MostBoardings { get; init; } = 3;
+
+    /// <summary>What the next boarding leaves free in a lane that overhung, besides the overhang.</summary>
+    public double ReserveOfLane { get; init; } = 10;
+
+    /// <summary>And in all such lanes together.</summary>
+    public double SharedReserve { get; init; } = 500;
+
+    /// <summary>The trips are given up if the average lane is left with more overhang.</summary>
+    public double NearMiss { get; init; } = 8;
+
+    /// <summary>With less than this, a longer annealing is tried first.</summary>
+    public double VeryNearMiss { get; init; } = 0.5;
+
+    /// <summary>The exchanges that a lane gets in each sweep while it is overloaded.</summary>
+    public int TurnsWhileOverloaded { get; init; } = 3;
+
+    /// <summary>Any hotter, and lanes lose the mix of long and short units that boarding gave them.</summary>
+    public double FirstLoadingTemperature { get; init; } = 20;
+
+    public double LastLoadingTemperature { get; init; } = 1;
+
+    /// <summary>The share of an annealing in which each lane keeps its number of units.</summary>
+    public double ShareWithCountsKept { get; init; } = 0.5;
 }

@@ -9,6 +9,15 @@ namespace Vcvrp.Solver.Tests.Exact;
 
 public sealed class LaneMethodTests
 {
+    private static readonly SolveSettings LaneMethodAlone = Solving.Strict with
+    {
+        Engine = (problem, incumbent, effort) =>
+        {
+            LaneMethod.Run(problem, incumbent, effort);
+            return StopReason.Completed;
+        },
+    };
+
     [Theory]
     [InlineData(Objective.Cost)]
     [InlineData(Objective.Vehicles)]
@@ -20,38 +29,76 @@ public sealed class LaneMethodTests
         Assert.Equal((true, StopReason.Optimal), (summary.Optimal, summary.StopReason));
     }
 
-    [Fact]
-    public void Solve_TooManyModelsToListTheLoads_DivesToNearTheBound()
+    [Theory]
+    [InlineData(Objective.Vehicles, 14, null, null)]
+    [InlineData(Objective.Vehicles, 24, null, null)]
+    [InlineData(Objective.Cost, 24, 12_500.0, null)]
+    [InlineData(Objective.Cost, 24, null, 13)]
+    public void Run_TooManyModelsToListTheLoads_EndsNearTheBound(Objective objective, int models, double? maxWeight, int? maxItems)
     {
-        var random = new Random(1);
-        var models = Enumerable.Range(1, 14).Select(number => Car with { Id = $"M{number}", Length = random.Next(3400, 5200) / 1000.0 });
-        var site = Examples.Paper.Site! with { ItemTypes = [.. models], FleetRatios = null };
-        var orders = "ABCD".SelectMany(_ => site.ItemTypes, (place, model) => Order($"{place}", random.Next(2, 12), model.Id));
+        var request = ManyModels(models, type => type with { MaxWeight = maxWeight, MaxItems = maxItems });
 
-        var summary = (Request(site, [.. orders]) with { Options = new() { Objective = Objective.Vehicles } })
-            .Solve(iterations: 20_000).Summary;
+        var summary = (request with { Options = new() { Objective = objective } })
+            .Solve(iterations: 20_000, settings: LaneMethodAlone).Summary;
 
-        Assert.InRange(summary.Gap!.Value, 0, 0.08);
-        Assert.InRange(summary.Vehicles, 1, summary.Baseline!.Vehicles - 1);
+        Assert.InRange(summary.Gap!.Value, 0, 0.04);
+        Assert.InRange(summary.Cost, 0, 0.99 * summary.Baseline!.Cost);
     }
 
     [Fact]
-    public void Run_TinyRequestWithDecks_NeverProvesMoreThanTheEnumerationAllows()
+    public void Run_OnTwoThreadsWithIterations_RepeatsExactly()
     {
+        var (request, settings) = (ManyModels(14, type => type), LaneMethodAlone with { Threads = 2 });
+
+        var first = request.Solve(iterations: 20_000, settings: settings);
+        var second = request.Solve(iterations: 20_000, settings: settings);
+
+        Assert.Equal(first.Trips.SelectMany(trip => trip.Load), second.Trips.SelectMany(trip => trip.Load));
+        Assert.InRange(first.Summary.Cost, 0, 0.99 * first.Summary.Baseline!.Cost);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Run_TinyRequestWithDecks_NeverProvesMoreThanTheEnumerationAllows(bool listsLoads)
+    {
+        // The coarsest grades and the fewest stop sets, neither of which may cost a bound its truth.
+        var lanes = listsLoads ? new LaneParameters() : new LaneParameters
+        {
+            MostLoadsToList = 0,
+            MostUngradedItems = 0,
+            GradeSpacing = 10,
+            StopSetsToChooseFrom = 2,
+            StopSetsToBoundBy = 1,
+            BalancingSteps = 500,
+            FirstSweeps = 50,
+        };
         var effort = new Effort(Deadline.None, 100_000, Seed: 1, Threads: 1);
         var proofs = 0;
-        Assert.All(Enumerable.Range(1, 600).Select(RandomRequests.Tiny), request =>
+        Assert.All(Enumerable.Range(1, listsLoads ? 600 : 300).Select(RandomRequests.Tiny), request =>
         {
             var problem = ProblemBuilder.Build(request);
+            problem = problem with { Parameters = problem.Parameters with { Lanes = lanes } };
             if (LaneMethod.Suits(problem, effort) && Solving.Baseline(problem) is { Best.DeliversAll: true } incumbent)
             {
                 LaneMethod.Run(problem, incumbent, effort);
 
                 Assert.InRange(incumbent.LowerBound ?? 0, 0, Enumeration.Best(request).Cost + Score.Tolerance);
+                Assert.DoesNotContain(incumbent.Best.Left, units => units < 0);
                 proofs += incumbent.IsOptimal(problem.Objective) ? 1 : 0;
             }
         });
 
         Assert.InRange(proofs, 10, 600);
+    }
+
+    private static PlanRequest ManyModels(int count, Func<Contracts.VehicleType, Contracts.VehicleType> limit)
+    {
+        var (random, paper) = (new Random(1), Examples.Paper.Site!);
+        var models = Enumerable.Range(1, count).Select(
+            number => Car with { Id = $"M{number}", Length = random.Next(3400, 5200) / 1000.0, Weight = random.Next(900, 1700) });
+        var site = paper with { ItemTypes = [.. models], VehicleTypes = [.. paper.VehicleTypes.Select(limit)], FleetRatios = null };
+        var orders = "ABCD".SelectMany(_ => site.ItemTypes, (place, model) => Order($"{place}", random.Next(2, 170 / count), model.Id));
+        return Request(site, [.. orders]);
     }
 }

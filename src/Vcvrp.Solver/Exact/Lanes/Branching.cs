@@ -1,6 +1,4 @@
 using Vcvrp.Contracts;
-using Vcvrp.Solver.Loading;
-using Vcvrp.Solver.Matheuristic;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
@@ -8,11 +6,11 @@ using Vcvrp.Solver.Search;
 namespace Vcvrp.Solver.Exact.Lanes;
 
 /// <summary>Solves the lane model as an integer program, given every full load of every kind of lane.</summary>
-internal sealed class Branching(
-    Problem problem, Incumbent incumbent, Effort effort, StopSet[] stopSets, LaneKinds kinds, List<int[]>[] loads)
+internal sealed class Branching(LaneScope scope, Incumbent incumbent, Effort effort, List<int[]>[] loads)
 {
-    private readonly LaneProofs proofs = new(problem, incumbent, stopSets);
-    private readonly long nodes = effort.Iterations / problem.Parameters.Lanes.IterationsPerNode ?? long.MaxValue;
+    private readonly Problem problem = scope.Problem;
+    private readonly LaneProofs proofs = new(scope.Problem, incumbent, scope.StopSets);
+    private readonly long nodes = effort.Iterations / scope.Problem.Parameters.Lanes.IterationsPerNode ?? long.MaxValue;
 
     public void Run()
     {
@@ -25,7 +23,8 @@ internal sealed class Branching(
         if (problem.Objective == Objective.Cost && incumbent.IsOptimal(Objective.Cost) && !IsSettled(Objective.Vehicles))
         {
             // Among plans that are as cheap, one with fewer vehicles is better.
-            using var model = Model(Objective.Vehicles, wholeLanes: true, mostCost: incumbent.Best.Cost * (1 + 1e-9));
+            using var model = Model(Objective.Vehicles, wholeLanes: true);
+            model.LimitCost(incumbent.Best.Cost * (1 + 1e-9));
             model.LimitVehicles(incumbent.Best.Tours.Count - 1);
             OfferSolution(model, effort.Deadline.Share(0.5), mostNodes: 200);
         }
@@ -68,9 +67,9 @@ internal sealed class Branching(
         }
     }
 
-    private LaneModel Model(Objective goal, bool wholeLanes, double mostCost = double.PositiveInfinity)
+    private LaneModel Model(Objective goal, bool wholeLanes)
     {
-        var model = new LaneModel(problem, stopSets, kinds, goal, isInteger: true, mostCost);
+        var model = new LaneModel(scope, goal, isInteger: true);
         model.LimitVehicles(proofs.MostVehicles);
         foreach (var (kind, ofKind) in loads.Index())
         {
@@ -90,7 +89,7 @@ internal sealed class Branching(
             return false;
         }
 
-        var (rounding, values) = (new Rounding(problem), model.Program.Values);
+        var (rounding, values) = (new Rounding(problem, scope.Kinds), model.Program.Values);
         foreach (var block in model.Blocks)
         {
             for (var option = 0; option < block.TripColumns.Length; option++)

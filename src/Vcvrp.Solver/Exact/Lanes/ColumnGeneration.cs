@@ -8,40 +8,38 @@ internal static class ColumnGeneration
     /// <summary>The knapsack rounds values up by about this share, and so the relaxation is solved to within it.</summary>
     public const double Precision = 1e-6;
 
-    /// <returns>Whether no better load exists; null if the program could not be solved.</returns>
-    public static bool? Solve(LaneModel model, int[] left, int mostRounds, Deadline deadline)
+    /// <returns>A value that no solution is below; null if the program could not be solved.</returns>
+    public static double? Bound(LaneModel model, Deadline deadline) =>
+        Solve(model, Precision / 10, deadline) ? model.Program.Bound * (1 - Precision) : null;
+
+    /// <param name="model">A linear one.</param>
+    /// <param name="tolerance">By what share a load must be worth more than its lane.</param>
+    /// <param name="deadline">Ends it with no solution.</param>
+    /// <param name="rounds">The most times that loads are added. With a limit, only the stop sets in use get any.</param>
+    /// <returns>Whether there is a solution to read.</returns>
+    public static bool Solve(LaneModel model, double tolerance, Deadline deadline, int rounds = int.MaxValue)
     {
         for (var round = 0; model.Program.Solve(deadline); round++)
         {
-            if (round >= mostRounds)
-            {
-                return false;
-            }
-
-            var added = 0;
-            foreach (var block in model.Blocks)
-            {
-                added += Price(model, block, left);
-            }
-
-            if (added == 0)
+            var blocks = model.Blocks.Where(block => rounds == int.MaxValue || model.IsInUse(block));
+            if (round == rounds || blocks.Sum(block => Price(model, block, tolerance)) == 0)
             {
                 return true;
             }
         }
 
-        return null;
+        return false;
     }
 
-    private static int Price(LaneModel model, LaneModel.Block block, int[] left)
+    private static int Price(LaneModel model, LaneModel.Block block, double tolerance)
     {
         var duals = model.Program.Duals;
-        var values = model.ItemValues(block);
+        var values = model.Prices(block).OfItems;
         var added = 0;
-        foreach (var (kind, (_, load)) in model.Kinds.Price(values, model.Stock(block, left)).Index())
+        foreach (var (kind, (_, load)) in model.Kinds.Price(values, block.StopSet.Stock).Index())
         {
             var lane = -duals[block.LaneRows[kind]];
-            var isWorthMore = load.Sum(item => values[item]) > lane * (1 + Precision / 10) + 1e-9;
+            var isWorthMore = load.Sum(item => values[item]) > lane * (1 + tolerance) + 1e-9;
             added += isWorthMore && model.AddLoad(block, kind, load, isWhole: false) ? 1 : 0;
         }
 

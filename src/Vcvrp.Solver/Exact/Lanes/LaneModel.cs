@@ -14,12 +14,13 @@ namespace Vcvrp.Solver.Exact.Lanes;
 /// minimise  Σ c[S,t] x[S,t]                                   or Σ x[S,t], for the fewest vehicles
 /// such that Σ_S f[S,d] = quantity[d]                          each demand d             demandRows
 ///           Σ_p y[S,k,p] ≤ Σ_t lanes[t,k] x[S,t]              each S and kind k         LaneRows
-///           Σ_(d of type i) f[S,d] ≤ Σ_k,p a[p,i] y[S,k,p]    each S and item type i    ItemRows
+///           Σ_(d of type i) f[S,d] ≤ Σ_k,p a[p,i] y[S,k,p]    each S and item type i    GradeRows
 ///           Σ_d weight[d] f[S,d] ≤ Σ_t maxWeight[t] x[S,t]    each S; likewise for the count of units
-///           Σ_S,t w[l,t] x[S,t] ≤ bound[l]                    each fleet limit l        limitRows
+///           Σ_S,t w[l,t] x[S,t] ≤ bound[l]                    each fleet limit l        FleetRows
 ///           x, y, f ≥ 0; in the integer program x is whole, and y may be
 /// </code>
 /// Weight and count bind a stop set as a whole, and due times, visits and deck weights not at all, so this is a relaxation.
+/// Where item types are many, their rows are blended into those of a few <see cref="LengthGrades"/>.
 /// Loads p are listed in full or priced in by <see cref="ColumnGeneration"/>.
 /// </summary>
 internal sealed class LaneModel : IDisposable
@@ -31,44 +32,27 @@ internal sealed class LaneModel : IDisposable
     private const double Infinity = double.PositiveInfinity;
 
     private readonly Problem problem;
+    private readonly LengthGrades grades;
     private readonly int[] demandRows;
-    private readonly int[] limitRows;
-    private readonly int vehiclesRow;
-    private readonly int[] ratioRows;
+    private readonly FleetRows fleet;
     private readonly int[] shortfalls;
+    private readonly double heaviest;
 
-    /// <param name="problem">What to model.</param>
-    /// <param name="stopSets">Its stop sets.</param>
-    /// <param name="kinds">Its kinds of lane.</param>
+    /// <param name="scope">What to model.</param>
     /// <param name="goal">What to minimise.</param>
     /// <param name="isInteger">Whether vehicles come whole.</param>
-    /// <param name="mostCost">A limit on the total cost.</param>
-    public LaneModel(Problem problem, StopSet[] stopSets, LaneKinds kinds, Objective goal, bool isInteger, double mostCost = Infinity)
+    public LaneModel(LaneScope scope, Objective goal, bool isInteger)
     {
-        (this.problem, Kinds, Program) = (problem, kinds, new LinearProgram(isInteger));
+        (problem, grades, Kinds, Program) = (scope.Problem, scope.Grades, scope.Kinds, new LinearProgram(isInteger));
+        heaviest = Math.Max(1.0, problem.Items.Max(item => item.Weight));
         demandRows = Array.ConvertAll(problem.Demands, demand => Program.AddRow(demand.Quantity, demand.Quantity));
-        limitRows = Array.ConvertAll(problem.FleetLimits, limit => Program.AddRow(-Infinity, Math.Max(0, limit.Bound)));
-        ratioRows = Array.ConvertAll(problem.FleetLimits, _ => Program.AddRow(-Infinity, Infinity));
-        vehiclesRow = Program.AddRow(0, Infinity);
-        var costRow = Program.AddRow(-Infinity, mostCost);
-
-        // Whole numbers of vehicles through each place and of each type are what branching gains most from.
-        var through = problem.Destinations().ToDictionary(place => place, _ => Tally());
-        var ofType = Array.ConvertAll(problem.VehicleTypes, _ => Tally());
-        Blocks = Array.ConvertAll(stopSets, stopSet => AddBlock(stopSet, option =>
-        (
-            goal == Objective.Cost ? option.Cost : 1,
-            [
-                (vehiclesRow, 1), (costRow, option.Cost), (ofType[option.Type.Index], 1),
-                .. option.Sequence.Stops.Select(stop => (through[stop], 1.0)),
-                .. problem.FleetLimits.Select((limit, index) => (limitRows[index], limit.Weights[option.Type.Index])),
-                .. problem.FleetLimits.Select((limit, index) => (ratioRows[index], limit.Weights[option.Type.Index] > 0 ? 1.0 : 0)),
-            ]
-        )));
+        fleet = new FleetRows(scope, Program);
+        double Cost(TripOption option) => goal == Objective.Cost ? option.Cost : 1;
+        Blocks = Array.ConvertAll(scope.StopSets, stopSet => AddBlock(stopSet, Cost));
 
         // Units may stay behind at a high price, so that a linear program has a solution before it has any loads.
-        var dearest = goal == Objective.Cost ? stopSets.SelectMany(stopSet => stopSet.Options).Max(option => option.Cost) + 1 : 1;
-        shortfalls = isInteger ? [] : Array.ConvertAll(demandRows, row => Program.AddColumn(20 * dearest, isWhole: false, [(row, 1)]));
+        var price = 20 * (scope.Options.Max(Cost) + 1);
+        shortfalls = isInteger ? [] : Array.ConvertAll(demandRows, row => Program.AddColumn(price, isWhole: false, [(row, 1)]));
     }
 
     public LinearProgram Program { get; }
@@ -77,71 +61,81 @@ internal sealed class LaneModel : IDisposable
 
     public Block[] Blocks { get; }
 
+    public IEnumerable<StopSet> StopSets => Blocks.Select(block => block.StopSet);
+
+    /// <summary>The columns that count vehicles, in tiers: those that decide most come first.</summary>
+    public int[][] Counts => fleet.Counts;
+
     /// <summary>The units that the last solution of a linear model leaves behind.</summary>
     public double Shortfall => shortfalls.Sum(column => Program.Values[column]);
 
-    public void LimitVehicles(double most) => Program.LimitRow(vehiclesRow, 0, most);
+    public void LimitVehicles(double most) => fleet.LimitVehicles(most);
 
-    /// <summary>Caps the vehicles that a fleet limit counts against itself.</summary>
-    public void LimitTypesOf(int limit, double most) => Program.LimitRow(ratioRows[limit], -Infinity, most);
+    public void LimitCost(double most) => fleet.LimitCost(most);
 
-    /// <summary>Restates the model for what remains after some vehicles are settled.</summary>
-    public void Restrict(int[] left)
+    /// <summary>Sets the price of leaving all units behind, which they share by their lengths.</summary>
+    public void PriceShortfall(double ofAll)
     {
-        for (var demand = 0; demand < left.Length; demand++)
+        var length = problem.Demands.Sum(demand => (double)demand.Quantity * problem.Items[demand.Item].Length);
+        foreach (var (demand, column) in shortfalls.Index())
         {
-            Program.LimitRow(demandRows[demand], left[demand], left[demand]);
-        }
-
-        foreach (var block in Blocks)
-        {
-            // A fraction of a load with more units than are left would promise a fit that no whole lane can keep.
-            var stock = Stock(block, left);
-            foreach (var loads in block.Loads)
-            {
-                loads.FindAll(load => !IsInStock(load.Items, stock)).ForEach(load => Program.LimitColumn(load.Column, 0, 0));
-                loads.RemoveAll(load => !IsInStock(load.Items, stock));
-            }
+            Program.SetCost(column, ofAll * problem.ItemOf(demand).Length / length);
         }
     }
 
-    /// <summary>Limits the fleet to what remains, less a reserve of vehicles that go empty but still count towards ratios.</summary>
-    public void RestrictFleet(int[] used, double mostVehicles, double reserve)
+    public Growth AddGrowth() => new(Program, [.. demandRows.Zip(problem.Demands, (row, demand) => (row, demand.Quantity))]);
+
+    /// <summary>Allows exactly these trips.</summary>
+    public void Fix(TripOption[] trips)
     {
-        LimitVehicles(Math.Max(0, mostVehicles - used.Sum() - reserve));
-        foreach (var (index, limit) in problem.FleetLimits.Index())
+        var counts = trips.CountBy(trip => trip).ToDictionary();
+        foreach (var (option, column) in Blocks.SelectMany(block => block.StopSet.Options.Zip(block.TripColumns)))
         {
-            Program.LimitRow(
-                limitRows[index], -Infinity, limit.Slack(used) - Math.Min(0, limit.Bound) - reserve * Math.Min(0, limit.Weights.Min()));
+            Program.LimitColumn(column, counts.GetValueOrDefault(option), counts.GetValueOrDefault(option));
         }
     }
 
-    /// <summary>A new linear model of costs, with only the loads that this one's solution has use for.</summary>
-    /// <param name="blocks">The stop sets to keep.</param>
-    /// <param name="kinds">Those of the thread that will solve it, since pricing writes to them.</param>
-    public LaneModel Slimmed(IEnumerable<Block> blocks, LaneKinds kinds)
+    /// <summary>The last solution's trips, which must be whole on each route. The largest fractions of types are rounded up.</summary>
+    public TripOption[] RoundedTrips() => [.. Blocks.SelectMany(block =>
     {
-        StopSet[] stopSets = [.. blocks.Select(block => block.StopSet)];
-        var model = new LaneModel(problem, stopSets, kinds, Objective.Cost, isInteger: false);
-        model.Adopt(this);
-        return model;
+        var counts = Array.ConvertAll(block.TripColumns, column => Program.Values[column]);
+        var trips = block.StopSet.Options.Zip(counts).SelectMany(
+            option => Enumerable.Range(0, (int)option.Second + 1), (option, before) => (Trip: option.First, Left: option.Second - before));
+        return trips.OrderByDescending(trip => trip.Left).Take((int)Math.Round(counts.Sum())).Select(trip => trip.Trip);
+    })];
+
+    /// <summary>Whether the last solution has trips through a stop set.</summary>
+    public bool IsInUse(Block block) => block.TripColumns.Sum(column => Program.Values[column]) > 1e-6;
+
+    /// <summary>Of the stop sets in use, the one most like this.</summary>
+    public Block NearestInUse(StopSet stopSet) =>
+        Blocks.MinBy(block => (!IsInUse(block), int.PopCount(block.StopSet.Places ^ stopSet.Places)))!;
+
+    /// <summary>What a unit of each demand is worth, by the last solution.</summary>
+    public double[] DemandValues() => Array.ConvertAll(demandRows, row => Math.Max(0, Program.Duals[row]));
+
+    /// <summary>What room is worth in a stop set, by the last solution.</summary>
+    public LoadPrices Prices(Block block)
+    {
+        double Price(int row) => Math.Max(0, -Program.Duals[row]);
+        double OfItem(Item item) => grades.Of(item.Index).Sum(part => part.Share * Price(block.GradeRows[part.Grade]));
+        return new LoadPrices(Array.ConvertAll(problem.Items, OfItem), Price(block.WeightRow) / heaviest, Price(block.CountRow));
     }
 
-    public static bool IsInStock(int[] load, int[] stock) => Array.TrueForAll(load, item => load.AsSpan().Count(item) <= stock[item]);
-
-    /// <summary>What a unit of each item type is worth in a stop set, by the last solution.</summary>
-    public double[] ItemValues(Block block) => Array.ConvertAll(block.ItemRows, row => -Program.Duals[row]);
+    /// <summary>Those of the stop set in use that is shortest of room.</summary>
+    public LoadPrices HighestPrices() => Blocks.Where(IsInUse).Select(Prices).MaxBy(prices => problem.Items.Sum(prices.Of))!;
 
     /// <summary>Takes over the loads that another model's last solution found worth their lane, or nearly so.</summary>
-    public void Adopt(LaneModel solved)
+    public void Adopt(LaneModel solved, double tolerance = 5e-5)
     {
-        foreach (var (block, theirs) in Blocks.Join(solved.Blocks, block => block.StopSet, block => block.StopSet, ValueTuple.Create))
+        foreach (var block in Blocks)
         {
-            var values = solved.ItemValues(theirs);
+            var theirs = solved.NearestInUse(block.StopSet);
+            var values = solved.Prices(theirs).OfItems;
             foreach (var (kind, loads) in theirs.Loads.Index())
             {
                 var lane = -solved.Program.Duals[theirs.LaneRows[kind]];
-                loads.FindAll(load => load.Items.Sum(item => values[item]) >= 0.99995 * lane)
+                loads.FindAll(load => load.Items.Sum(item => values[item]) >= (1 - tolerance) * lane && block.StopSet.Has(load.Items))
                     .ForEach(load => AddLoad(block, kind, load.Items, isWhole: false));
             }
         }
@@ -153,56 +147,39 @@ internal sealed class LaneModel : IDisposable
         var isNew = block.Known.Add($"{kind}:{string.Join(',', load)}");
         if (isNew)
         {
-            block.Loads[kind].Add(
-                (Program.AddColumn(0, isWhole, [(block.LaneRows[kind], 1), .. load.Select(item => (block.ItemRows[item], -1.0))]), load));
+            var room = load.SelectMany(grades.Of, (_, part) => (block.GradeRows[part.Grade], -part.Share));
+            block.Loads[kind].Add((Program.AddColumn(0, isWhole, [(block.LaneRows[kind], 1), .. room]), load));
         }
 
         return isNew;
     }
 
-    /// <summary>The units of each item type that a stop set could still take.</summary>
-    public int[] Stock(Block block, int[] left)
-    {
-        var stock = new int[problem.Items.Length];
-        Array.ForEach(block.StopSet.Demands, demand => stock[problem.Demands[demand].Item] += left[demand]);
-        return stock;
-    }
-
     public void Dispose() => Program.Dispose();
 
-    /// <summary>A row whose sum is an integer column of its own.</summary>
-    private int Tally()
+    private Block AddBlock(StopSet stopSet, Func<TripOption, double> cost)
     {
-        var row = Program.AddRow(0, 0);
-        Program.AddColumn(0, isWhole: true, [(row, -1)]);
-        return row;
-    }
-
-    private Block AddBlock(StopSet stopSet, Func<TripOption, (double Cost, (int, double)[] Entries)> shared)
-    {
-        int Row() => Program.AddRow(-Infinity, 0);
-        int[] laneRows = [.. Enumerable.Range(0, Kinds.Count).Select(_ => Row())], itemRows = Array.ConvertAll(problem.Items, _ => Row());
-        var (weightRow, countRow) = (Row(), Row());
-        var total = problem.CargoOf([.. stopSet.Demands.Select(demand => new Parcel(demand, problem.Demands[demand].Quantity))]);
-        var heaviest = Math.Max(1.0, problem.Items.Max(item => item.Weight));
-        var trips = Array.ConvertAll(stopSet.Options, option =>
-        {
-            var (cost, entries) = shared(option);
-            return Program.AddColumn(cost, isWhole: true,
-            [
-                .. entries, .. Kinds.Of(option.Type).Select(kind => (laneRows[kind], -1.0)),
-                (weightRow, -Math.Min(option.Type.Hold.MaxWeight, total.Weight) / heaviest),
-                (countRow, -Math.Min(option.Type.Hold.MaxUnits, total.Units)),
-            ]);
-        });
-        int Flow(int demand, Item item) => Program.AddColumn(
-            0, isWhole: false, [(demandRows[demand], 1), (itemRows[item.Index], 1), (weightRow, item.Weight / heaviest), (countRow, 1)]);
-        var flows = Array.ConvertAll(stopSet.Demands, demand => Flow(demand, problem.ItemOf(demand)));
-        return new Block(this, stopSet, laneRows, itemRows, trips, flows, [.. laneRows.Select(_ => new List<(int, int[])>())], []);
+        int[] Rows(int count) => [.. Enumerable.Range(0, count).Select(_ => Program.AddRow(-Infinity, 0))];
+        var (laneRows, gradeRows, weightRow, countRow) = (Rows(Kinds.Count), Rows(grades.Count), Rows(1)[0], Rows(1)[0]);
+        int Trips(TripOption option) => Program.AddColumn(cost(option), isWhole: true,
+        [
+            .. fleet.Entries(option), .. Kinds.Of(option.Type).Select(kind => (laneRows[kind], -1.0)),
+            (weightRow, -stopSet.MostWeight(option) / heaviest), (countRow, -stopSet.MostUnits(option)),
+        ]);
+        int Flow(int demand, Item item) => Program.AddColumn(0, isWhole: false,
+        [
+            (demandRows[demand], 1), .. grades.Of(item.Index).Select(part => (gradeRows[part.Grade], part.Share)),
+            (weightRow, item.Weight / heaviest), (countRow, 1),
+        ]);
+        return new Block(stopSet, laneRows, gradeRows, weightRow, countRow,
+            Array.ConvertAll(stopSet.Options, Trips), Array.ConvertAll(stopSet.Demands, demand => Flow(demand, problem.ItemOf(demand))));
     }
 
     /// <summary>A stop set's rows and columns.</summary>
     internal sealed record Block(
-        LaneModel Model, StopSet StopSet, int[] LaneRows, int[] ItemRows, int[] TripColumns, int[] Flows,
-        List<(int Column, int[] Items)>[] Loads, HashSet<string> Known);
+        StopSet StopSet, int[] LaneRows, int[] GradeRows, int WeightRow, int CountRow, int[] TripColumns, int[] Flows)
+    {
+        public List<(int Column, int[] Items)>[] Loads { get; } = Array.ConvertAll(LaneRows, _ => new List<(int, int[])>());
+
+        public HashSet<string> Known { get; } = [];
+    }
 }

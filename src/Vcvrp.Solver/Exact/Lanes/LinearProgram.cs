@@ -63,6 +63,11 @@ internal sealed class LinearProgram : IDisposable
         return columns.Count - 1;
     }
 
+    /// <summary>In the last solution of a linear program, which must not have been changed since.</summary>
+    public double ReducedCost(int column) => columns[column].ReducedCost();
+
+    public void SetCost(int column, double cost) => objective.SetCoefficient(columns[column], cost);
+
     public void LimitRow(int row, double least, double most) => rows[row].SetBounds(least, most);
 
     public void LimitColumn(int column, double least, double most) => columns[column].SetBounds(least, most);
