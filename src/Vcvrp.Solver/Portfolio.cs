@@ -55,44 +55,9 @@ internal static class Portfolio
             SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(incumbent.Stability is null ? warmStart : 20 * warmStart));
             LaneMethod.Run(problem, incumbent, effort with { Deadline = effort.Deadline.Share(0.96) });
         }
-        else if (pricesRoutes)
-        {
-            SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(warmStart));
-            PriceRoutes(problem, incumbent, effort);
-        }
 
-        return SimulatedAnnealing.Run(problem, incumbent, effort with { Iterations = effort.Iterations - incumbent.Iterations });
-    }
-
-    /// <summary>Column generation takes one thread. If there are more, they search meanwhile.</summary>
-    private static void PriceRoutes(Problem problem, Incumbent incumbent, Effort effort)
-    {
-        var (plan, share) = (incumbent.Best, problem.Parameters.RouteBound.Share);
-        if (!plan.DeliversAll || incumbent.IsOptimal(problem.Objective))
-        {
-            RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05));
-            return;
-        }
-
-        RouteRelaxation? relaxation = null;
-        var meanwhile = effort with
-        {
-            Deadline = effort.Iterations is null ? effort.Deadline.Share(share) : effort.Deadline,
-            Iterations = (long?)(effort.Iterations * share),
-            Threads = effort.Threads - 1,
-        };
-        var workers = Math.Min(2, effort.Threads);
-        DedicatedThreads.Run(workers, worker =>
-        {
-            if (worker == workers - 1)
-            {
-                relaxation = RouteBound.Solve(problem, plan, effort);
-            }
-            else
-            {
-                SimulatedAnnealing.Run(problem, incumbent, meanwhile);
-            }
-        });
-        incumbent.Prove(relaxation?.Bound ?? 0);
+        var suggestions = pricesRoutes ? RoutePricingPhase.Run(problem, incumbent, effort) : [];
+        var rest = effort with { Iterations = effort.Iterations - incumbent.Iterations };
+        return SimulatedAnnealing.Run(problem, incumbent, rest, suggestions);
     }
 }

@@ -44,19 +44,14 @@ internal static class RouteBound
         return hasChoices && needed <= parameters.Share * allowed && Covers(problem);
     }
 
-    /// <param name="problem">One that it <see cref="Covers"/>.</param>
-    /// <param name="plan">Must deliver all. Its tours are the first columns.</param>
-    /// <param name="effort">Of the whole solve, of which it takes its share.</param>
-    /// <returns>Null if the time ran out before the proof.</returns>
-    public static RouteRelaxation? Solve(Problem problem, Solution plan, Effort effort)
+    /// <param name="generation">On a problem that it <see cref="Covers"/>. It is run here.</param>
+    /// <param name="upperBound">The cost of some plan that delivers all.</param>
+    /// <param name="effort">Of the whole solve.</param>
+    /// <returns>No plan that delivers all costs less. Null if the time ran out before the proof.</returns>
+    public static double? Prove(PriceAndCut generation, double upperBound, Effort effort)
     {
-        var parameters = problem.Parameters.RouteBound;
-        var generation = new PriceAndCut(problem, plan, effort);
         generation.Run();
-        var routes = generation.Routes();
-        var overtime = effort.Iterations is null ? effort.Deadline.Share(parameters.Share) : effort.Deadline;
-        return LagrangianBound.Prove(generation, plan.Cost, overtime, effort.Deadline.Share(0.5)) is { } bound
-            ? new RouteRelaxation(bound, generation.Master.UnitPrices.Values, generation.Master.FleetPrices.Values, routes)
-            : null;
+        var corrections = effort.Iterations is null ? effort.Deadline.Share(0.25) : effort.Deadline;
+        return LagrangianBound.Prove(generation, upperBound, corrections, effort.Deadline.Share(0.5));
     }
 }

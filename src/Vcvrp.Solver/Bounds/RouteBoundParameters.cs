@@ -1,12 +1,16 @@
+using Vcvrp.Solver.Bounds.Diving;
+
 namespace Vcvrp.Solver.Bounds;
 
 /// <summary>The numbers that tune <see cref="RouteBound"/>. They decide how tight it is and how soon, never whether it holds.</summary>
 internal sealed record RouteBoundParameters
 {
+    public DiveParameters Dive { get; init; } = new();
+
     // When it runs
 
     /// <summary>The most of a solve's effort that it takes.</summary>
-    public double Share { get; init; } = 0.1;
+    public double Share { get; init; } = 0.12;
 
     /// <summary>Pricing labels each number of units aboard, and longer routes are too many.</summary>
     public int MostUnits { get; init; } = 32;
@@ -38,10 +42,10 @@ internal sealed record RouteBoundParameters
     public double LastStep { get; init; } = 0.04;
 
     /// <summary>How much faster a cut's price moves than a unit's. Loads miss their cuts by a few hundredths only.</summary>
-    public double CutStiffness { get; init; } = 40;
+    public double CutStiffness { get; init; } = 20;
 
     /// <summary>Likewise, for the price of a fleet limit.</summary>
-    public double FleetStiffness { get; init; } = 10;
+    public double FleetStiffness { get; init; } = 20;
 
     public int CentresPerRound { get; init; } = 4;
 
@@ -55,10 +59,10 @@ internal sealed record RouteBoundParameters
     /// <summary>A route with a smaller profit, as a share of its cost, is not looked for. The bound loses about as much.</summary>
     public double Tolerance { get; init; } = 0.001;
 
-    /// <summary>In the rounds, only so many places around a block's farthest stop are looked at.</summary>
-    public int QuickNeighbours { get; init; } = 24;
+    /// <summary>While the effort is short, only so many places around a block's farthest stop are looked at.</summary>
+    public int QuickNeighbours { get; init; } = 14;
 
-    public int QuickNodes { get; init; } = 30;
+    public int QuickNodes { get; init; } = 15;
 
     public int ProofNodes { get; init; } = 20_000;
 
@@ -83,7 +87,7 @@ internal sealed record RouteBoundParameters
     // Load cuts
 
     /// <summary>The most of the effort that goes to finding them.</summary>
-    public double SeparationShare { get; init; } = 0.45;
+    public double SeparationShare { get; init; } = 0.35;
 
     /// <summary>With more, only the cuts of length, weight, count and load factors are used.</summary>
     public int MostItemTypesToSeparate { get; init; } = 80;

@@ -11,6 +11,18 @@ internal static class Hashing
         return value ^ (value >> 31);
     }
 
+    /// <summary>The same in any order.</summary>
+    public static ulong OfSet(ReadOnlySpan<int> members)
+    {
+        var hash = 0UL;
+        foreach (var member in members)
+        {
+            hash += Scramble((ulong)member);
+        }
+
+        return hash;
+    }
+
     /// <summary>Adds one more value to the hash of a sequence, more cheaply.</summary>
     public static ulong Mix(ulong hash, long value)
     {

@@ -1,4 +1,5 @@
 using Vcvrp.Solver.Bounds;
+using Vcvrp.Solver.Bounds.Routes;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
@@ -17,7 +18,7 @@ public sealed class RouteBoundTests
     [InlineData(RequestFamily.Loading)]
     [InlineData(RequestFamily.Hours)]
     [InlineData(RequestFamily.Holding)]
-    public void Solve_TinyRequest_IsNeverAboveTheOptimumAndSometimesAtIt(RequestFamily family)
+    public void Prove_TinyRequest_IsNeverAboveTheOptimumAndSometimesAtIt(RequestFamily family)
     {
         var (bounded, tight) = (0, 0);
         Assert.All(family.SeedsToEnumerate(), seed =>
@@ -41,7 +42,7 @@ public sealed class RouteBoundTests
     [InlineData(15, true)]
     [InlineData(30, false)]
     [InlineData(60, false)]
-    public void Solve_DealerNetwork_IsAFewPercentBelowALongSearch(int dealers, bool onPositions)
+    public void Prove_DealerNetwork_IsAFewPercentBelowALongSearch(int dealers, bool onPositions)
     {
         var request = new DealerNetwork(dealers, Cars: 6 * dealers, Seed: dealers).Generate();
         var fleet = (onPositions ? Examples.Iberia : request).Site!.VehicleTypes;
@@ -56,7 +57,7 @@ public sealed class RouteBoundTests
     [InlineData(RequestFamily.Loading)]
     [InlineData(RequestFamily.Hours)]
     [InlineData(RequestFamily.Holding)]
-    public void Solve_TenToSixtyStops_IsNeverAboveTheSearch(RequestFamily family)
+    public void Prove_TenToSixtyStops_IsNeverAboveTheSearch(RequestFamily family)
     {
         var plans = Enumerable.Range(1, 200)
             .Select(seed => ProblemBuilder.Build(family.OfSize(seed, destinations: 10 + seed * 7 % 51)))
@@ -68,7 +69,7 @@ public sealed class RouteBoundTests
     }
 
     [Fact]
-    public void Solve_TwoPlacesFarApart_ChargesEachAWholeTrip()
+    public void Prove_TwoPlacesFarApart_ChargesEachAWholeTrip()
     {
         var problem = ProblemBuilder.Build(Request(Plane(At("East", 100), At("West", -100)), Order("East"), Order("West")));
 
@@ -76,7 +77,7 @@ public sealed class RouteBoundTests
     }
 
     [Fact]
-    public void Solve_OneCarMoreThanAFullLoad_ChargesTwoTrips()
+    public void Prove_OneCarMoreThanAFullLoad_ChargesTwoTrips()
     {
         var problem = ProblemBuilder.Build(Request(Plane(At("A", 100), At("B", 100)), Order("A", 3), Order("B", 2)));
 
@@ -84,7 +85,7 @@ public sealed class RouteBoundTests
     }
 
     [Fact]
-    public void Solve_CarsThatWasteTheEndOfEachLane_CountsTheWaste()
+    public void Prove_CarsThatWasteTheEndOfEachLane_CountsTheWaste()
     {
         Deck[] decks = [new() { Id = "lower", Length = 11 }, new() { Id = "upper", Length = 11 }];
         var carrier = TruckType with { MaxItems = null, Decks = decks };
@@ -94,12 +95,25 @@ public sealed class RouteBoundTests
     }
 
     [Fact]
-    public void Solve_Cancelled_GivesNoBound()
+    public void Prove_RatioThatShortTripsMakeUp_CountsOnlyAsManyOfThemAsThereAreCars()
+    {
+        var site = Plane(At("Near", 1), At("Far", 1000)).Fleet(TruckType with { MaxItems = 1 }, new() { Id = "large", MaxItems = 4 }) with
+        {
+            FleetRatios = [new() { Types = ["large"], Of = ["truck"], Max = 1 }],
+        };
+        var problem = ProblemBuilder.Build(Request(site, Order("Near"), Order("Far", 9)));
+
+        // Two large vehicles need two small ones, and only one of those can stay near.
+        Assert.InRange(Bound(problem, Searched(problem, iterations: 2000), Ample), 2990, 3001);
+    }
+
+    [Fact]
+    public void Prove_Cancelled_GivesNoBound()
     {
         var problem = ProblemBuilder.Build(new DealerNetwork(20, Cars: 100).Generate());
         var cancelled = new Deadline(TimeSpan.FromHours(1), new CancellationToken(canceled: true));
 
-        Assert.Null(RouteBound.Solve(problem, Solving.Baseline(problem).Best, new Effort(cancelled, null, Seed: 1, Threads: 1)));
+        Assert.Null(Bound(problem, Solving.Baseline(problem).Best, new Effort(cancelled, null, Seed: 1, Threads: 1)));
     }
 
     [Theory]
@@ -116,7 +130,10 @@ public sealed class RouteBoundTests
     }
 
     private static double Bound(Problem problem, Solution plan, long iterations) =>
-        RouteBound.Solve(problem, plan, new Effort(Deadline.None, iterations, Seed: 1, Threads: 1))!.Bound;
+        Bound(problem, plan, new Effort(Deadline.None, iterations, Seed: 1, Threads: 1))!.Value;
+
+    private static double? Bound(Problem problem, Solution plan, Effort effort) =>
+        RouteBound.Prove(new PriceAndCut(problem, plan, effort), plan.Cost, effort);
 
     private static Solution Searched(Problem problem, long iterations)
     {

@@ -26,7 +26,7 @@ public sealed class RoutePricingTests
                 master.UnitPrices.Values[demand] += random.Next(3) * random.NextDouble() * 40;
             }
 
-            rewarded += master.Capacities.Value > 0 ? 1 : 0;
+            rewarded += master.Capacities.Prices.Total > 0 ? 1 : 0;
             foreach (var block in master.Blocks)
             {
                 var best = Routes([], [block.Farthest, .. network.NearerThan(block.Farthest)], block)

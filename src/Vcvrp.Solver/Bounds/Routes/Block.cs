@@ -109,7 +109,7 @@ internal sealed class Block(Problem problem, VehicleType type, int farthest, Loa
     /// <summary>Makes a row of a cut, in the place of one that has no price if there is one.</summary>
     public bool Impose(double[] sizes, double price)
     {
-        var row = cuts.Count < LastingCuts ? -1 : CutPrices.FirstIdle(cuts.Count);
+        var row = cuts.Count < LastingCuts ? -1 : Enumerable.Range(0, cuts.Count).FirstOrDefault(CutPrices.IsIdle, -1);
         if (cuts.Contains(sizes) || (row < 0 && cuts.Count == MostCuts))
         {
             return false;
@@ -122,14 +122,13 @@ internal sealed class Block(Problem problem, VehicleType type, int farthest, Loa
         }
 
         cuts[row] = sizes;
-        var shortfall = 0.0;
+        CutPrices.Define(row, required: 0, price, problem.Parameters.RouteBound.CutStiffness * Scale);
         foreach (var column in Columns)
         {
             column.Room[row] = 1 - SizeOf(column, sizes);
-            shortfall -= column.Trips * column.Room[row];
+            CutPrices.Supply(row, column.Trips * column.Room[row], step: 0);
         }
 
-        CutPrices.Define(row, price, shortfall, problem.Parameters.RouteBound.CutStiffness * Scale);
         return true;
     }
 

@@ -14,11 +14,9 @@ internal sealed class CapacityRows(int places, int most)
 
     public bool IsFull => cuts.Count == most;
 
-    public double Value => cuts.Select((cut, row) => cut.Trips * Prices.Values[row]).Sum();
-
     public void Add(CapacityCut cut, double stiffness)
     {
-        Prices.Define(cuts.Count, centre: 0, shortfall: 0, stiffness);
+        Prices.Define(cuts.Count, cut.Trips, centre: 0, stiffness);
         Array.ForEach(cut.Places, place => rowsAt[place] = [.. rowsAt[place], cuts.Count]);
         cuts.Add(cut);
     }

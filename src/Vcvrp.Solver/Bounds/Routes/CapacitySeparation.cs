@@ -35,8 +35,7 @@ internal sealed class CapacitySeparation(Problem problem, RouteNetwork network, 
         }
     }
 
-    private static ulong KeyOf(CapacityCut cut) =>
-        cut.Places.Aggregate((ulong)cut.Trips, (sum, place) => sum + Hashing.Scramble((ulong)place));
+    private static ulong KeyOf(CapacityCut cut) => Hashing.OfSet(cut.Places) + (ulong)cut.Trips;
 
     private CapacityCut? MostViolated(int seed, ILookup<int, Driven> driven)
     {

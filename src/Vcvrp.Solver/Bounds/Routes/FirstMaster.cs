@@ -30,7 +30,7 @@ internal static class FirstMaster
         foreach (var (index, limit) in problem.FleetLimits.Index())
         {
             var stiffness = parameters.FleetStiffness * usualTrip / Math.Max(1, plan.Tours.Count);
-            master.FleetPrices.Define(index, centre: 0, shortfall: -Math.Max(0, limit.Bound), stiffness);
+            master.FleetPrices.Define(index, required: -Math.Max(0, limit.Bound), centre: 0, stiffness);
         }
 
         var sizes = Array.ConvertAll(cuts, typeCuts => typeCuts.MostUnits > 0 ? typeCuts.Tightest(typeCuts.Mix) : []);
@@ -42,7 +42,7 @@ internal static class FirstMaster
                 .Select(block => (block.LeastCost * sizes[block.Type.Index][demand.Item], block.Scale * meanSizes[block.Type.Index]))
                 .DefaultIfEmpty().Min();
             var ceiling = demand.HoldCost ?? double.PositiveInfinity;
-            master.UnitPrices.Define(index, price, shortfall: demand.Quantity, stiffness: meanPrice / demand.Quantity, ceiling);
+            master.UnitPrices.Define(index, required: demand.Quantity, centre: price, stiffness: meanPrice / demand.Quantity, ceiling);
         }
 
         foreach (var tour in plan.Tours)

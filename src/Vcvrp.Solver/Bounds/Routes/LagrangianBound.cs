@@ -8,7 +8,7 @@ namespace Vcvrp.Solver.Bounds.Routes;
 /// </summary>
 internal static class LagrangianBound
 {
-    /// <param name="generation">Its prices are changed.</param>
+    /// <param name="generation">Its prices are changed, and its trips are kept.</param>
     /// <param name="upperBound">The cost of some plan.</param>
     /// <param name="corrections">After this, prices are taken as they are.</param>
     /// <param name="deadline">After this, there is no bound.</param>
@@ -16,6 +16,7 @@ internal static class LagrangianBound
     {
         var (master, pricing) = (generation.Master, generation.Pricing);
         var profits = new List<(Block Block, double Profit)>();
+        var trips = master.Blocks.SelectMany(block => block.Columns).ToDictionary(column => column, column => column.Trips);
         foreach (var block in master.Blocks.TakeWhile(_ => !deadline.HasPassed))
         {
             master.Isolate(block);
@@ -33,7 +34,9 @@ internal static class LagrangianBound
             profits.Add((block, profit));
         }
 
-        return profits.Count == master.Blocks.Length ? master.DualValue - MostProfit(profits, upperBound) : null;
+        double? bound = profits.Count == master.Blocks.Length ? master.DualValue - MostProfit(profits, upperBound) : null;
+        master.Resume(trips);
+        return bound;
     }
 
     /// <summary>The best plan spends no more than the upper bound, and at worst spends it all on the most profitable trips.</summary>

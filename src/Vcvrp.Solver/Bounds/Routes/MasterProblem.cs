@@ -14,10 +14,12 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
     private readonly double[][] fleetWeights =
         Array.ConvertAll(problem.VehicleTypes, type => Array.ConvertAll(problem.FleetLimits, limit => limit.Weights[type.Index]));
 
+    private bool areFleetPricesFixed;
+
     public Block[] Blocks { get; } = blocks;
 
-    /// <summary>Of a unit of each demand.</summary>
-    public DualPrices UnitPrices { get; } = new(problem.Demands.Length);
+    /// <summary>Of a unit of each demand. It is negative where a trip there earns more from a fleet ratio than it costs.</summary>
+    public DualPrices UnitPrices { get; } = new(problem.Demands.Length, floor: double.NegativeInfinity);
 
     public DualPrices FleetPrices { get; } = new(problem.FleetLimits.Length);
 
@@ -26,12 +28,15 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
     /// <summary>The share by which a unit's price rises above its centre while none of its demand is covered.</summary>
     public double Step { get; set; }
 
+    /// <summary>Units of each demand that are on no fixed tour.</summary>
+    public int[] Left { get; } = problem.UnitsByDemand();
+
     public long Work { get; private set; }
 
     /// <summary>The value of the prices. It is a lower bound once no route makes a profit at them.</summary>
-    public double DualValue =>
-        problem.Demands.Select((demand, index) => demand.Quantity * UnitPrices.Values[index]).Sum() + Capacities.Value
-        - problem.FleetLimits.Select((limit, index) => Math.Max(0, limit.Bound) * FleetPrices.Values[index]).Sum();
+    public double DualValue => UnitPrices.Total + FleetPrices.Total + Capacities.Prices.Total;
+
+    private DualPrices[] AllPrices => field ??= [UnitPrices, FleetPrices, Capacities.Prices, .. Blocks.Select(block => block.CutPrices)];
 
     /// <summary>What a trip pays for its part of the fleet limits.</summary>
     public double FleetCharge(VehicleType type) => Vectors.Dot(fleetWeights[type.Index], FleetPrices.Values);
@@ -51,7 +56,7 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
 
     public void Add(CapacityCut cut, double stiffness)
     {
-        var (row, shortfall) = (Capacities.Count, cut.Trips);
+        var (row, supplied) = (Capacities.Count, 0.0);
         Capacities.Add(cut, stiffness);
         foreach (var block in Blocks)
         {
@@ -60,13 +65,13 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
             {
                 if (column.Stops.ContainsAny(cut.Places) && cut.Count(block, column) is > 0 and var count)
                 {
-                    (column.CapacityTerms, shortfall) = ([.. column.CapacityTerms, (row, count)], shortfall - count * column.Trips);
+                    (column.CapacityTerms, supplied) = ([.. column.CapacityTerms, (row, count)], supplied + count * column.Trips);
                     Measure(block, column);
                 }
             }
         }
 
-        Capacities.Prices.Supply(row, -shortfall, Step);
+        Capacities.Prices.Supply(row, supplied, Step);
     }
 
     /// <summary>Gives a block the row that it needs most.</summary>
@@ -95,16 +100,24 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
         }
     }
 
-    public void Recentre()
+    /// <summary>Sends a real tour once. It counts in every row but its block's load cuts, which are for the other trips to keep.</summary>
+    public void Fix(Block block, Tour tour)
     {
-        UnitPrices.Recentre(problem.Demands.Length, Step);
-        Capacities.Prices.Recentre(Capacities.Count, Step);
-        FleetPrices.Recentre(problem.FleetLimits.Length, Step);
-        foreach (var block in Blocks)
-        {
-            block.CutPrices.Recentre(block.Cuts, Step);
-        }
+        var column = new RouteColumn(tour.Stops, tour.Parcels, cost: 0);
+        Add(block, column);
+        Array.Clear(column.Room);
+        Drive(block, column, 1);
+        block.Columns.Remove(column);
+        Array.ForEach(column.Parcels, parcel => Left[parcel.Demand] -= parcel.Quantity);
     }
+
+    public void Remove(Block block, RouteColumn column)
+    {
+        Drive(block, column, -column.Trips);
+        block.Columns.Remove(column);
+    }
+
+    public void Recentre() => Array.ForEach(AllPrices, prices => prices.Recentre(Step));
 
     /// <summary>Forgets a block's idle columns that lose more than a share of their cost.</summary>
     public void Prune(Block block, double share) => block.Columns.RemoveAll(
@@ -116,15 +129,26 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
     /// </summary>
     public void Isolate(Block block)
     {
-        for (var limit = 0; limit < problem.FleetLimits.Length; limit++)
-        {
-            FleetPrices.Define(limit, FleetPrices.Values[limit], shortfall: 0, stiffness: 0);
-        }
-
-        UnitPrices.Settle();
-        Capacities.Prices.Settle();
-        block.CutPrices.Settle();
+        areFleetPricesFixed = true;
+        UnitPrices.Restart(areMet: true);
+        Capacities.Prices.Restart(areMet: true);
+        block.CutPrices.Restart(areMet: true);
         block.Columns.ForEach(column => column.Trips = 0);
+    }
+
+    /// <summary>Ends the isolation of blocks, with the prices as they are now and the trips as they were.</summary>
+    public void Resume(Dictionary<RouteColumn, double> trips)
+    {
+        areFleetPricesFixed = false;
+        Array.ForEach(AllPrices, prices => prices.Restart(areMet: false));
+        foreach (var block in Blocks)
+        {
+            foreach (var column in block.Columns)
+            {
+                column.Trips = 0;
+                Drive(block, column, trips.GetValueOrDefault(column));
+            }
+        }
     }
 
     private double Revenue(Block block, RouteColumn column)
@@ -162,7 +186,7 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
             block.CutPrices.Supply(cut, trips * column.Room[cut], step);
         }
 
-        for (var limit = 0; limit < weights.Length; limit++)
+        for (var limit = 0; limit < weights.Length && !areFleetPricesFixed; limit++)
         {
             FleetPrices.Supply(limit, -trips * weights[limit], step);
         }

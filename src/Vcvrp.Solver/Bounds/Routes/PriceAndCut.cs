@@ -21,7 +21,7 @@ internal sealed class PriceAndCut
     {
         (Parameters, this.effort, random) = (problem.Parameters.RouteBound, effort, new SeededRandom((ulong)effort.Seed));
         clock = effort.Iterations is null ? effort.Deadline.Share(Parameters.Share) : effort.Deadline.Share(0.5);
-        var network = new RouteNetwork(problem);
+        var network = Network = new RouteNetwork(problem);
         cuts = Array.ConvertAll(problem.VehicleTypes, type => new LoadCuts(problem, type));
         foreach (var typeCuts in cuts.Where(typeCuts => typeCuts.MostUnits > 0))
         {
@@ -34,6 +34,8 @@ internal sealed class PriceAndCut
     }
 
     public RouteBoundParameters Parameters { get; }
+
+    public RouteNetwork Network { get; }
 
     public MasterProblem Master { get; }
 
@@ -56,7 +58,8 @@ internal sealed class PriceAndCut
             Master.Step = Parameters.FirstStep * Math.Pow(Parameters.LastStep / Parameters.FirstStep, progress);
             random.Shuffle<Block>(Master.Blocks);
             Balance();
-            Price();
+            var hasEffortToSpare = byRounds >= before;
+            Price(clock, staysNear: !hasEffortToSpare || round % 2 == 1);
             roundTakes = Spent - before;
             if (progress > Parameters.CutsUntil)
             {
@@ -66,18 +69,20 @@ internal sealed class PriceAndCut
             // Where the effort is not enough for everything, rounds gain most, then load cuts.
             var spare = Math.Clamp(1 - Parameters.Rounds * roundTakes / 2, Parameters.SeparationShare / 3, Parameters.SeparationShare);
             CutLoads(allowance: spare * (1 - Parameters.CutsUntil + progress));
-            if (byRounds >= Math.Max(before, Parameters.CapacityCutsFrom) && round % Parameters.RoundsPerCapacityCuts == 0)
+            if (hasEffortToSpare && byRounds >= Parameters.CapacityCutsFrom && round % Parameters.RoundsPerCapacityCuts == 0)
             {
                 capacitySeparation.Run(() => clock.HasPassed);
             }
         }
     }
 
-    public (Tour Tour, double Trips)[] Routes() => [..
-        from block in Master.Blocks
-        from column in block.Columns
-        where column.Trips > 0
-        select (new Tour(block.Type, column.Stops, column.Parcels), column.Trips)];
+    /// <summary>One more round, after the master problem has changed.</summary>
+    public void Reoptimise(Deadline deadline)
+    {
+        Balance();
+        Price(deadline, staysNear: true);
+        Balance();
+    }
 
     private void Balance()
     {
@@ -92,12 +97,12 @@ internal sealed class PriceAndCut
     }
 
     /// <summary>A new column moves the prices at once, so the next block is not offered the same units at the same profit.</summary>
-    private void Price()
+    private void Price(Deadline deadline, bool staysNear)
     {
-        foreach (var block in Master.Blocks.TakeWhile(_ => !clock.HasPassed))
+        foreach (var block in Master.Blocks.TakeWhile(_ => !deadline.HasPassed))
         {
             Master.Prune(block, Parameters.LossToForget);
-            if (Pricing.Guess(block) is { } column)
+            if (Pricing.Guess(block, staysNear) is { } column)
             {
                 Master.Add(block, column);
                 Master.Balance(block);

@@ -5,8 +5,8 @@ namespace Vcvrp.Solver.Bounds.Routes;
 /// <summary>The stops that a profitable route of one block could make. At good prices they are a handful, whatever the size.</summary>
 internal sealed class Prospects(Problem problem, RouteNetwork network, MasterProblem master, int mostUnits)
 {
-    private readonly (int Item, int Quantity, ulong Types)[] demands =
-        Array.ConvertAll(problem.Demands, demand => (demand.Item, demand.Quantity, demand.AllowedTypes));
+    private readonly (int Item, ulong Types)[] demands =
+        Array.ConvertAll(problem.Demands, demand => (demand.Item, demand.AllowedTypes));
 
     private readonly double[] roomPrices = new double[problem.Items.Length];
     private readonly int[] earners = new int[network.Destinations.Length];
@@ -32,6 +32,12 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
         var (type, spareUnits) = (block.Type, block.TypeCuts.MostUnits - 1);
         BaseProfit = block.PriceRoom(roomPrices) - type.FixedCost - master.FleetCharge(type) + master.Capacities.RewardForTrip(block);
         Appraise(Farthest, block.Farthest, block, spareUnits + 1);
+        count = 0;
+        if (Farthest.Units == 0)
+        {
+            return;
+        }
+
         var margin = BaseProfit - type.CostPerMetre * network.DirectTrip(type, block.Farthest) + Farthest.Earnings[1] - threshold;
         var (found, dearest) = FindEarners(block, spareUnits > 0 && type.MaxStops > 1 ? places : []);
         var near = SortByDetour(block, found, longest: margin + spareUnits * Math.Max(dearest, Farthest.Profits[0]));
@@ -85,8 +91,8 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
             var (earnings, best) = (-type.CostPerStop, double.NegativeInfinity);
             for (var demand = firsts[place]; demand < firsts[place + 1]; demand++)
             {
-                var (item, quantity, types) = demands[demand];
-                var profit = (types & bit) == 0 ? double.NegativeInfinity : prices[demand] - roomPrices[item];
+                var ((item, types), quantity) = (demands[demand], master.Left[demand]);
+                var profit = (types & bit) == 0 || quantity == 0 ? double.NegativeInfinity : prices[demand] - roomPrices[item];
                 (earnings, best) = (earnings + double.MaxNative(0, profit) * quantity, double.MaxNative(best, profit));
             }
 
@@ -107,7 +113,7 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
         prospect.Clear(place);
         for (var demand = network.FirstDemand[place]; demand < network.FirstDemand[place + 1]; demand++)
         {
-            var (item, quantity, types) = demands[demand];
+            var ((item, types), quantity) = (demands[demand], master.Left[demand]);
             var profit = master.UnitPrices.Values[demand] - roomPrices[item];
             if ((types & type.Bit) != 0 && (profit + reward > 0 || prospect == Farthest))
             {

@@ -45,6 +45,9 @@ internal sealed class RouteNetwork
 
     public int Farthest(int[] stops) => stops.MaxBy(stop => ranks[stop]);
 
+    public int[] StopsWithUnits(int[] stops, Parcel[] parcels) => Array.FindAll(
+        stops, stop => Array.Exists(parcels, parcel => parcel.Demand >= FirstDemand[stop] && parcel.Demand < FirstDemand[stop + 1]));
+
     /// <summary>What a type drives after its last stop.</summary>
     public int Home(VehicleType type, int place) => type.Returns ? Metres[place, Place.Depot] : 0;
 

@@ -37,7 +37,8 @@ internal sealed class RoutePricing(Problem problem, RouteNetwork network, Master
     public long Work => work + prospects.Work + bounds.Work;
 
     /// <summary>A profitable route, if one is quick to find.</summary>
-    public RouteColumn? Guess(Block block) => Price(block, network.NeighboursNearerThan(block.Farthest), parameters.QuickNodes).Column;
+    public RouteColumn? Guess(Block block, bool staysNear) => Price(
+        block, staysNear ? network.NeighboursNearerThan(block.Farthest) : network.NearerThan(block.Farthest), parameters.QuickNodes).Column;
 
     /// <returns>A profit above 0 that no route of the block exceeds, and the most profitable route found.</returns>
     public (double MostProfit, RouteColumn? Column) Prove(Block block) =>
@@ -48,6 +49,11 @@ internal sealed class RoutePricing(Problem problem, RouteNetwork network, Master
         (units, mostStops, nodesLeft) = (block.TypeCuts.MostUnits, block.Type.MaxStops, mostNodes);
         best = passedOver = parameters.Tolerance * block.Scale;
         prospects.Gather(block, places, threshold: best);
+        if (prospects.Farthest.Units == 0)
+        {
+            return (best, null);
+        }
+
         bounds.Compute(block.Type, block.Farthest, prospects.Others, units - 1);
         Array.Fill(earnings[0], 0);
         Stop(prospects.Farthest, stops: 1);
