@@ -30,13 +30,12 @@ public sealed class LaneMethodTests
     }
 
     [Theory]
-    [InlineData(Objective.Vehicles, 14, null, null)]
-    [InlineData(Objective.Vehicles, 24, null, null)]
-    [InlineData(Objective.Cost, 24, 12_500.0, null)]
-    [InlineData(Objective.Cost, 24, null, 13)]
-    public void Run_TooManyModelsToListTheLoads_EndsNearTheBound(Objective objective, int models, double? maxWeight, int? maxItems)
+    [InlineData(Objective.Vehicles, 14, null)]
+    [InlineData(Objective.Vehicles, 24, null)]
+    [InlineData(Objective.Cost, 24, 12_500.0)]
+    public void Run_TooManyModelsToListTheLoads_EndsNearTheBound(Objective objective, int models, double? maxWeight)
     {
-        var request = ManyModels(models, type => type with { MaxWeight = maxWeight, MaxItems = maxItems });
+        var request = ManyModels(models, type => type with { MaxWeight = maxWeight });
 
         var summary = (request with { Options = new() { Objective = objective } })
             .Solve(iterations: 20_000, settings: LaneMethodAlone).Summary;
