@@ -51,7 +51,7 @@ internal static class RouteBound
     public static double? Prove(PriceAndCut generation, double upperBound, Effort effort)
     {
         generation.Run();
-        var corrections = effort.Iterations is null ? effort.Deadline.Share(0.25) : effort.Deadline;
-        return LagrangianBound.Prove(generation, upperBound, corrections, effort.Deadline.Share(0.5));
+        var deadline = effort.Deadline.Share(generation.Parameters.MostProofShare);
+        return LagrangianBound.Prove(generation, upperBound, corrections: deadline.Share(0.7), deadline);
     }
 }

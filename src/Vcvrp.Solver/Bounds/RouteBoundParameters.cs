@@ -9,8 +9,11 @@ internal sealed record RouteBoundParameters
 
     // When it runs
 
-    /// <summary>The most of a solve's effort that it takes.</summary>
+    /// <summary>The share of a solve's effort that it plans to take at most.</summary>
     public double Share { get; init; } = 0.12;
+
+    /// <summary>A proof that takes longer than planned is given up after this share of the remaining time.</summary>
+    public double MostProofShare { get; init; } = 0.3;
 
     /// <summary>Pricing labels each number of units aboard, and longer routes are too many.</summary>
     public int MostUnits { get; init; } = 32;

@@ -41,11 +41,11 @@ public sealed class LoadCutsTests
         problem = problem with { Parameters = problem.Parameters with { RouteBound = new() { PositionKnapsackEffort = effort } } };
         foreach (var type in problem.VehicleTypes.Where(type => problem.Demands.Any(demand => demand.Allows(type))))
         {
-            var (cuts, oracle) = (new LoadCuts(problem, type), new LoadOracle(problem));
+            var (cuts, oracle) = (new LoadCuts(problem, type, Deadline.None), new LoadOracle(problem));
             for (var tries = 0; tries < 4; tries++)
             {
                 var mix = Array.ConvertAll(cuts.Mix, share => share > 0 ? Math.Pow(random.NextDouble(), 4) : 0);
-                found += cuts.Separate(Array.ConvertAll(mix, share => share / mix.Sum() * cuts.MostUnits), () => false) ? 1 : 0;
+                found += cuts.Separate(Array.ConvertAll(mix, share => share / mix.Sum() * cuts.MostUnits)) ? 1 : 0;
             }
 
             for (var tries = 0; tries < loads; tries++)

@@ -12,5 +12,5 @@ internal interface ILoadKnapsack
     /// <param name="values">Of a unit of each item type.</param>
     /// <param name="enough">It may end at a load that is worth more, and the value may then be far above the best load's.</param>
     /// <returns>A value that no load exceeds, and the item type of each unit of the best one found.</returns>
-    (double Value, int[] Load) Solve(double[] values, double enough = double.PositiveInfinity);
+    (double Value, int[] Load) Solve(double[] values, double enough);
 }

@@ -11,14 +11,18 @@ namespace Vcvrp.Solver.Bounds.Loads;
 internal sealed class LoadCuts
 {
     private readonly RouteBoundParameters parameters;
+    private readonly Deadline deadline;
     private readonly ILoadKnapsack? knapsack;
     private readonly (int Smaller, int Larger)[] exchanges;
     private readonly List<int[]> loads = [];
     private long work;
 
-    public LoadCuts(Problem problem, VehicleType type)
+    /// <param name="problem">Whose demands.</param>
+    /// <param name="type">Whose loads.</param>
+    /// <param name="deadline">After this, knapsacks are quick and loose, and no more cuts are found.</param>
+    public LoadCuts(Problem problem, VehicleType type, Deadline deadline)
     {
-        parameters = problem.Parameters.RouteBound;
+        (parameters, this.deadline) = (problem.Parameters.RouteBound, deadline);
         var (hold, stock) = (type.Hold, new int[problem.Items.Length]);
         foreach (var demand in problem.Demands)
         {
@@ -41,7 +45,7 @@ internal sealed class LoadCuts
         }
 
         var smallest = All.Select(sizes => sizes.Where((_, item) => stock[item] > 0).DefaultIfEmpty(1).Min()).DefaultIfEmpty().Max();
-        var onLayout = knapsack?.Solve(Array.ConvertAll(stock, count => count > 0 ? 1.0 : 0)).Value ?? double.PositiveInfinity;
+        var onLayout = OnLayout(Array.ConvertAll(stock, count => count > 0 ? 1.0 : 0));
         MostUnits = (int)(Math.Min(Math.Min(hold.MaxUnits, stock.Sum()), Math.Min(1 / smallest, onLayout)) + 1e-6);
         AddSum(MostUnits, _ => 1);
 
@@ -72,14 +76,13 @@ internal sealed class LoadCuts
     {
         double[] carried = [.. sizes.Select((size, item) => Mix[item] > 0 ? size : 0)];
         var byCuts = All.Select(cut => carried.Select((size, item) => size > 0 ? size / cut[item] : 0).Max()).DefaultIfEmpty().Min();
-        return MostUnits == 0 ? 0 : Math.Min(byCuts, knapsack?.Solve(carried).Value ?? double.PositiveInfinity);
+        return MostUnits == 0 ? 0 : Math.Min(byCuts, OnLayout(carried));
     }
 
     /// <summary>Looks for a new cut in which a load, or a mean of loads, is larger than 1 and than in any so far.</summary>
     /// <param name="load">Units of each item type.</param>
-    /// <param name="mustEnd">Ends the work early.</param>
     /// <returns>Whether it found one.</returns>
-    public bool Separate(double[] load, Func<bool> mustEnd)
+    public bool Separate(double[] load)
     {
         if (knapsack is null || load.Length > parameters.MostItemTypesToSeparate)
         {
@@ -91,7 +94,7 @@ internal sealed class LoadCuts
         Vectors.AddScaled(widened, parameters.LiftingShare * load.Sum(), Mix);
         var (program, scale) = (new CuttingStock(widened), 1 + parameters.LiftingShare);
         var (deepest, depth) = ((double[]?)null, Math.Max(1, Vectors.Dot(Tightest(load), load)) + parameters.LeastCutDepth);
-        for (var round = 0; round < parameters.MostKnapsacks && !mustEnd(); round++)
+        for (var round = 0; round < parameters.MostKnapsacks && !deadline.HasPassed; round++)
         {
             program.Optimise(loads, exchanges);
             if (program.Vehicles / scale <= depth + parameters.LeastCutDepth)
@@ -122,4 +125,7 @@ internal sealed class LoadCuts
 
         return deepest is not null;
     }
+
+    private double OnLayout(double[] sizes) =>
+        knapsack?.Solve(sizes, enough: deadline.HasPassed ? 0 : double.PositiveInfinity).Value ?? double.PositiveInfinity;
 }

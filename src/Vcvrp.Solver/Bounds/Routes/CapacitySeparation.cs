@@ -16,7 +16,7 @@ internal sealed class CapacitySeparation(Problem problem, RouteNetwork network, 
 
     public long Work { get; private set; }
 
-    public void Run(Func<bool> mustEnd)
+    public void Run(Deadline deadline)
     {
         var driven = (from block in master.Blocks
                       from column in block.Columns
@@ -24,7 +24,7 @@ internal sealed class CapacitySeparation(Problem problem, RouteNetwork network, 
                       from stop in column.Stops
                       select (stop, Trip: new Driven(block, column))).ToLookup(visit => visit.stop, visit => visit.Trip);
         var isCovered = new bool[problem.Places.Length];
-        foreach (var seed in network.Destinations.Reverse().TakeWhile(_ => !master.Capacities.IsFull && !mustEnd()))
+        foreach (var seed in network.Destinations.Reverse().TakeWhile(_ => !master.Capacities.IsFull && !deadline.HasPassed))
         {
             if (!isCovered[seed] && MostViolated(seed, driven) is { } cut)
             {

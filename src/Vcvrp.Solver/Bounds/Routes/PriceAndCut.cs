@@ -22,10 +22,10 @@ internal sealed class PriceAndCut
         (Parameters, this.effort, random) = (problem.Parameters.RouteBound, effort, new SeededRandom((ulong)effort.Seed));
         clock = effort.Iterations is null ? effort.Deadline.Share(Parameters.Share) : effort.Deadline.Share(0.5);
         var network = Network = new RouteNetwork(problem);
-        cuts = Array.ConvertAll(problem.VehicleTypes, type => new LoadCuts(problem, type));
+        cuts = Array.ConvertAll(problem.VehicleTypes, type => new LoadCuts(problem, type, clock));
         foreach (var typeCuts in cuts.Where(typeCuts => typeCuts.MostUnits > 0))
         {
-            typeCuts.Separate(Array.ConvertAll(typeCuts.Mix, share => share * typeCuts.MostUnits), () => clock.HasPassed);
+            typeCuts.Separate(Array.ConvertAll(typeCuts.Mix, share => share * typeCuts.MostUnits));
         }
 
         Master = FirstMaster.Of(problem, network, cuts, plan);
@@ -71,7 +71,7 @@ internal sealed class PriceAndCut
             CutLoads(allowance: spare * (1 - Parameters.CutsUntil + progress));
             if (hasEffortToSpare && byRounds >= Parameters.CapacityCutsFrom && round % Parameters.RoundsPerCapacityCuts == 0)
             {
-                capacitySeparation.Run(() => clock.HasPassed);
+                capacitySeparation.Run(clock);
             }
         }
     }
@@ -119,7 +119,7 @@ internal sealed class PriceAndCut
         var blocks = Master.Blocks.Take(1 + (int)(Parameters.SeparatedPerRound * Master.Blocks.Length));
         foreach (var block in blocks.TakeWhile(_ => !IsSpent()))
         {
-            if (random.Chance(block.Trips) && block.MeanLoad() is { } load && block.TypeCuts.Separate(load, () => clock.HasPassed))
+            if (random.Chance(block.Trips) && block.MeanLoad() is { } load && block.TypeCuts.Separate(load))
             {
                 Master.Tighten(block);
             }
