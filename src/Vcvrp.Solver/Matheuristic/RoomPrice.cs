@@ -11,8 +11,8 @@ internal sealed record RoomPrice(double Margin, double Cost, double Trips)
 {
     public double OfTrip => Cost / Trips;
 
-    /// <summary>Room costs a few times its share, since the largest vehicles are taken. And the margin is worth a trip more.</summary>
-    public double OfLack => Math.Max(6 * Cost, 2 * OfTrip / Margin);
+    /// <summary>Well above what room costs, which is a few times its share. And the margin is always worth a trip more.</summary>
+    public double OfLack => Math.Max(12 * Cost, 2 * OfTrip / Margin);
 
     /// <summary>Less than room costs, so it only decides between trips that cost about the same.</summary>
     public double OfSpare => Cost / 2;
