@@ -10,10 +10,17 @@ internal static class CarrierTuning
         : Array.TrueForAll(types, type => type.Hold.HasDecks) ? ForDecks()
         : new();
 
-    /// <summary>Full decks differ by which cars they have, so trading single ones pays. A look at a run costs few iterations.</summary>
+    /// <summary>
+    /// Full decks differ by which cars they have, so trading single ones pays. Iterations are slow, so runs are cooler, ruins are
+    /// smaller, and a look at a run for the pool costs little beside them.
+    /// </summary>
     private static SolverParameters ForDecks() => new()
     {
         UnitRemovalChance = 0.4,
+        MostStringsOnDecks = 3,
+        AllRoutesChance = 0.1,
+        FirstTemperature = 0.7,
+        RoutesPerSubproblem = 64,
         Recombination = new() { IterationsPerStopToPool = 1 },
     };
 
@@ -21,7 +28,7 @@ internal static class CarrierTuning
     /// Where loads depend on the order of stops. An iteration takes several times as long there, and most changes do not load, so runs
     /// are cooler and ruins smaller. The loads that are hardest to pack are the fullest, so packing gets more effort.
     /// </summary>
-    private static SolverParameters ForLoadsInOrder() => ForDecks() with
+    private static SolverParameters ForLoadsInOrder() => new()
     {
         QuickPackingEffort = 2000,
         UnitRemovalChance = 0.5,
@@ -35,5 +42,6 @@ internal static class CarrierTuning
         GuessedSpeed = 30_000,
         IterationsPerStopBeforeRepair = 300,
         LeastOverflow = 0.3,
+        Recombination = new() { IterationsPerStopToPool = 1 },
     };
 }

@@ -221,10 +221,12 @@ internal sealed class SimulatedAnnealing
     {
         var runs = parallel.Runs;
         var size = Math.Max(runs[0].Current.Stops, space.Deliveries.Length);
+        var iterationsPerStop = (double)runBudget.ExpectedIterations / runs.Length / size;
         var (temperatures, pricing) = (new Temperatures(space, runs[0].Current), parameters.Recombination.Pricing);
         var cooling = isPolishing
             ? temperatures.Between(pricing.FirstRunTemperature, pricing.LastRunTemperature)
-            : temperatures.ForRun((double)runBudget.ExpectedIterations / runs.Length / size);
+            : temperatures.ForRun(iterationsPerStop);
+        Array.ForEach(isPolishing ? [] : runs, run => run.PriceRatio(iterationsPerStop));
         var found = new Solution?[runs.Length];
         while (runBudget.Progress is < 1 and var progress && !IsProven && !isDone())
         {

@@ -17,6 +17,9 @@ internal sealed class AnnealingRun
     private readonly SeededRandom random;
     private readonly Partitioner partitioner;
     private readonly RuinAndRecreate[] searches;
+    private readonly FleetLimit[] limits;
+    private readonly PenaltyManager[] penalties;
+    private RatioPrice? ratioPrice;
     private bool isRelaxed;
 
     public AnnealingRun(SearchSpace space, Solution start, FleetLimit[] limits, LoadOracle[] oracles, SeededRandom seeds)
@@ -28,8 +31,8 @@ internal sealed class AnnealingRun
         var trip = start.Tours.Count == 0 ? space.TripCost : Math.Max(costOfTrips / start.Tours.Count, 1e-6) + space.VehiclePenalty;
         var loadPenalty = parameters.FirstLoadPenalty * trip * Math.Max(1, start.Tours.Count) / Math.Max(1, size.Sum());
         double[] prices = [loadPenalty, .. limits.Select(_ => trip)];
-        searches = Array.ConvertAll(oracles, oracle =>
-            new RuinAndRecreate(space, limits, new PenaltyManager(prices, default, parameters), oracle, new SeededRandom(seeds.Next())));
+        (this.limits, penalties) = (limits, Array.ConvertAll(oracles, _ => new PenaltyManager(prices, default, parameters)));
+        searches = [.. oracles.Zip(penalties, (oracle, own) => new RuinAndRecreate(space, limits, own, oracle, new(seeds.Next())))];
     }
 
     /// <summary>Where the run stands, which may be over a load or fleet limit.</summary>
@@ -37,16 +40,25 @@ internal sealed class AnnealingRun
 
     public long Iterations { get; private set; }
 
-    /// <returns>The best feasible solution of the round, if it had one.</returns>
+    /// <summary>Lets the run put a price on a fleet ratio, if that suits it and it is long enough.</summary>
+    public void PriceRatio(double iterationsPerStop)
+    {
+        var steering = RatioPriceParameters.Default;
+        var suits = iterationsPerStop >= steering.FewestIterationsPerStop && RatioPrice.Suits(space, limits, Current);
+        ratioPrice = suits ? new RatioPrice(limits[0], penalties, steering) : null;
+    }
+
+    /// <returns>The best feasible solution of the round, if it had one. Where a ratio has a price, the last, which may break it.</returns>
     public Solution? Round(long iterations, CoolingSchedule cooling, Deadline deadline)
     {
         var wanted = 1 + Math.Max(Current.Tours.Count / parameters.RoutesPerSubproblem, Current.Stops / parameters.StopsPerSubproblem);
         var subproblems = partitioner.Cut(Current, ForEveryThread(wanted));
         isRelaxed = isRelaxed || MayRelax(Current);
+        var isPriced = isRelaxed && ratioPrice?.Apply(Current, subproblems, cooling.First) == true;
         var results = Anneal(subproblems, iterations, cooling, isRelaxed, deadline);
         Current = new Solution(space.Problem, [.. results.SelectMany(result => result.Current)]);
-        return results.All(result => result.Best is not null)
-            ? new Solution(space.Problem, [.. results.SelectMany(result => result.Best!)])
+        return isPriced ? Current
+            : results.All(result => result.Best is not null) ? new Solution(space.Problem, [.. results.SelectMany(result => result.Best!)])
             : null;
     }
 
