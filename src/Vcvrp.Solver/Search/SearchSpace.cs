@@ -42,13 +42,16 @@ internal sealed class SearchSpace
         var farthest = demands.Select(demand => problem.Reach.ShortestTrip(demand.Place, returns: false) ?? 0).DefaultIfEmpty().Max()
             + LongestRun(problem);
         TripCost = Math.Max(1e-6, problem.VehicleTypes.Max(type => CostEvaluator.TripCost(type, 2 * farthest, 1)));
-        VehiclePenalty = problem.Objective == Objective.Vehicles ? Parameters.VehiclePenalty * TripCost + MostHoldCostOfALoad() : 0;
+        VehiclePenalty = problem.Objective == Objective.Vehicles
+            ? problem.Parameters.VehiclePenalty * TripCost + MostHoldCostOfALoad()
+            : 0;
         Capacitated = CapacitatedSpace.Of(this);
+        Parameters = Capacitated is null ? problem.Parameters : problem.Parameters.ForCapacitated();
     }
 
     public Problem Problem { get; }
 
-    public SolverParameters Parameters => Problem.Parameters;
+    public SolverParameters Parameters { get; }
 
     public Stability? Stability { get; }
 

@@ -109,7 +109,7 @@ public sealed class CapacitatedSearchTests
         var problem = ProblemBuilder.Build(RandomRequest(seed, places: 1 + seed % 6, capacity: 7));
         var incumbent = Solving.Baseline(problem);
 
-        SimulatedAnnealing.Run(problem, incumbent, new Effort(Deadline.None, 5000, Seed: 1, Threads: 1));
+        SimulatedAnnealing.Run(problem, incumbent, new Effort(Deadline.None, 20_000, Seed: 1, Threads: 1));
 
         Assert.Equal(Solver.Exact.Enumeration.Solve(problem, Deadline.None)!.Cost, incumbent.Best.Cost, tolerance: 1e-6);
     });

@@ -7,7 +7,10 @@ internal sealed record CapacitatedParameters
     public double SplitStringEndChance { get; init; } = 0.02;
 
     /// <summary>The most that a penalty changes in one adjustment. One that swings quickly lets full routes trade large loads.</summary>
-    public double PenaltyStep { get; init; } = 0.03;
+    public double PenaltyStep { get; init; } = 0.02;
+
+    /// <summary>That a recreation may give a route a larger vehicle. If all could, the fleet would drift to the large types.</summary>
+    public double LargerVehicleChance { get; init; } = 0.4;
 
     /// <summary>That a random change of type is a swap between two ruined routes.</summary>
     public double SwapTypesChance { get; init; } = 0.4;

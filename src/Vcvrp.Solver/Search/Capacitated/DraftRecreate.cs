@@ -16,6 +16,7 @@ internal sealed class DraftRecreate(
     public bool Run(double ceiling)
     {
         var (legs, triesAll, spare) = (draft.Legs, random.Chance(parameters.AllRoutesChance), draft.Count - 1);
+        draft.Quoter.MayGrow = space.NoVehicle > 1 && random.Chance(parameters.Capacitated.LargerVehicleChance);
         foreach (var idle in order.Sort(draft.Removed, legs))
         {
             var place = legs.From(idle);

@@ -17,7 +17,10 @@ internal sealed class DraftRuin(
         // Places take turns, so that one iteration finds the legs of the last in the cache.
         turn = turn + 1 < settled.Places.Count ? turn + 1 : 0;
         var seed = settled.Places[turn];
-        var longest = double.MinNative(parameters.LongestString, (double)settled.Places.Count / settled.Vehicles);
+
+        // Where most routes are short, the long ones still need long strings.
+        var stops = double.MaxNative((double)settled.Places.Count / settled.Vehicles, settled[settled.VisitOf(seed).Slot].Count);
+        var longest = double.MinNative(parameters.LongestString, stops);
         var mostStrings = double.MinNative(parameters.MostStrings, 4 * parameters.AverageRemoved / (1 + longest) - 1);
         var strings = int.Min(Draft.MostRoutes - 2, (int)(1 + random.Fraction() * mostStrings));
         var swapsTails = strings > 1 && random.Chance(parameters.SwapTailsChance);

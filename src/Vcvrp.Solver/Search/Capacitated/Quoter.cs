@@ -10,6 +10,9 @@ internal sealed class Quoter(CapacitatedSpace space, Availability availability)
     private InlineArray8<float> capacities, fixedCosts, costsPerMetre;
     private Vector256<float> loads, distances;
 
+    /// <summary>Whether a route that has a vehicle may quote for a larger one.</summary>
+    public bool MayGrow { get; set; }
+
     /// <summary>Whole vectors are written, since one that is read just after one of its elements has to wait.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetTotals(int route, float load, float distance)
@@ -42,13 +45,14 @@ internal sealed class Quoter(CapacitatedSpace space, Availability availability)
         var least = Vector256.ConditionalSelect(hasNoVehicle, Vector256.Create(float.PositiveInfinity), price * Excess(load, capacity));
         var detour = hasNoVehicle & Vector256.Create(roundTrip);
         var (distance, paid) = (distances + detour, Vector256.AndNot(price * Excess(loads, capacity), hasNoVehicle));
+        var mayChange = MayGrow ? Vector256<float>.AllBitsSet : hasNoVehicle;
         for (var type = 0; type < tariffs.Length - 1; type++)
         {
             ref readonly var tariff = ref tariffs[type];
             var (holds, rate) = (Vector256.Create((float)tariff.Capacity), Vector256.Create((float)tariff.CostPerMetre));
             var fixedCost = Vector256.Create((float)(tariff.FixedCost + availability.PenaltyForTaking(type)));
             var cost = fixedCost + rate * distance - trip + price * Excess(load, holds);
-            var isBetter = Vector256.GreaterThan(holds, capacity) & Vector256.LessThan(cost, least);
+            var isBetter = mayChange & Vector256.GreaterThan(holds, capacity) & Vector256.LessThan(cost, least);
             least = Vector256.ConditionalSelect(isBetter, cost, least);
             perMetre = Vector256.ConditionalSelect(isBetter, rate, perMetre);
             types = Vector256.ConditionalSelect(isBetter.AsInt32(), Vector256.Create(type), types);
