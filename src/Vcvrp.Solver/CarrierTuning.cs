@@ -1,18 +1,22 @@
 using Vcvrp.Solver.Model;
+using Vcvrp.Solver.Search.Recombination;
 
 namespace Vcvrp.Solver;
 
 /// <summary>Chooses the <see cref="SolverParameters"/> that suit how a fleet is loaded. <see cref="Tuning"/> starts from them.</summary>
 internal static class CarrierTuning
 {
+    /// <summary>Beside iterations that pack loads, a look at a run and a wide choice of clusters cost little.</summary>
+    private static readonly RecombinationParameters OnLayouts = new() { IterationsPerStopToPool = 1, CandidatesPerPlace = 20 };
+
     public static SolverParameters For(VehicleType[] types) =>
         Array.Exists(types, type => type.Hold.DependsOnOrder) ? ForLoadsInOrder()
         : Array.TrueForAll(types, type => type.Hold.HasDecks) ? ForDecks()
         : new();
 
     /// <summary>
-    /// Full decks differ by which cars they have, so trading single ones pays. Iterations are slow, so runs are cooler, ruins are
-    /// smaller, and a look at a run for the pool costs little beside them.
+    /// Full decks differ by which cars they have, so trading single ones pays. Iterations are slow, so runs are cooler and ruins
+    /// smaller.
     /// </summary>
     private static SolverParameters ForDecks() => new()
     {
@@ -21,7 +25,7 @@ internal static class CarrierTuning
         AllRoutesChance = 0.1,
         FirstTemperature = 0.7,
         RoutesPerSubproblem = 64,
-        Recombination = new() { IterationsPerStopToPool = 1 },
+        Recombination = OnLayouts,
     };
 
     /// <summary>
@@ -42,6 +46,6 @@ internal static class CarrierTuning
         GuessedSpeed = 30_000,
         IterationsPerStopBeforeRepair = 300,
         LeastOverflow = 0.3,
-        Recombination = new() { IterationsPerStopToPool = 1 },
+        Recombination = OnLayouts,
     };
 }

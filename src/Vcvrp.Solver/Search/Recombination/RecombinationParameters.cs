@@ -46,8 +46,11 @@ internal sealed record RecombinationParameters
 
     public int PassesPerRound { get; init; } = 15;
 
-    /// <summary>The most that a dive overrates a cluster's share.</summary>
-    public double DiveNoise { get; init; } = 0.2;
+    /// <summary>A recombination makes as many dives as add up to so many destinations, and at least one.</summary>
+    public int DivedPlaces { get; init; } = 500;
+
+    /// <summary>The most that any dive overrates a cluster's share. Each draws its own limit.</summary>
+    public double DiveNoise { get; init; } = 0.8;
 
     /// <summary>The share of the clusters still to choose that it takes in one step.</summary>
     public double ShareToFix { get; init; } = 0.05;

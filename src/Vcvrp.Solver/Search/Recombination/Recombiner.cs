@@ -35,11 +35,14 @@ internal sealed class Recombiner(SearchSpace space, FleetLimit[] limits, SeededR
         partition = new EjectionChains(space, limits, partition, candidates).Improve(steps, deadline);
 
         // Generated clusters may make a plan that is nothing like the start, and so out of any chain's reach.
-        var core = candidates.Concat(ranked.Skip(candidates.Length).Where(IsEssential));
-        if (generator is not null && prices.Dive([.. core], deadline) is { } dived)
+        Cluster[] core = [.. candidates, .. ranked.Skip(candidates.Length).Where(IsEssential)];
+        for (var dive = 0; generator is not null && dive < Math.Max(1, parameters.DivedPlaces / destinations.Length); dive++)
         {
-            dived = new EjectionChains(space, limits, dived, candidates).Improve(steps, deadline);
-            partition = new EjectionChains(space, limits, partition, dived).Cross();
+            if (prices.Dive(core, deadline) is { } dived)
+            {
+                dived = new EjectionChains(space, limits, dived, candidates).Improve(steps, deadline);
+                partition = new EjectionChains(space, limits, partition, dived).Cross();
+            }
         }
 
         if (ranked.Length > parameters.MostClusters)

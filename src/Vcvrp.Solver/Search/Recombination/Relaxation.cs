@@ -66,12 +66,12 @@ internal sealed class Relaxation
     public List<Cluster>? Dive(Cluster[] core, Deadline deadline)
     {
         var (placesBefore, limitsBefore, shares) = (places.ToArray(), limits.ToArray(), Array.ConvertAll(core, cluster => cluster.Share));
-        var isServed = new bool[places.Length];
+        var (isServed, noise) = (new bool[places.Length], parameters.DiveNoise * random.Fraction());
         bool IsOpen(Cluster cluster) => !Array.Exists(cluster.Places, place => isServed[place]);
         List<Cluster> chosen = [];
         for (var active = core; active.Length > 0 && !deadline.HasPassed; Descend(active, parameters.PassesPerFixing))
         {
-            foreach (var cluster in ChooseToFix(active).Where(IsOpen))
+            foreach (var cluster in ChooseToFix(active, noise).Where(IsOpen))
             {
                 Array.ForEach(cluster.Places, place => isServed[place] = true);
                 Raise(cluster, 1 - cluster.Share);
@@ -97,11 +97,11 @@ internal sealed class Relaxation
         return chosen.Sum(cluster => cluster.Places.Length) == destinations ? chosen : null;
     }
 
-    private Cluster[] ChooseToFix(Cluster[] active)
+    private Cluster[] ChooseToFix(Cluster[] active, double noise)
     {
         var shared = active.Where(cluster => cluster.Share > 0).DefaultIfEmpty(active[0]).ToArray();
         var count = 1 + (int)(parameters.ShareToFix * shared.Sum(cluster => cluster.Share));
-        return [.. shared.OrderByDescending(cluster => cluster.Share + parameters.DiveNoise * random.Fraction()).Take(count)];
+        return [.. shared.OrderByDescending(cluster => cluster.Share + noise * random.Fraction()).Take(count)];
     }
 
     private double ReducedCostOf(Cluster cluster)

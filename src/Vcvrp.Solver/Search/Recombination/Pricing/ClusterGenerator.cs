@@ -24,7 +24,7 @@ internal sealed class ClusterGenerator
         loader = NewLoader(noise: 0);
     }
 
-    private long Iterations => chains.Steps / parameters.StepsPerIteration + loader.Questions / parameters.QuestionsPerIteration;
+    private long Iterations => chains.Steps / parameters.StopsPerIteration + loader.Questions / parameters.QuestionsPerIteration;
 
     /// <summary>Chains reach few places, so they suit short routes whose loads are split. They count no visits.</summary>
     public static bool Suits(SearchSpace space, Solution plan)

@@ -42,7 +42,7 @@ internal sealed record PricingParameters
     public int PassesPerRecombination { get; init; } = 4;
 
     /// <summary>So many stops tried count as one iteration.</summary>
-    public long StepsPerIteration { get; init; } = 80;
+    public long StopsPerIteration { get; init; } = 80;
 
     /// <summary>As do so many questions to the oracle.</summary>
     public long QuestionsPerIteration { get; init; } = 6;
