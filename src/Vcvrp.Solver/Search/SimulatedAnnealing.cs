@@ -75,10 +75,11 @@ internal sealed class SimulatedAnnealing
     /// <summary>A long run is hot for a long time, and whoever stops it early should have a good plan all the same.</summary>
     private void MakeQuickRun(int size)
     {
-        var iterations = parameters.QuickRunIterationsPerStop * size;
-        if (budget.Affordable > 50 * iterations || recombination.Generates(size))
+        // Generating clusters takes its first prices from the plan, and is slow if they are far too high.
+        var (iterations, generates) = (parameters.QuickRunIterationsPerStop * size, recombination.Generates(size));
+        if (generates || budget.Affordable > 50 * iterations)
         {
-            Anneal(StartRuns(incumbent.Best, mayShare: true), budget.Allot(iterations, mostShare: 0.1), () => false);
+            Anneal(StartRuns(incumbent.Best, mayShare: true), budget.Allot(iterations, mostShare: generates ? 0.25 : 0.1), () => false);
         }
     }
 

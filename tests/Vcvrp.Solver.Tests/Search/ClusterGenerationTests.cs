@@ -68,11 +68,14 @@ public sealed class ClusterGenerationTests
         return StopReason.Completed;
     }
 
-    private static Position[] InARow(int count) => [.. Enumerable.Range(1, count).Select(number =>
-        new Position { Id = $"p{number}", MaxLength = number % 3 == 0 ? 4.6 : 5.5, BlockedBy = number < count ? [$"p{number + 1}"] : null })];
+    private static Position[] InARow(int count) => [.. Enumerable.Range(1, count).Select(number => new Position
+    {
+        Id = $"p{number}", MaxLength = number % 3 == 0 ? 4.6 : 5.5, BlockedBy = number < count ? [$"p{number + 1}"] : null,
+    })];
 
     private static PlanRequest WithTypes(Func<Contracts.VehicleType, int, Contracts.VehicleType> change) =>
         Network with { Site = Network.Site! with { VehicleTypes = [.. Network.Site.VehicleTypes.Select(change)] } };
 
-    private static PlanRequest WithOrders(Func<OrderLine, OrderLine> change) => Network with { Orders = [.. Network.Orders.Select(change)] };
+    private static PlanRequest WithOrders(Func<OrderLine, OrderLine> change) =>
+        Network with { Orders = [.. Network.Orders.Select(change)] };
 }

@@ -59,7 +59,7 @@ internal sealed class Relaxation
         }
     }
 
-    /// <summary>Takes the clusters of greatest share for good, a few at a time, and descends again on the rest. It changes no price.</summary>
+    /// <summary>Takes the clusters of greatest share for good, a few at a time, and descends on the rest. It changes no price.</summary>
     /// <param name="core">What to choose from. It includes every cluster that has a share.</param>
     /// <param name="deadline">Ends the work early.</param>
     /// <returns>Clusters that serve every place once, and may break fleet limits; null if a place is left out.</returns>

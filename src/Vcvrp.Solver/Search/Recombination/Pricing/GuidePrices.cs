@@ -66,7 +66,7 @@ internal sealed class GuidePrices(SearchSpace space, FleetLimit[] limits, Seeded
         }
     }
 
-    /// <summary>Each place pays its rate, and some of what the total has beyond the rates: half by its load and half for its stop.</summary>
+    /// <summary>Each place pays its rate, and some of the rest of the total: half by its load and half for its stop.</summary>
     private void Guess(double total)
     {
         var least = new double[Rates.Length];
