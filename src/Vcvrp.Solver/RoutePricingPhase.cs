@@ -12,7 +12,7 @@ internal static class RoutePricingPhase
 {
     /// <summary>It takes one thread. If there are more, they search meanwhile.</summary>
     /// <returns>Valid tours, for the search to recombine with its own.</returns>
-    public static IEnumerable<Tour> Run(Problem problem, Incumbent incumbent, Effort effort)
+    public static IReadOnlyList<Tour> Run(Problem problem, Incumbent incumbent, Effort effort)
     {
         SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(problem.Parameters.WarmStartIterations));
         if (!incumbent.Best.DeliversAll || incumbent.IsOptimal(problem.Objective))

@@ -9,6 +9,7 @@ namespace Vcvrp.Solver.Bounds;
 /// The bound by column generation. It looks for a price on each unit such that no trip earns more from its load than it costs.
 /// Every plan then costs at least what its units are priced at.
 /// </summary>
+/// <remarks>It is over before tiered compilation would have caught up, so its inner loops ask to be optimised at once.</remarks>
 internal static class RouteBound
 {
     /// <summary>

@@ -35,6 +35,9 @@ internal sealed record RouteBoundParameters
     /// <summary>Of balancing, pricing and cutting. With too little effort for all, the step falls faster.</summary>
     public int Rounds { get; init; } = 50;
 
+    /// <summary>Fewer would waste what has been spent, so a slow machine may take twice the share for these.</summary>
+    public int FewestRounds { get; init; } = 12;
+
     /// <summary>The share of them in which cuts are added. A cut needs some more to show in the prices.</summary>
     public double CutsUntil { get; init; } = 0.8;
 

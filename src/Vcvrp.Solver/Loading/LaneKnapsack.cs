@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Vcvrp.Solver.Loading;
@@ -66,6 +67,7 @@ internal sealed class LaneKnapsack(int longestLane)
     }
 
     /// <summary>One step of the 0/1 knapsack, from the longest length down so that a bundle is taken once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static void Add(int[] best, byte[] isTaken, int length, int value, bool vectorised)
     {
         Array.Clear(isTaken);

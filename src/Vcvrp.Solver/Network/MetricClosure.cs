@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Vcvrp.Solver.Network;
 
@@ -31,6 +32,7 @@ internal sealed class MetricClosure
     /// <returns><see cref="Legs.NoWay"/> if there is none.</returns>
     public int this[int from, int to] => metres[from][to];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Shorten(int[] row, int toVia, int[] fromVia)
     {
         var first = new Vector<int>(toVia);

@@ -34,8 +34,8 @@ internal sealed class SimulatedAnnealing
     }
 
     /// <summary>Improves the incumbent. <see cref="Effort.Iterations"/> counts from this call.</summary>
-    /// <remarks>Any suggestions are valid tours from elsewhere, which are recombined with the search's own.</remarks>
-    public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort, IEnumerable<Tour>? suggestions = null) =>
+    /// <remarks>Any suggestions are the tours of another valid plan, which are recombined with the search's own.</remarks>
+    public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort, IReadOnlyList<Tour>? suggestions = null) =>
         problem.Demands.Length == 0 ? StopReason.Completed : new SimulatedAnnealing(problem, incumbent, effort).Run(suggestions ?? []);
 
     /// <summary>Adds to a solution every unit that can go without moving another, and holds what does not pay.</summary>
@@ -44,7 +44,7 @@ internal sealed class SimulatedAnnealing
 
     private bool IsProven => incumbent.IsOptimal(space.Problem.Objective);
 
-    private StopReason Run(IEnumerable<Tour> suggestions)
+    private StopReason Run(IReadOnlyList<Tour> suggestions)
     {
         recombination.Suggest(suggestions);
         incumbent.Offer(Complete(incumbent.Best, effort.Deadline));

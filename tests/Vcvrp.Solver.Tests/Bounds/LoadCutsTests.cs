@@ -45,7 +45,7 @@ public sealed class LoadCutsTests
             for (var tries = 0; tries < 4; tries++)
             {
                 var mix = Array.ConvertAll(cuts.Mix, share => share > 0 ? Math.Pow(random.NextDouble(), 4) : 0);
-                found += cuts.Separate(Array.ConvertAll(mix, share => share / mix.Sum() * cuts.MostUnits)) ? 1 : 0;
+                found += cuts.Separate(Array.ConvertAll(mix, share => share / mix.Sum() * cuts.MostUnits), Deadline.None) ? 1 : 0;
             }
 
             for (var tries = 0; tries < loads; tries++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Bounds.Loads;
@@ -88,6 +89,7 @@ internal sealed class CuttingStock
         return best;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[]? Fullest(List<int[]> loads)
     {
         Work += 8 * loads.Count;
@@ -103,6 +105,7 @@ internal sealed class CuttingStock
         return fullest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pivot(ReadOnlySpan<int> gains, ReadOnlySpan<int> losses, double cost)
     {
         var (leaving, step) = (-1, double.PositiveInfinity);

@@ -19,7 +19,7 @@ internal sealed class LoadCuts
 
     /// <param name="problem">Whose demands.</param>
     /// <param name="type">Whose loads.</param>
-    /// <param name="deadline">After this, knapsacks are quick and loose, and no more cuts are found.</param>
+    /// <param name="deadline">After this, knapsacks are quick and loose.</param>
     public LoadCuts(Problem problem, VehicleType type, Deadline deadline)
     {
         (parameters, this.deadline) = (problem.Parameters.RouteBound, deadline);
@@ -81,8 +81,9 @@ internal sealed class LoadCuts
 
     /// <summary>Looks for a new cut in which a load, or a mean of loads, is larger than 1 and than in any so far.</summary>
     /// <param name="load">Units of each item type.</param>
+    /// <param name="until">Ends the work early.</param>
     /// <returns>Whether it found one.</returns>
-    public bool Separate(double[] load)
+    public bool Separate(double[] load, Deadline until)
     {
         if (knapsack is null || load.Length > parameters.MostItemTypesToSeparate)
         {
@@ -94,7 +95,7 @@ internal sealed class LoadCuts
         Vectors.AddScaled(widened, parameters.LiftingShare * load.Sum(), Mix);
         var (program, scale) = (new CuttingStock(widened), 1 + parameters.LiftingShare);
         var (deepest, depth) = ((double[]?)null, Math.Max(1, Vectors.Dot(Tightest(load), load)) + parameters.LeastCutDepth);
-        for (var round = 0; round < parameters.MostKnapsacks && !deadline.HasPassed; round++)
+        for (var round = 0; round < parameters.MostKnapsacks && !until.HasPassed; round++)
         {
             program.Optimise(loads, exchanges);
             if (program.Vehicles / scale <= depth + parameters.LeastCutDepth)

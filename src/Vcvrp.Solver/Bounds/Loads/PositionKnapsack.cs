@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Vcvrp.Solver.Loading.Positions;
 using Vcvrp.Solver.Runtime;
@@ -75,13 +76,20 @@ internal sealed class PositionKnapsack : ILoadKnapsack
     }
 
     /// <summary>The item types for a position, dearest first, less those that take no less of any limit than a dearer one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Choice[] Undominated(int position, int[] dearestFirst, double[] values)
     {
         var kept = new List<Choice>();
         foreach (var item in dearestFirst)
         {
             var use = limits.Use(position, item);
-            if (Bits.Has(table.PositionsFor(item), position) && !kept.Exists(dearer => Vector256.LessThanOrEqualAll(dearer.Use, use)))
+            var isOfUse = Bits.Has(table.PositionsFor(item), position);
+            for (var dearer = 0; isOfUse && dearer < kept.Count; dearer++)
+            {
+                isOfUse = !Vector256.LessThanOrEqualAll(kept[dearer].Use, use);
+            }
+
+            if (isOfUse)
             {
                 kept.Add(new Choice(use, values[item], item));
             }
@@ -91,6 +99,7 @@ internal sealed class PositionKnapsack : ILoadKnapsack
     }
 
     /// <returns>The most that a load which was passed over could be worth.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Fill(int depth, double value, ulong closed, in Vector256<short> room)
     {
         if (value > best.Value)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vcvrp.Solver.Bounds.Loads;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
@@ -47,6 +48,7 @@ internal sealed class Block(Problem problem, VehicleType type, int farthest, Loa
 
     /// <summary>Works out what a unit of each item type pays for its room.</summary>
     /// <returns>What the room of a whole vehicle is worth.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double PriceRoom(Span<double> byItem)
     {
         byItem.Clear();

@@ -62,6 +62,7 @@ internal sealed class CompletionBounds(RouteNetwork network)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Label(int part, int units, ReadOnlySpan<Prospect> prospects, double afterEnd)
     {
         var (width, row) = (Width, (part * layers + units) * Width);
@@ -87,6 +88,7 @@ internal sealed class CompletionBounds(RouteNetwork network)
     }
 
     /// <returns>The most that a stop and what follows can earn, the node that then comes next, and the most with any other next.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double Best, int Successor, double RunnerUp) Arrive(Prospect prospect, int label, int units)
     {
         var (best, successor, runnerUp) = (double.NegativeInfinity, -1.0, double.NegativeInfinity);
@@ -103,6 +105,7 @@ internal sealed class CompletionBounds(RouteNetwork network)
     }
 
     /// <summary>Lets every node go on to this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Leave(int row, int next, double earnings)
     {
         var legs = Row(into, next * Width);
@@ -122,6 +125,7 @@ internal sealed class CompletionBounds(RouteNetwork network)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<Vector<double>> Row(double[] table, int start) => MemoryMarshal.Cast<double, Vector<double>>(table.AsSpan(start, Width));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TabulateLegs(VehicleType type, int farthest, ReadOnlySpan<Prospect> prospects)
     {
         var (metres, perMetre, width) = (network.Metres, -type.CostPerMetre, Width);

@@ -39,6 +39,7 @@ internal sealed class DualPrices(int count, double floor = 0)
     }
 
     /// <summary>Moves every centre to its price.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Recentre(double step)
     {
         for (var row = 0; row < rows.Length; row++)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
@@ -85,6 +86,7 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
     }
 
     /// <summary>Drives each of a block's columns in turn as often as leaves it neither profit nor loss.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Balance(Block block)
     {
         Work += 40 * block.Columns.Count;
@@ -151,6 +153,7 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Revenue(Block block, RouteColumn column)
     {
         var (revenue, prices) = (0.0, UnitPrices.Values);
@@ -167,6 +170,7 @@ internal sealed class MasterProblem(Problem problem, Block[] blocks)
         return revenue + Vectors.Dot(column.Room.AsSpan(0, block.Cuts), block.CutPrices.Values);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Drive(Block block, RouteColumn column, double trips)
     {
         var (step, weights) = (Step, fleetWeights[block.Type.Index]);

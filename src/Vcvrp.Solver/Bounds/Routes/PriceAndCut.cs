@@ -14,6 +14,7 @@ internal sealed class PriceAndCut
     private readonly CapacitySeparation capacitySeparation;
     private readonly Effort effort;
     private readonly Deadline clock;
+    private readonly Deadline overtime;
     private readonly SeededRandom random;
     private double spentOnLoadCuts;
 
@@ -21,11 +22,12 @@ internal sealed class PriceAndCut
     {
         (Parameters, this.effort, random) = (problem.Parameters.RouteBound, effort, new SeededRandom((ulong)effort.Seed));
         clock = effort.Iterations is null ? effort.Deadline.Share(Parameters.Share) : effort.Deadline.Share(0.5);
+        overtime = effort.Iterations is null ? effort.Deadline.Share(2 * Parameters.Share) : clock;
         var network = Network = new RouteNetwork(problem);
         cuts = Array.ConvertAll(problem.VehicleTypes, type => new LoadCuts(problem, type, clock));
         foreach (var typeCuts in cuts.Where(typeCuts => typeCuts.MostUnits > 0))
         {
-            typeCuts.Separate(Array.ConvertAll(typeCuts.Mix, share => share * typeCuts.MostUnits));
+            typeCuts.Separate(Array.ConvertAll(typeCuts.Mix, share => share * typeCuts.MostUnits), clock.Share(0.1));
         }
 
         Master = FirstMaster.Of(problem, network, cuts, plan);
@@ -51,15 +53,21 @@ internal sealed class PriceAndCut
     public void Run()
     {
         var (start, roundTakes) = (Spent, 0.0);
-        for (var round = 0; round < Parameters.Rounds && Spent is var before && before < 1 - RoundsForProof * roundTakes; round++)
+        for (var round = 0; round < Parameters.Rounds && !overtime.HasPassed; round++)
         {
-            var byRounds = (double)round / Parameters.Rounds;
-            var progress = Math.Max(byRounds, (before - start) / (1 - RoundsForProof * roundTakes - start));
+            var (before, byRounds, end) = (Spent, (double)round / Parameters.Rounds, 1 - RoundsForProof * roundTakes);
+            if (before >= end && (round >= Parameters.FewestRounds || effort.Iterations is not null))
+            {
+                return;
+            }
+
+            var byEffort = Math.Min(before >= end ? 1 : (before - start) / (end - start), (double)round / Parameters.FewestRounds);
+            var progress = Math.Max(byRounds, byEffort);
             Master.Step = Parameters.FirstStep * Math.Pow(Parameters.LastStep / Parameters.FirstStep, progress);
             random.Shuffle<Block>(Master.Blocks);
             Balance();
             var hasEffortToSpare = byRounds >= before;
-            Price(clock, staysNear: !hasEffortToSpare || round % 2 == 1);
+            Price(overtime, staysNear: !hasEffortToSpare || round % 2 == 1);
             roundTakes = Spent - before;
             if (progress > Parameters.CutsUntil)
             {
@@ -119,7 +127,7 @@ internal sealed class PriceAndCut
         var blocks = Master.Blocks.Take(1 + (int)(Parameters.SeparatedPerRound * Master.Blocks.Length));
         foreach (var block in blocks.TakeWhile(_ => !IsSpent()))
         {
-            if (random.Chance(block.Trips) && block.MeanLoad() is { } load && block.TypeCuts.Separate(load))
+            if (random.Chance(block.Trips) && block.MeanLoad() is { } load && block.TypeCuts.Separate(load, clock.Share(0.2)))
             {
                 Master.Tighten(block);
             }

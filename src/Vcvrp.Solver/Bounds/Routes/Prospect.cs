@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vcvrp.Solver.Model;
 
 namespace Vcvrp.Solver.Bounds.Routes;
@@ -42,6 +43,7 @@ internal sealed class Prospect(int mostUnits)
     public void Clear(int place) => (Place, Units) = (place, 0);
 
     /// <summary>Keeps the most profitable units, up to so many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Offer(int demand, double profit, int quantity, int most)
     {
         for (; quantity > 0 && (Units < most || (most > 0 && Profits[most - 1] < profit)); quantity--)

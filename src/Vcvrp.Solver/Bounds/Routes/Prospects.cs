@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Vcvrp.Solver.Model;
 
 namespace Vcvrp.Solver.Bounds.Routes;
@@ -27,6 +28,7 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
     /// <param name="block">Whose routes.</param>
     /// <param name="places">Where they may stop, besides the farthest stop.</param>
     /// <param name="threshold">Routes that earn no more are of no interest.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Gather(Block block, ReadOnlySpan<int> places, double threshold)
     {
         var (type, spareUnits) = (block.Type, block.TypeCuts.MostUnits - 1);
@@ -82,6 +84,7 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
     }
 
     /// <returns>How many places earn more than a stop costs, and the highest profit on a unit of theirs.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Count, double Dearest) FindEarners(Block block, ReadOnlySpan<int> places)
     {
         var type = block.Type;
@@ -107,6 +110,7 @@ internal sealed class Prospects(Problem problem, RouteNetwork network, MasterPro
         return (found, dearest);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Appraise(Prospect prospect, int place, Block block, int most)
     {
         var (type, reward) = (block.Type, master.Capacities.RewardForStop(block, place, most));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
@@ -91,6 +92,7 @@ internal sealed class RoutePricing(Problem problem, RouteNetwork network, Master
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Branch(int part, int stops, double profit)
     {
         var others = prospects.Others;
@@ -159,6 +161,7 @@ internal sealed class RoutePricing(Problem problem, RouteNetwork network, Master
     }
 
     /// <summary>Adds a stop, with at least one of its units, to the earnings of those before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Stop(Prospect prospect, int stops)
     {
         var (before, now) = (earnings[stops - 1], earnings[stops]);

@@ -21,11 +21,11 @@ internal sealed class RecombinationPhase(SearchSpace space, Incumbent incumbent,
     public long RoundFor(int size) =>
         Math.Max(parameters.FewestIterationsToPool * effort.Threads, (long)(parameters.IterationsPerStopToPool * size));
 
-    public void Suggest(IEnumerable<Tour> tours)
+    public void Suggest(IReadOnlyList<Tour> tours)
     {
-        foreach (var tour in tours)
+        if (tours.Count > 0)
         {
-            Recombiner.Note(tour);
+            Recombiner.Note(tours);
         }
     }
 

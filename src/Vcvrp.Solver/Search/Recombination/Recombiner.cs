@@ -20,8 +20,8 @@ internal sealed class Recombiner(SearchSpace space, FleetLimit[] limits, SeededR
     /// <param name="solution">It may have overloaded tours and break fleet limits.</param>
     public void Note(Solution solution) => pool.Add(solution.Tours, destinations);
 
-    /// <summary>Takes a valid tour from elsewhere. It is of use only if it leaves nothing that must go to its places.</summary>
-    public void Note(Tour tour) => pool.Add([tour]);
+    /// <summary>Takes valid tours from elsewhere. They are of use only where they leave nothing that must go to their places.</summary>
+    public void Note(params IReadOnlyList<Tour> tours) => pool.Add(tours);
 
     /// <param name="start">A valid solution that delivers all that must go.</param>
     /// <param name="steps">The most that a search of ejection chains may take.</param>
