@@ -10,6 +10,7 @@ var plot = new Option<string>("--plot") { Description = "The SVG file to write."
 var longer = new Option<double?>("--longer") { Description = "The time limit of a second solve, to compare each plan with." };
 var firstSeed = new Option<int>("--seed") { Description = "Of the first case.", DefaultValueFactory = _ => DealersBenchmark.FirstSeed };
 var folder = new Option<DirectoryInfo>("--write") { Description = "A folder to write the requests to, instead of solving them." };
+var program = new Option<FileInfo>("--program") { Description = "A published vcvrp to run, instead of publishing one." };
 
 Add("dealers", "Ten generated dealer networks that the search is not tuned on.", [seconds, longer, firstSeed, folder], parsed =>
     DealersBenchmark.Run(parsed.GetValue(seconds), parsed.GetValue(longer), parsed.GetValue(firstSeed), parsed.GetValue(folder)));
@@ -36,8 +37,8 @@ Add("replan", "A replan with 2% more orders, against a fresh solve.", [files, se
     parsed => SearchBenchmarks.Replan(Requests(parsed), parsed.GetValue(seconds)));
 Add("ortools", "OR-Tools routing beside the search, on requests with no decks, with a plot of the first.", [files, seconds, plot],
     parsed => PeerBenchmark.Run(Requests(parsed), parsed.GetValue(seconds), parsed.GetValue(plot)!));
-Add("throughput", "Batches from publish to event on throw-away servers. Run it from the repository's root.", [batches],
-    parsed => ThroughputBenchmark.RunAsync(parsed.GetValue(batches)).GetAwaiter().GetResult());
+Add("throughput", "Batches from publish to event on throw-away servers. Run it from the repository's root.", [batches, program],
+    parsed => ThroughputBenchmark.RunAsync(parsed.GetValue(batches), parsed.GetValue(program)).GetAwaiter().GetResult());
 return root.Parse(args).Invoke();
 
 PlanRequest[] Requests(ParseResult parsed) => Array.ConvertAll(parsed.GetValue(files) ?? [], Bench.Read);

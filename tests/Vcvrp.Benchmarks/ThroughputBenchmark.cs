@@ -7,8 +7,8 @@ using RabbitMQ.Client.Events;
 namespace Vcvrp.Benchmarks;
 
 /// <summary>
-/// The paper's example through a real worker from its very first batch, beside a loop that only consumes, inserts and publishes. The
-/// loop alone is warmed up.
+/// The paper's example through the published worker from its very first batch, beside a loop that only consumes, inserts and
+/// publishes. The loop alone is warmed up.
 /// </summary>
 internal static class ThroughputBenchmark
 {
@@ -17,15 +17,16 @@ internal static class ThroughputBenchmark
 
     private static readonly CreateChannelOptions Confirmed = new(true, true, consumerDispatchConcurrency: 16);
 
-    public static async Task RunAsync(int batches)
+    public static async Task RunAsync(int batches, FileInfo? program)
     {
         var servers = Directory.CreateTempSubdirectory("vcvrp-servers-");
         try
         {
+            program ??= await PublishAsync(servers.CreateSubdirectory("program"));
             await ServersAsync(servers, "start");
             var addresses = (await ServersAsync(servers, "env")).Split('\n', StringSplitOptions.RemoveEmptyEntries)
                 .Select(line => line.Split('=', 2)[1]).ToArray();
-            await MeasureAsync(addresses[0], addresses[1].TrimEnd('/'), batches);
+            await MeasureAsync(program, addresses[0], addresses[1].TrimEnd('/'), batches);
         }
         finally
         {
@@ -34,7 +35,7 @@ internal static class ThroughputBenchmark
         }
     }
 
-    private static async Task MeasureAsync(string postgres, string broker, int batches)
+    private static async Task MeasureAsync(FileInfo program, string postgres, string broker, int batches)
     {
         var paper = Bench.Read("examples/paper.json") with { Options = new() { Algorithm = Algorithm.DpmMst } };
         byte[] Body(int number) =>
@@ -51,7 +52,7 @@ internal static class ThroughputBenchmark
         var bareRate = await bare.FloodAsync(length);
         Bench.Row("bare loop", $"{length}", $"{bareRate:F0}", "", "", "");
 
-        using var worker = await StartWorkerAsync(postgres, broker);
+        using var worker = await StartWorkerAsync(program, postgres, broker);
         try
         {
             var load = new LoadGenerator(await connection.CreateChannelAsync(Confirmed), "order-batch-received", Body);
@@ -113,10 +114,21 @@ internal static class ThroughputBenchmark
         await channel.BasicConsumeAsync("bare-in-queue", autoAck: false, consumer);
     }
 
-    private static async Task<Process> StartWorkerAsync(string postgres, string broker)
+    /// <summary>Only a published program is compiled ahead of time, and that is what users run.</summary>
+    private static async Task<FileInfo> PublishAsync(DirectoryInfo folder)
+    {
+        using var publish = Process.Start(
+            "dotnet", ["publish", "src/VcvrpWorker", "-c", "Release", "-o", folder.FullName, "-v", "quiet", "--disable-build-servers"]);
+        await publish.WaitForExitAsync();
+        return publish.ExitCode == 0
+            ? new FileInfo(Path.Combine(folder.FullName, "vcvrp"))
+            : throw new InvalidOperationException("dotnet publish src/VcvrpWorker failed. Run this from the repository's root.");
+    }
+
+    private static async Task<Process> StartWorkerAsync(FileInfo program, string postgres, string broker)
     {
         var worker = Process.Start(
-            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "vcvrp.dll"), "run", "--urls", "http://127.0.0.1:0"])
+            new ProcessStartInfo(program.FullName, ["run", "--urls", "http://127.0.0.1:0"])
             {
                 RedirectStandardOutput = true,
                 Environment = { ["ConnectionStrings__Postgres"] = postgres, ["ConnectionStrings__RabbitMq"] = broker },

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Vcvrp.Dispatch.Storage.Rows;
 
 namespace Vcvrp.Dispatch.Storage;
@@ -7,6 +8,10 @@ namespace Vcvrp.Dispatch.Storage;
 internal abstract class DispatchContext(DbContextOptions options) : DbContext(options)
 {
     private static readonly string[] JsonColumns = ["Document", "Request", "Summary", "ReplanOptions", "Overrides", "Reversal"];
+
+    /// <summary>EF's own makes a delegate for each list that it compares or copies.</summary>
+    private static readonly ValueComparer<string[]> TextLists =
+        new((one, other) => one!.SequenceEqual(other!), list => list.Length, list => list.ToArray());
 
     public DbSet<WaveRow> Waves => Set<WaveRow>();
 
@@ -122,6 +127,13 @@ internal abstract class DispatchContext(DbContextOptions options) : DbContext(op
         modelBuilder.Entity<SnapRow>().HasKey(snap => new { snap.Profile, snap.Point });
         modelBuilder.Entity<LegShapeRow>().HasKey(shape => new { shape.Profile, shape.Leg });
         NameForPlainSql(modelBuilder);
+        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
+        {
+            if (property.ClrType == typeof(string[]))
+            {
+                property.SetValueComparer(TextLists);
+            }
+        }
     }
 
     private void NameForPlainSql(ModelBuilder modelBuilder)

@@ -45,8 +45,8 @@ internal sealed class JsonShape
 
     public JsonField[] Fields { get; }
 
-    public IEnumerable<string> ChoiceNames =>
-        Choices.Select(choice => choice.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name ?? choice.Name);
+    public string[] ChoiceNames => field ??=
+        Array.ConvertAll(Choices, choice => choice.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name ?? choice.Name);
 
     public bool IsScalar => Kind is not (JsonKind.List or JsonKind.MatrixRow or JsonKind.Map or JsonKind.Record);
 

@@ -16,12 +16,12 @@ internal sealed class LaneKinds
         items = problem.Items;
         kindOf = Array.ConvertAll(problem.VehicleTypes,
             type => Enumerable.Range(0, type.Hold.Lanes.Length).Select(lane => Number(type.Hold, lane)).ToArray());
-        knapsack = new LaneKnapsack(kinds.Select(kind => kind.Length).DefaultIfEmpty().Max());
+        knapsack = new LaneKnapsack(items, kinds.Select(kind => kind.Length).DefaultIfEmpty().Max());
     }
 
     public int Count => kinds.Count;
 
-    /// <summary>About how many knapsack cells one call of <see cref="Price"/> fills.</summary>
+    /// <summary>At most how many knapsack cells one call of <see cref="Price"/> fills.</summary>
     public long PricingWork => 3L * admissions.Count * items.Length * kinds.Select(kind => kind.Length).DefaultIfEmpty().Max();
 
     /// <summary>For a bound: null if there are no decks, or if pricing them would take too long.</summary>
@@ -40,7 +40,7 @@ internal sealed class LaneKinds
         var priced = new (double, int[])[Count];
         foreach (var (admission, admits) in admissions.Index())
         {
-            knapsack.Solve(items, values, [.. stock.Select((units, item) => admits[item] ? units : 0)]);
+            knapsack.Solve(values, [.. stock.Select((units, item) => admits[item] ? units : 0)]);
             for (var kind = 0; kind < Count; kind++)
             {
                 if (kinds[kind].Admission == admission)

@@ -1,22 +1,32 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Vcvrp.Solver.Loading;
 
 /// <summary>The most valuable units that fit a lane, for every lane length up to the longest at once. Not thread-safe.</summary>
-internal sealed class LaneKnapsack(int longestLane)
+internal sealed class LaneKnapsack
 {
     private const int Width = 8;
 
-    private readonly List<(int Item, int Units, int Length)> bundles = [];
+    private readonly List<(int Item, int Units, int Cells)> bundles = [];
     private readonly List<byte[]> isTaken = [];
-    private readonly int[] best = new int[longestLane + Width];
+    private readonly Item[] items;
+    private readonly int longestLane;
+    private readonly int step;
+    private readonly int[] best;
     private double scale;
 
-    /// <param name="items">All item types.</param>
-    /// <param name="values">What a unit of each is worth.</param>
+    public LaneKnapsack(Item[] items, int longestLane)
+    {
+        // Lengths are often whole centimetres, and then one cell for each is as exact.
+        step = Math.Max(1, (int)items.Select(item => (BigInteger)item.Length).Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor));
+        (this.items, this.longestLane, best) = (items, longestLane, new int[longestLane / step + Width]);
+    }
+
+    /// <param name="values">What a unit of each item type is worth.</param>
     /// <param name="stock">How many of each may be taken.</param>
-    public void Solve(Item[] items, ReadOnlySpan<double> values, ReadOnlySpan<int> stock)
+    public void Solve(ReadOnlySpan<double> values, ReadOnlySpan<int> stock)
     {
         var density = 1e-12;
         foreach (var item in items)
@@ -25,7 +35,7 @@ internal sealed class LaneKnapsack(int longestLane)
         }
 
         // Whole numbers, rounded up, so that no lane is ever worth more than it is said to be.
-        scale = (1 << 30) / (density * best.Length);
+        scale = (1 << 30) / (density * (longestLane + Width));
         bundles.Clear();
         Array.Clear(best);
         foreach (var item in items)
@@ -39,26 +49,26 @@ internal sealed class LaneKnapsack(int longestLane)
                     isTaken.Add(new byte[best.Length / Width]);
                 }
 
-                Add(best, isTaken[bundles.Count], units * item.Length,
-                    (int)Math.Ceiling(units * values[item.Index] * scale), Vector256.IsHardwareAccelerated);
-                bundles.Add((item.Index, units, units * item.Length));
+                var (cells, value) = (units * item.Length / step, (int)Math.Ceiling(units * values[item.Index] * scale));
+                Add(best, isTaken[bundles.Count], cells, value, Vector256.IsHardwareAccelerated);
+                bundles.Add((item.Index, units, cells));
             }
         }
     }
 
     /// <summary>No load of such a lane is worth more.</summary>
-    public double Value(int length) => best[length] / scale;
+    public double Value(int length) => best[length / step] / scale;
 
     /// <summary>The item type of each unit of the best load, in rising order.</summary>
     public int[] Load(int length)
     {
-        var load = new List<int>();
+        var (load, room) = (new List<int>(), length / step);
         for (var bundle = bundles.Count - 1; bundle >= 0; bundle--)
         {
-            if ((isTaken[bundle][length / Width] >> (length % Width) & 1) != 0)
+            if ((isTaken[bundle][room / Width] >> (room % Width) & 1) != 0)
             {
                 load.AddRange(Enumerable.Repeat(bundles[bundle].Item, bundles[bundle].Units));
-                length -= bundles[bundle].Length;
+                room -= bundles[bundle].Cells;
             }
         }
 

@@ -39,8 +39,8 @@ internal sealed class DeckKnapsack(Hold hold, Item[] items) : ILoadKnapsack
             }
         }
 
-        var knapsack = knapsacks[lane] ??= new LaneKnapsack(length);
-        knapsack.Solve(items, values, stock);
+        var knapsack = knapsacks[lane] ??= new LaneKnapsack(items, length);
+        knapsack.Solve(values, stock);
         return (knapsack.Value(length), knapsack.Load(length));
     }
 }
