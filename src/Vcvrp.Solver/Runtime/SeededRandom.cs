@@ -12,6 +12,9 @@ internal sealed class SeededRandom(ulong seed)
     /// <summary>From 0 up to, but not including, 1.</summary>
     public double Fraction() => (long)(Next() >> 11) * (1.0 / (1L << 53));
 
+    /// <summary>How much worse a step of annealing may be and still be accepted, by the Metropolis rule.</summary>
+    public double Tolerance(double temperature) => -temperature * Math.Log(1 - Fraction());
+
     /// <summary>A factor to vary a setting by.</summary>
     public double HalfToDouble() => Math.Pow(2, 2 * Fraction() - 1);
 

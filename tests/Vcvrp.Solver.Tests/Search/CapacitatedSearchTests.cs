@@ -2,6 +2,7 @@ using Vcvrp.Solver.Evaluation;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
 using Vcvrp.Solver.Search;
+using Vcvrp.Solver.Search.Annealing;
 using Vcvrp.Solver.Search.Capacitated;
 using Vcvrp.Solver.Search.Decomposition;
 using Vcvrp.Solver.Tests.Rules;
@@ -101,6 +102,24 @@ public sealed class CapacitatedSearchTests
             draft.Accept();
             Assert.Equal(cost, PenalisedCost(), tolerance: 1e-6);
         }
+    }
+
+    /// <summary>A hot run may overload a share of its routes, which would be met just as well by a few that carry everything.</summary>
+    [Fact]
+    public void Anneal_HotRun_KeepsMostOfItsVehicles()
+    {
+        var random = new Random(1);
+        Location[] stops = [.. Enumerable.Range(1, 200).Select(number => At($"C{number}", random.Next(200, 300), random.Next(-50, 50)))];
+        var space = SpaceOf(Request(Plane(stops).Fleet(Small with { MaxItems = 5 }), [.. stops.Select(stop => Order(stop.Id, 1))]));
+        var start = Solving.Baseline(space.Problem).Best;
+        var run = new AnnealingRun(space, start, [], [new(space.Problem)], new SeededRandom(1));
+        var hot = new Temperatures(space, start).Between(1, 0.1).HeldAt(0);
+
+        Assert.All(Enumerable.Range(0, 10), _ =>
+        {
+            run.Round(4000, hot, Deadline.None);
+            Assert.InRange(run.Current.Tours.Count, 34, 45);
+        });
     }
 
     [Fact]

@@ -15,6 +15,7 @@ internal sealed class CapacitatedSearch
     private readonly SolverParameters parameters;
     private readonly PenaltyManager penalties;
     private readonly SeededRandom random;
+    private readonly Tariff[] tariffs;
     private readonly Availability availability;
     private readonly SettledRoutes settled;
     private readonly Draft draft;
@@ -27,7 +28,7 @@ internal sealed class CapacitatedSearch
     public CapacitatedSearch(
         CapacitatedSpace space, SolverParameters parameters, FleetLimit[] limits, PenaltyManager penalties, SeededRandom random)
     {
-        (this.parameters, this.penalties, this.random) = (parameters, penalties, random);
+        (this.parameters, this.penalties, this.random, tariffs) = (parameters, penalties, random, space.Tariffs);
         availability = new Availability(space, limits, penalties);
         settled = new SettledRoutes(space);
         draft = new Draft(space, settled, penalties, availability);
@@ -56,9 +57,7 @@ internal sealed class CapacitatedSearch
             }
 
             done += batch;
-            penalties.NoteOverloaded(batch * settled.Overloaded);
-            availability.NoteBrokenLimits(batch);
-            penalties.Adjust(batch, settled.Vehicles, temperature, parameters.Capacitated.PenaltyStep);
+            AdjustPenalties(batch, temperature);
         }
 
         last.Take(settled);
@@ -67,7 +66,7 @@ internal sealed class CapacitatedSearch
 
     private void Iterate(double temperature)
     {
-        var threshold = -temperature * MathF.Log((float)(1 - random.Fraction()));
+        var threshold = random.Tolerance(temperature);
         ruin.Run();
         var allowance = types.IsMixed ? parameters.Capacitated.TypeChangeAllowance * settled.Cost / settled.Vehicles : 0;
         var isComplete = recreate.Run(threshold + allowance);
@@ -87,9 +86,24 @@ internal sealed class CapacitatedSearch
         }
     }
 
+    private void AdjustPenalties(int iterations, double temperature)
+    {
+        var steering = parameters.Capacitated;
+        foreach (var route in settled.Overloaded)
+        {
+            var tariff = tariffs[route.Type];
+            var extra = Math.Min(settled.Places.Count, tariff.Excess(route.Load) / (steering.ExcessPerOverload * tariff.Capacity));
+            penalties.NoteOverloaded(iterations * (1 + (int)extra));
+        }
+
+        availability.NoteBrokenLimits(iterations);
+        var step = steering.PenaltyStep * Math.Min(1, temperature / steering.FullPenaltyStepFrom);
+        penalties.Adjust(iterations, settled.Vehicles, temperature, step);
+    }
+
     private void KeepIfBest()
     {
-        if (settled.Overloaded == 0 && best.IsWorseThan(settled) && availability.IsKept)
+        if (settled.Overloaded.Count == 0 && best.IsWorseThan(settled) && availability.IsKept)
         {
             best.Take(settled);
         }

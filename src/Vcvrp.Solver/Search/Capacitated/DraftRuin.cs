@@ -14,9 +14,7 @@ internal sealed class DraftRuin(
     /// <summary>The last route of the draft is left empty, for the recreation to open.</summary>
     public void Run()
     {
-        // Places take turns, so that one iteration finds the legs of the last in the cache.
-        turn = turn + 1 < settled.Places.Count ? turn + 1 : 0;
-        var seed = settled.Places[turn];
+        var seed = ChooseSeed();
 
         // Where most routes are short, the long ones still need long strings.
         var stops = double.MaxNative((double)settled.Places.Count / settled.Vehicles, settled[settled.VisitOf(seed).Slot].Count);
@@ -60,6 +58,19 @@ internal sealed class DraftRuin(
 
         types.AfterRuin();
         draft.Take(SettledRoutes.NoSlot);
+    }
+
+    private int ChooseSeed()
+    {
+        if (settled.Overloaded.Count > 0 && random.Chance(parameters.Capacitated.OverloadedSeedChance))
+        {
+            var stops = settled.Overloaded[random.Below(settled.Overloaded.Count)].Stops;
+            return stops[random.Below(stops.Length)];
+        }
+
+        // Places take turns, so that one iteration finds the legs of the last in the cache.
+        turn = turn + 1 < settled.Places.Count ? turn + 1 : 0;
+        return settled.Places[turn];
     }
 
     private void RemoveString(int route, int position, double longest)

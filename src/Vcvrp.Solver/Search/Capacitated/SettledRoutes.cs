@@ -23,7 +23,8 @@ internal sealed class SettledRoutes(CapacitatedSpace space)
 
     public int Vehicles => Slots - freeSlots.Count;
 
-    public int Overloaded { get; private set; }
+    /// <summary>The routes that are over their capacity.</summary>
+    public List<SettledRoute> Overloaded { get; } = [];
 
     /// <summary>With no penalties.</summary>
     public double Cost { get; private set; }
@@ -114,7 +115,19 @@ internal sealed class SettledRoutes(CapacitatedSpace space)
     {
         var tariff = space.Tariffs[route.Type];
         Cost += sign * tariff.TripCost(route.Distance);
-        Overloaded += tariff.Excess(route.Load) > 0 ? sign : 0;
+        if (tariff.Excess(route.Load) == 0)
+        {
+            return;
+        }
+
+        if (sign > 0)
+        {
+            Overloaded.Add(route);
+        }
+        else
+        {
+            Overloaded.Remove(route);
+        }
     }
 
     private int TakeFreeSlot()
