@@ -15,11 +15,12 @@ internal static class Portfolio
     public static StopReason Run(Problem problem, Incumbent incumbent, Effort effort)
     {
         var deliveredAtFirst = incumbent.Best.LeftByLevel;
-        var pricesRoutes = RouteBound.Suits(problem, effort) && !LaneMethod.Suits(problem, effort);
+        var suitsLanes = LaneMethod.Suits(problem, effort);
+        var pricesRoutes = !suitsLanes && RouteBound.Suits(problem, effort);
         RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05), tunesSizes: !pricesRoutes);
         var reason = problem.HasDuties
             ? DutyAnnealing.Run(problem, incumbent, effort)
-            : RunEngines(problem, incumbent, effort, pricesRoutes);
+            : RunEngines(problem, incumbent, effort, suitsLanes, pricesRoutes);
 
         // A bound is about the plans that deliver as much, so delivering more raises it.
         if (!incumbent.Best.LeftByLevel.AsSpan().SequenceEqual(deliveredAtFirst))
@@ -32,7 +33,7 @@ internal static class Portfolio
             : reason;
     }
 
-    private static StopReason RunEngines(Problem problem, Incumbent incumbent, Effort effort, bool pricesRoutes)
+    private static StopReason RunEngines(Problem problem, Incumbent incumbent, Effort effort, bool suitsLanes, bool pricesRoutes)
     {
         var warmStart = problem.Parameters.WarmStartIterations;
         if (Enumeration.Solve(problem, effort.Deadline.Share(0.3)) is { SupportsPins: true } optimum)
@@ -50,7 +51,7 @@ internal static class Portfolio
             }
         }
 
-        if (LaneMethod.Suits(problem, effort))
+        if (suitsLanes)
         {
             SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(incumbent.Stability is null ? warmStart : 20 * warmStart));
             LaneMethod.Run(problem, incumbent, effort with { Deadline = effort.Deadline.Share(0.96) });

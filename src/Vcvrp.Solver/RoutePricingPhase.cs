@@ -15,7 +15,12 @@ internal static class RoutePricingPhase
     public static IReadOnlyList<Tour> Run(Problem problem, Incumbent incumbent, Effort effort)
     {
         SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(problem.Parameters.WarmStartIterations));
-        if (!incumbent.Best.DeliversAll || incumbent.IsOptimal(problem.Objective))
+        if (incumbent.IsOptimal(problem.Objective))
+        {
+            return [];
+        }
+
+        if (!incumbent.Best.DeliversAll)
         {
             RadialBound.Prove(problem, incumbent, effort.Deadline.Share(0.05));
             return [];

@@ -30,7 +30,7 @@ internal static class Tuning
     public static SolverParameters ForCapacitated(this SolverParameters parameters) => parameters with
     {
         RoutesPerSubproblem = 250,
-        Recombination = parameters.Recombination with { PoolingTemperature = 0, FewestIterationsPerPlace = int.MaxValue },
+        Recombination = parameters.Recombination with { IsOn = false },
     };
 
     /// <summary>Routes that pass each other at the same hour can trade their tails, and a far route is seldom on time.</summary>

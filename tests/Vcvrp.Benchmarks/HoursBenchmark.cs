@@ -1,6 +1,6 @@
 namespace Vcvrp.Benchmarks;
 
-/// <summary>What each rule of time costs the search in speed, and the plan in money.</summary>
+/// <summary>What each rule of time adds to the cost of a plan.</summary>
 internal static class HoursBenchmark
 {
     private static readonly DateTimeOffset Monday = new(2030, 1, 7, 6, 0, 0, TimeSpan.FromHours(1));
@@ -23,15 +23,13 @@ internal static class HoursBenchmark
 
         // The first solve also compiles the code.
         Bench.Search(cases[^1].Request, seconds / 2);
-        Bench.Header("300 dealers", "iterations a second", "of those with no rules", "cost", "left behind", "breaks", "rests");
-        double? first = null;
+        Bench.Header("300 dealers", "cost", "left behind", "breaks", "rests");
         foreach (var (name, request) in cases)
         {
             var plan = Bench.Search(request, seconds);
-            var speed = plan.Summary.Iterations / plan.Summary.SolveSeconds;
             int Count(TripActivity pause) => plan.Trips.Sum(trip => trip.Timeline?.Count(entry => entry.Activity == pause) ?? 0);
-            Bench.Row(name, $"{speed:N0}", $"{100 * speed / (first ??= speed):F0}%", $"{plan.Summary.Cost:N0}",
-                $"{plan.Summary.UnassignedUnits}", $"{Count(TripActivity.Break)}", $"{Count(TripActivity.Rest)}");
+            Bench.Row(name, $"{plan.Summary.Cost:N0}", $"{plan.Summary.UnassignedUnits}",
+                $"{Count(TripActivity.Break)}", $"{Count(TripActivity.Rest)}");
         }
     }
 

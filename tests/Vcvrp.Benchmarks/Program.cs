@@ -20,7 +20,7 @@ Add("scale", "Time and memory on large generated cases, each in a process of its
     parsed => ScaleBenchmark.Run(parsed.GetValue(names) ?? [], parsed.GetValue(seconds)));
 Add("rules", "300 generated dealers with windows, priorities and a short fleet.", [seconds],
     parsed => SearchBenchmarks.Rules(parsed.GetValue(seconds)));
-Add("hours", "Iterations a second on 300 generated dealers, with and without drivers' hours.", [seconds],
+Add("hours", "What each rule of time costs, on 300 generated dealers.", [seconds],
     parsed => HoursBenchmark.Run(parsed.GetValue(seconds)));
 Add("unloading", "What unloading in order costs, against ignoring it. Generated cases unless files are given.", [files, seconds],
     parsed => UnloadingBenchmark.Run(Requests(parsed), parsed.GetValue(seconds)));

@@ -102,7 +102,7 @@ internal sealed class DutySearch
     private void Iterate(double temperature)
     {
         // The threshold is drawn first, so that a recreation that has passed it can stop.
-        var threshold = current.Cost - temperature * Math.Log(1 - random.Fraction());
+        var threshold = current.Cost + random.Tolerance(temperature);
         var improvesTrips = random.Chance(parameters.ImproveTripsChance);
         var allowance = improvesTrips ? parameters.RelocationAllowance * space.TripCost : 0;
         var weighsUnits = prizes is not null || current.Unassigned.Shortfall.Count > 0;

@@ -32,7 +32,7 @@ internal sealed class LaneExchange(Problem problem, SeededRandom random)
 
         // A deal has a bit for each unit that the first lane gets.
         var deals = SumDeals();
-        var overhang = one.Overhang + other.Overhang + (int)Tolerance(temperature);
+        var overhang = one.Overhang + other.Overhang + (int)random.Tolerance(temperature);
         var (least, most) = (deals[present] - other.Free - overhang, deals[present] + one.Free + overhang);
         var deal = Draw(deals, least, most, keepsCounts ? int.PopCount(present) : null);
         if (deal == present)
@@ -42,13 +42,11 @@ internal sealed class LaneExchange(Problem problem, SeededRandom random)
 
         var excess = Excess(one, other);
         Apply(present, deal, one, other);
-        if (Excess(one, other) - excess is > 0 and var added && added > Tolerance(temperature))
+        if (Excess(one, other) - excess is > 0 and var added && added > random.Tolerance(temperature))
         {
             Apply(deal, present, one, other);
         }
     }
-
-    private double Tolerance(double temperature) => -temperature * Math.Log(1 - random.Fraction());
 
     private void Pool(LaneLoad from, LaneLoad to, int most)
     {

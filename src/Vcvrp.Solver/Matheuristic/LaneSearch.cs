@@ -21,7 +21,7 @@ internal sealed class LaneSearch : IDisposable
     private readonly LaneModel byVehicles;
     private readonly LaneProofs proofs;
     private readonly SeededRandom random;
-    private readonly List<CapacityCut> cuts;
+    private readonly List<BendersCut> cuts;
     private readonly StopSetGeneration generation;
     private readonly CutBound bound;
 
@@ -37,7 +37,7 @@ internal sealed class LaneSearch : IDisposable
         (this.scope, this.incumbent, this.effort, this.byVehicles) = (scope, incumbent, effort, byVehicles);
         (problem, parameters, random) = (scope.Problem, scope.Problem.Parameters.Lanes, new SeededRandom((ulong)effort.Seed));
         proofs = new LaneProofs(problem, incumbent, scope.StopSets);
-        cuts = [.. CapacityCut.OfDemands(scope, byVehicles), .. CapacityCut.OfPlaces(scope, byVehicles.HighestPrices())];
+        cuts = [.. BendersCut.OfDemands(scope, byVehicles), .. BendersCut.OfPlaces(scope, byVehicles.HighestPrices())];
         (generation, bound) = (new StopSetGeneration(scope, byVehicles, cuts), new CutBound(scope, proofs, cuts));
     }
 

@@ -14,7 +14,7 @@ internal sealed class RoomGauge(LaneScope scope, LaneModel start) : IDisposable
 
     /// <summary>Adds the cuts that explain the room.</summary>
     /// <returns>Null if the model could not be solved.</returns>
-    public double? Measure(TripOption[] trips, List<CapacityCut> cuts, Deadline deadline)
+    public double? Measure(TripOption[] trips, List<BendersCut> cuts, Deadline deadline)
     {
         var gauge = ModelOf(trips);
         gauge.Fix(trips);
@@ -24,8 +24,8 @@ internal sealed class RoomGauge(LaneScope scope, LaneModel start) : IDisposable
         }
 
         // What is scarce on the tightest route may be so on the others next.
-        var ofPlaces = CapacityCut.OfPlaces(scope, gauge.HighestPrices());
-        cuts.AddRange(CapacityCut.OfDemands(scope, gauge));
+        var ofPlaces = BendersCut.OfPlaces(scope, gauge.HighestPrices());
+        cuts.AddRange(BendersCut.OfDemands(scope, gauge));
         cuts.AddRange(ofPlaces.OrderBy(cut => cut.Room(trips)).Take(parameters.CutsPerGauge));
         return 1 - gauge.Program.Bound / trips.Length;
     }

@@ -36,7 +36,7 @@ internal sealed class TripSelection : IDisposable
     /// <param name="mostCost">Likewise.</param>
     /// <param name="cuts">The cuts so far, which it adds to.</param>
     /// <param name="deadline">Ends it with nothing.</param>
-    public Choice? Choose(RoomPrice price, double mostVehicles, double mostCost, List<CapacityCut> cuts, Deadline deadline)
+    public Choice? Choose(RoomPrice price, double mostVehicles, double mostCost, List<BendersCut> cuts, Deadline deadline)
     {
         model.LimitVehicles(mostVehicles);
         model.LimitCost(mostCost);
@@ -48,14 +48,14 @@ internal sealed class TripSelection : IDisposable
             return null;
         }
 
-        cuts.AddRange(CapacityCut.OfDemands(scope, model));
+        cuts.AddRange(BendersCut.OfDemands(scope, model));
         var takesAll = growth.Share > -ColumnGeneration.Precision && model.Shortfall < 0.5;
         return takesAll ? ChooseTypes(model.RoundedTrips(), price, mostCost, cuts, deadline) : null;
     }
 
     public void Dispose() => model.Dispose();
 
-    private Choice? ChooseTypes(TripOption[] rounded, RoomPrice price, double mostCost, List<CapacityCut> cuts, Deadline deadline)
+    private Choice? ChooseTypes(TripOption[] rounded, RoomPrice price, double mostCost, List<BendersCut> cuts, Deadline deadline)
     {
         using var gauge = new RoomGauge(scope, model);
         var (best, bestValue) = ((Choice?)null, double.PositiveInfinity);

@@ -28,7 +28,7 @@ internal sealed class TypeBalancing
     private double cost;
     private int moved;
 
-    public TypeBalancing(LaneScope scope, List<CapacityCut> cuts, TripOption[] start, RoomPrice price, SeededRandom random)
+    public TypeBalancing(LaneScope scope, List<BendersCut> cuts, TripOption[] start, RoomPrice price, SeededRandom random)
     {
         (parameters, this.price, cost) = (scope.Problem.Parameters.Lanes, price, start.Sum(trip => trip.Cost));
         (problem, this.random, used) = (scope.Problem, random, new int[scope.Problem.VehicleTypes.Length]);
@@ -63,7 +63,7 @@ internal sealed class TypeBalancing
                     (best, bestValue) = ([.. trips], value);
                 }
 
-                value = Step(value - temperature * Math.Log(1 - random.Fraction()), mostCost) ?? value;
+                value = Step(value + random.Tolerance(temperature), mostCost) ?? value;
             }
         }
 
@@ -71,7 +71,7 @@ internal sealed class TypeBalancing
     }
 
     /// <summary>The last cut fills up the last vector.</summary>
-    private static Vector<float>[] Shares(List<CapacityCut> cuts, TripOption option) =>
+    private static Vector<float>[] Shares(List<BendersCut> cuts, TripOption option) =>
     [
         .. Enumerable.Range(0, cuts.Count + Vector<float>.Count - 1).Select(cut => (float)cuts[Math.Min(cut, cuts.Count - 1)].Share(option))
             .Chunk(Vector<float>.Count).Where(part => part.Length == Vector<float>.Count).Select(part => new Vector<float>(part)),

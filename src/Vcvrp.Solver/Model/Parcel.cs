@@ -9,4 +9,18 @@ namespace Vcvrp.Solver.Model;
 internal readonly record struct Parcel(int Demand, int Quantity, int Lane = Parcel.AnyLane)
 {
     public const int AnyLane = -1;
+
+    /// <summary>One parcel for each demand, in any lane. It overwrites the parts.</summary>
+    public static Parcel[] Merge(Span<Parcel> parts)
+    {
+        parts.Sort((one, other) => one.Demand - other.Demand);
+        var count = 0;
+        foreach (var part in parts)
+        {
+            var before = count > 0 && parts[count - 1].Demand == part.Demand ? parts[--count].Quantity : 0;
+            parts[count++] = new Parcel(part.Demand, before + part.Quantity);
+        }
+
+        return [.. parts[..count]];
+    }
 }

@@ -85,6 +85,19 @@ internal sealed record Problem
     /// <summary>The places that have demand, in rising order.</summary>
     public int[] Destinations() => [.. Demands.Select(demand => demand.Place).Distinct()];
 
+    /// <summary>A place's demands run from its entry to the next place's.</summary>
+    public int[] FirstDemands()
+    {
+        var firsts = new int[Places.Length + 1];
+        Array.ForEach(Demands, demand => firsts[demand.Place + 1]++);
+        for (var place = 1; place < firsts.Length; place++)
+        {
+            firsts[place] += firsts[place - 1];
+        }
+
+        return firsts;
+    }
+
     public int[] UnitsByDemand() => Array.ConvertAll(Demands, demand => demand.Quantity);
 
     public Item ItemOf(int demand) => Items[Demands[demand].Item];

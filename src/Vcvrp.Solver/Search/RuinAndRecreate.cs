@@ -122,7 +122,7 @@ internal sealed class RuinAndRecreate
     private void Iterate(double temperature)
     {
         // The threshold is drawn first, so that a recreation that has passed it can stop.
-        var threshold = current.PenalisedCost - temperature * Math.Log(1 - random.Fraction());
+        var threshold = current.PenalisedCost + random.Tolerance(temperature);
         var isMixedFleet = space.Problem.VehicleTypes.Length > 1;
         oracle.IsOptimistic = random.ChanceIfUncertain(parameters.OptimismChance);
         var removed = ruin.Run();

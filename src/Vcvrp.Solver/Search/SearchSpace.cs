@@ -21,19 +21,13 @@ internal sealed class SearchSpace
         HoldCosts = Array.ConvertAll(demands, demand => demand.HoldCost ?? double.PositiveInfinity);
         MayHold = Array.Exists(HoldCosts, double.IsFinite);
         DeliveryOf = new int[demands.Length];
-        FirstDelivery = new int[problem.Places.Length + 1];
         Deliveries = [.. GroupDeliveries(demands)];
         foreach (var (number, delivery) in Deliveries.Index())
         {
             DeliveryOf.AsSpan(delivery.First..delivery.End).Fill(number);
-            FirstDelivery[delivery.Place + 1]++;
         }
 
-        for (var place = 1; place < FirstDelivery.Length; place++)
-        {
-            FirstDelivery[place] += FirstDelivery[place - 1];
-        }
-
+        FirstDelivery = Array.ConvertAll(problem.FirstDemands(), first => first < demands.Length ? DeliveryOf[first] : Deliveries.Length);
         Splits = Deliveries.Any(delivery => !delivery.IsOnlyVisit);
         LimitsVisits = problem.Places.Any(place => place.MaxVisits < int.MaxValue);
         DependsOnOrder = problem.VehicleTypes.Any(type => type.Hold.DependsOnOrder);

@@ -34,6 +34,27 @@ public sealed class LoadingTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(5)]
+    [InlineData(100)]
+    public void Knapsack_LengthsInStepsOfMillimetres_FindsTheBestLoad(int step) => Assert.All(Enumerable.Range(1, 40), seed =>
+    {
+        var random = new Random(seed);
+        Item Draw(int index) => new(index, new() { Id = "car", Length = random.Next(3000 / step, 5000 / step) * step / 1000.0 }, gap: 0.1);
+        var (items, values) = (new[] { Draw(0), Draw(1) }, new[] { 1 + random.NextDouble(), 1 + random.NextDouble() });
+        var (knapsack, length) = (new LaneKnapsack(items, longestLane: 20_003), 2 * items[0].Length + items[1].Length - seed % 2);
+
+        knapsack.Solve(values, stock: [3, 2]);
+
+        var best = Enumerable.Range(0, 12).Select(counts => int.DivRem(counts, 3))
+            .Where(load => load.Quotient * items[0].Length + load.Remainder * items[1].Length <= length)
+            .Max(load => load.Quotient * values[0] + load.Remainder * values[1]);
+        Assert.InRange(knapsack.Value(length), best - 1e-12, best + 1e-6);
+        Assert.Equal(best, knapsack.Load(length).Sum(item => values[item]), tolerance: 1e-6);
+        Assert.InRange(knapsack.Load(length).Sum(item => items[item].Length), 0, length);
+    });
+
+    [Theory]
     [InlineData(4.45, 1)]
     [InlineData(4.451, 2)]
     public void Solve_GapBetweenUnitsButNotAtTheEnds_CountsToTheMillimetre(double length, int vehicles)

@@ -47,9 +47,7 @@ internal static class FirstMaster
 
         foreach (var tour in plan.Tours)
         {
-            var byDemand = tour.Parcels.AggregateBy(parcel => parcel.Demand, 0, (units, parcel) => units + parcel.Quantity);
-            var column = new RouteColumn(
-                tour.Stops, [.. byDemand.Select(units => new Parcel(units.Key, units.Value))], network.Cost(tour.Type, tour.Stops));
+            var column = new RouteColumn(tour.Stops, Parcel.Merge([.. tour.Parcels]), network.Cost(tour.Type, tour.Stops));
             master.Add(blocksAt[network.Farthest(tour.Stops)].First(block => block.Type == tour.Type), column, trips: 1);
         }
 

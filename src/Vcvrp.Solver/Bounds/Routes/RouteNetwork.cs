@@ -16,16 +16,10 @@ internal sealed class RouteNetwork
         (neighbours, mostNeighbours) = (new int[problem.Places.Length][], problem.Parameters.RouteBound.QuickNeighbours);
         var metres = Metres = new MetricClosure(problem.Legs);
         Destinations = [.. problem.Destinations().OrderBy(place => metres[Place.Depot, place])];
-        (ranks, FirstDemand) = (new int[problem.Places.Length], new int[problem.Places.Length + 1]);
+        (ranks, FirstDemand) = (new int[problem.Places.Length], problem.FirstDemands());
         for (var rank = 0; rank < Destinations.Length; rank++)
         {
             ranks[Destinations[rank]] = rank;
-        }
-
-        Array.ForEach(problem.Demands, demand => FirstDemand[demand.Place + 1]++);
-        for (var place = 1; place < FirstDemand.Length; place++)
-        {
-            FirstDemand[place] += FirstDemand[place - 1];
         }
     }
 
@@ -34,7 +28,7 @@ internal sealed class RouteNetwork
     /// <summary>The nearest first.</summary>
     public int[] Destinations { get; }
 
-    /// <summary>A place's demands run from its entry to the next place's.</summary>
+    /// <inheritdoc cref="Problem.FirstDemands"/>
     public int[] FirstDemand { get; }
 
     public ReadOnlySpan<int> NearerThan(int place) => Destinations.AsSpan(0, ranks[place]);

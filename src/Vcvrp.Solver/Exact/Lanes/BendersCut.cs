@@ -4,17 +4,17 @@ namespace Vcvrp.Solver.Exact.Lanes;
 /// Give each unit any worth. The trips of a plan can then hold, each at its most valuable load, at least the worth of all units.
 /// So prices make a valid cut however far their model is from solved.
 /// </summary>
-internal sealed class CapacityCut
+internal sealed class BendersCut
 {
     private const double NoWorth = 1e-6;
 
     private readonly Func<TripOption, double> holds;
     private readonly double wanted;
 
-    private CapacityCut(Func<TripOption, double> holds, double wanted) => (this.holds, this.wanted) = (holds, wanted);
+    private BendersCut(Func<TripOption, double> holds, double wanted) => (this.holds, this.wanted) = (holds, wanted);
 
     /// <summary>The cut in which a unit is worth the dual price of its demand; none if no unit has any.</summary>
-    public static CapacityCut[] OfDemands(LaneScope scope, LaneModel solved)
+    public static BendersCut[] OfDemands(LaneScope scope, LaneModel solved)
     {
         var (problem, worth) = (scope.Problem, solved.DemandValues());
         var holds = scope.StopSets.ToDictionary(stopSet => stopSet.Places, stopSet =>
@@ -30,17 +30,17 @@ internal sealed class CapacityCut
             return prices.MostWorth(scope, stopSet.Stock);
         });
         var wanted = problem.Demands.Zip(worth, (demand, value) => demand.Quantity * value).Sum();
-        return wanted > NoWorth ? [new CapacityCut(option => holds[option.Places][option.Type.Index], wanted)] : [];
+        return wanted > NoWorth ? [new BendersCut(option => holds[option.Places][option.Type.Index], wanted)] : [];
     }
 
     /// <summary>For each set of places, the cut in which only its units have any worth.</summary>
-    public static IEnumerable<CapacityCut> OfPlaces(LaneScope scope, LoadPrices prices)
+    public static IEnumerable<BendersCut> OfPlaces(LaneScope scope, LoadPrices prices)
     {
         var problem = scope.Problem;
         var holds = prices.MostWorth(scope, problem.UnitsByItem());
         var wanted = Array.ConvertAll(problem.Destinations(), place => problem.Demands
             .Where(demand => demand.Place == place).Sum(demand => demand.Quantity * prices.Of(problem.Items[demand.Item])));
-        return Enumerable.Range(1, (1 << wanted.Length) - 1).Select(places => new CapacityCut(
+        return Enumerable.Range(1, (1 << wanted.Length) - 1).Select(places => new BendersCut(
             option => (option.Places & places) != 0 ? holds[option.Type.Index] : 0,
             wanted.Where((_, place) => (places >> place & 1) != 0).Sum())).Where(cut => cut.wanted > NoWorth);
     }

@@ -4,7 +4,7 @@ using Vcvrp.Solver.Runtime;
 namespace Vcvrp.Solver.Exact.Lanes;
 
 /// <summary>Proves what the <see cref="TripProgram"/> can, with the cuts as they stand.</summary>
-internal sealed class CutBound(LaneScope scope, LaneProofs proofs, List<CapacityCut> cuts)
+internal sealed class CutBound(LaneScope scope, LaneProofs proofs, List<BendersCut> cuts)
 {
     private readonly long nodes = scope.Problem.Parameters.Lanes.NodesToBound;
 

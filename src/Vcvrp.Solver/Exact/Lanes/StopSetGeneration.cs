@@ -10,7 +10,7 @@ namespace Vcvrp.Solver.Exact.Lanes;
 /// <param name="scope">With every stop set.</param>
 /// <param name="start">A solved model, whose loads the others start from.</param>
 /// <param name="cuts">The cuts so far, which it adds to.</param>
-internal sealed class StopSetGeneration(LaneScope scope, LaneModel start, List<CapacityCut> cuts)
+internal sealed class StopSetGeneration(LaneScope scope, LaneModel start, List<BendersCut> cuts)
 {
     /// <summary>The stop sets that the trip program uses, and its next best up to so many; null if it has no solution.</summary>
     public Proposal? Propose(int stopSets, double mostVehicles, Deadline deadline)
@@ -51,7 +51,7 @@ internal sealed class StopSetGeneration(LaneScope scope, LaneModel start, List<C
                     return;
                 }
 
-                cuts.AddRange(CapacityCut.OfDemands(scope, model));
+                cuts.AddRange(BendersCut.OfDemands(scope, model));
             }
         }
         finally

@@ -1,7 +1,7 @@
 namespace Vcvrp.Solver.Exact.Lanes;
 
 /// <summary>
-/// The master of a Benders decomposition: the cheapest trips that keep some <see cref="CapacityCut"/>s. It knows nothing else of loads,
+/// The master of a Benders decomposition: the cheapest trips that keep some <see cref="BendersCut"/>s. It knows nothing else of loads,
 /// so it is small with any number of stop sets, and its value is a bound.
 /// </summary>
 internal sealed class TripProgram : IDisposable
@@ -11,7 +11,7 @@ internal sealed class TripProgram : IDisposable
 
     private readonly Dictionary<TripOption, int> columns;
 
-    public TripProgram(LaneScope scope, IReadOnlyCollection<CapacityCut> cuts, double mostVehicles, bool isInteger)
+    public TripProgram(LaneScope scope, IReadOnlyCollection<BendersCut> cuts, double mostVehicles, bool isInteger)
     {
         Program = new LinearProgram(isInteger);
         var fleet = new FleetRows(scope, Program);

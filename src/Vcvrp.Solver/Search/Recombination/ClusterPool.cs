@@ -12,6 +12,7 @@ internal sealed class ClusterPool(SearchSpace space, FleetLimit[] limits)
     private readonly Problem problem = space.Problem;
     private readonly Dictionary<ulong, Cluster> clusters = [];
     private readonly int[] left = space.Problem.UnitsByDemand();
+    private readonly int[] firstDemand = space.Problem.FirstDemands();
     private readonly Group[] groups = new Group[space.Problem.Places.Length];
     private readonly List<int> places = [];
     private readonly List<int> nextTours = [];
@@ -135,8 +136,8 @@ internal sealed class ClusterPool(SearchSpace space, FleetLimit[] limits)
     /// <summary>Of the units that the tours leave for a place, which it then forgets. Infinite if one must go.</summary>
     private double TakeHoldCost(int place)
     {
-        var (cost, end) = (0.0, space.Deliveries[space.FirstDelivery[place + 1] - 1].End);
-        for (var demand = space.Deliveries[space.FirstDelivery[place]].First; demand < end; demand++)
+        var cost = 0.0;
+        for (var demand = firstDemand[place]; demand < firstDemand[place + 1]; demand++)
         {
             cost += left[demand] == 0 ? 0 : left[demand] * space.HoldCosts[demand];
             left[demand] = problem.Demands[demand].Quantity;

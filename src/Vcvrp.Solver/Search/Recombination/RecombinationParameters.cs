@@ -5,6 +5,8 @@ namespace Vcvrp.Solver.Search.Recombination;
 /// <summary>The numbers that tune recombination. Like the other <see cref="SolverParameters"/>, they never decide what is valid.</summary>
 internal sealed record RecombinationParameters
 {
+    public bool IsOn { get; init; } = true;
+
     public PricingParameters Pricing { get; init; } = new();
 
     // The pool

@@ -15,7 +15,9 @@ internal sealed class RecombinationPhase(SearchSpace space, Incumbent incumbent,
 
     private Recombiner Recombiner => field ??= new(space, space.BindingLimits(incumbent.Best), new SeededRandom((ulong)effort.Seed));
 
-    public bool Pools(double temperature) => temperature < parameters.PoolingTemperature && incumbent.Best.DeliversAll;
+    private bool Applies => parameters.IsOn && incumbent.Best.DeliversAll;
+
+    public bool Pools(double temperature) => Applies && temperature < parameters.PoolingTemperature;
 
     /// <summary>The iterations of a round that is pooled, in a run over so many stops.</summary>
     public long RoundFor(int size) =>
@@ -23,7 +25,7 @@ internal sealed class RecombinationPhase(SearchSpace space, Incumbent incumbent,
 
     public void Suggest(IReadOnlyList<Tour> tours)
     {
-        if (tours.Count > 0)
+        if (parameters.IsOn && tours.Count > 0)
         {
             Recombiner.Note(tours);
         }
@@ -32,7 +34,7 @@ internal sealed class RecombinationPhase(SearchSpace space, Incumbent incumbent,
     /// <summary>Recombines now and then, and ever more often towards the end, since the clock leaves no time for it afterwards.</summary>
     public void AfterRound(AnnealingRun[] pooled)
     {
-        if (!incumbent.Best.DeliversAll)
+        if (!Applies)
         {
             return;
         }
@@ -48,7 +50,7 @@ internal sealed class RecombinationPhase(SearchSpace space, Incumbent incumbent,
 
     /// <summary>Whether generating clusters is worth its turns, in a run over so many stops.</summary>
     public bool Generates(int size) =>
-        budget.Affordable >= parameters.Pricing.FewestIterationsPerStop * size && ClusterGenerator.Suits(space, incumbent.Best);
+        Applies && budget.Affordable >= parameters.Pricing.FewestIterationsPerStop * size && ClusterGenerator.Suits(space, incumbent.Best);
 
     /// <summary>Generates and recombines clusters, for a turn that goes with a run of so many iterations.</summary>
     public void Generate(double runLength, LoadOracle oracle)

@@ -112,7 +112,7 @@ internal sealed class PenalisedSearch
 
     private void Iterate(double temperature)
     {
-        var threshold = current.Fleet.Penalty - temperature * Math.Log(1 - random.Fraction());
+        var threshold = current.Fleet.Penalty + random.Tolerance(temperature);
         var isMixedFleet = space.Problem.VehicleTypes.Length > 1;
         var removed = ruin.Run(ChoosePlaces());
         if (isMixedFleet)

@@ -82,7 +82,7 @@ internal sealed class TourLoader
         {
             PutAboard(load.Whole, load.Split, load.Parts);
             load.Rest = load.Split is { } split ? TradeUp(load, split) : null;
-            var tour = new Tour(load.Type, load.Stops, MergeParts());
+            var tour = new Tour(load.Type, load.Stops, Parcel.Merge(CollectionsMarshal.AsSpan(aboard)));
             (load.Tour, load.IsFinished) = (tour.CanBeDriven(space.Problem) ? tour : null, true);
         }
 
@@ -141,20 +141,5 @@ internal sealed class TourLoader
     {
         Questions++;
         return oracle.CheckReloads(type, new CargoByStop(cargo, stops, CollectionsMarshal.AsSpan(aboard)), mostReloads: 0).Fits;
-    }
-
-    /// <summary>One parcel for each demand aboard.</summary>
-    private Parcel[] MergeParts()
-    {
-        var parts = CollectionsMarshal.AsSpan(aboard);
-        parts.Sort((one, other) => one.Demand - other.Demand);
-        var count = 0;
-        foreach (var part in parts)
-        {
-            var before = count > 0 && parts[count - 1].Demand == part.Demand ? parts[--count].Quantity : 0;
-            parts[count++] = part with { Quantity = before + part.Quantity };
-        }
-
-        return [.. parts[..count]];
     }
 }
