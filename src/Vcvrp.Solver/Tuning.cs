@@ -23,15 +23,13 @@ internal static class Tuning
         return parameters;
     }
 
-    /// <summary>
-    /// Where capacity is the only rule, iterations are so quick that they gain more than pooling and recombining routes. They hardly
-    /// slow down with more routes, so a run is seldom cut up.
-    /// </summary>
-    public static SolverParameters ForCapacitated(this SolverParameters parameters) => parameters with
-    {
-        RoutesPerSubproblem = 250,
-        Recombination = parameters.Recombination with { IsOn = false },
-    };
+    /// <summary>Where capacity is the only rule, an iteration hardly slows down with more routes, so a run is seldom cut up.</summary>
+    public static SolverParameters ForCapacitated(this SolverParameters parameters) =>
+        parameters.WithoutRecombination() with { RoutesPerSubproblem = 250 };
+
+    /// <summary>Where iterations are very quick, or sums let them split loads freely, they gain more than recombining routes.</summary>
+    public static SolverParameters WithoutRecombination(this SolverParameters parameters) =>
+        parameters with { Recombination = parameters.Recombination with { IsOn = false } };
 
     /// <summary>Routes that pass each other at the same hour can trade their tails, and a far route is seldom on time.</summary>
     private static SolverParameters ForWindows(this SolverParameters parameters) => parameters with

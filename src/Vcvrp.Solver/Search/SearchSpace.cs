@@ -40,7 +40,9 @@ internal sealed class SearchSpace
             ? problem.Parameters.VehiclePenalty * TripCost + MostHoldCostOfALoad()
             : 0;
         Capacitated = CapacitatedSpace.Of(this);
-        Parameters = Capacitated is null ? problem.Parameters : problem.Parameters.ForCapacitated();
+        Parameters = Capacitated is not null ? problem.Parameters.ForCapacitated()
+            : Splits && !problem.HasLayouts ? problem.Parameters.WithoutRecombination()
+            : problem.Parameters;
     }
 
     public Problem Problem { get; }

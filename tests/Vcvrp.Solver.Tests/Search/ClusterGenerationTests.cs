@@ -55,6 +55,25 @@ public sealed class ClusterGenerationTests
         Assert.False(ClusterGenerator.Suits(new SearchSpace(problem, null), Solving.Baseline(problem).Best));
     }
 
+    /// <summary>Of 3, 3.2, 4 and 6 metres, 9.3 take 3 and 6 if the longest come first, and at best 3.2 and 6.</summary>
+    [Theory]
+    [InlineData(0, 9000)]
+    [InlineData(4, 9200)]
+    public void Finish_WithTopUpTrades_FillsTheLaneFurther(int trades, int millimetres)
+    {
+        ItemType[] cars = [.. new[] { 3, 3.2, 4, 6 }.Select((length, index) => new ItemType { Id = $"m{index}", Length = length })];
+        Contracts.VehicleType rig = new() { Id = "rig", Decks = [new() { Id = "deck", Length = 9.3 }] };
+        var site = Given.Plane(Given.At("A", 1)).Fleet(rig) with { ItemTypes = cars, Gap = 0 };
+        OrderLine[] orders = [.. cars.Select(car => Given.Order("A", 1) with { OrderId = car.Id, ItemType = car.Id })];
+        var problem = ProblemBuilder.Build(Given.Request(site, orders));
+        var loader = new TourLoader(new SearchSpace(problem, null), new LoadOracle(problem), item => item.Length) { TopUpTrades = trades };
+        var load = loader.Try(problem.VehicleTypes[0], stops: [1], whole: [], split: loader.Orders[1], most: 2)!;
+
+        Assert.True(loader.Finish(load));
+
+        Assert.Equal(millimetres, problem.CargoOf(load.Tour!.Parcels).Length);
+    }
+
     private static StopReason GenerateOnly(Problem problem, Incumbent incumbent, Effort effort)
     {
         var (space, oracle) = (new SearchSpace(problem, null), new LoadOracle(problem));

@@ -21,7 +21,7 @@ internal sealed class ClusterGenerator
         (this.space, parameters, this.oracle, this.random) = (space, space.Parameters.Recombination.Pricing, oracle, random);
         prices = new GuidePrices(space, limits, random);
         chains = new ChainPricing(space, prices, pool, random);
-        loader = NewLoader(noise: 0);
+        loader = NewLoader(noise: 0, topUpTrades: 0);
     }
 
     private long Iterations => chains.Steps / parameters.StopsPerIteration + loader.Questions / parameters.QuestionsPerIteration;
@@ -48,7 +48,7 @@ internal sealed class ClusterGenerator
         // Another guess at what is hard to load makes other loads, and frees the memory of the old ones.
         if (++passes % parameters.PassesPerLoader == 0 || loader.RememberedLoads > parameters.MostRememberedLoads)
         {
-            loader = NewLoader(parameters.BulkNoise);
+            loader = NewLoader(parameters.BulkNoise, parameters.TopUpTrades);
         }
 
         var before = Iterations;
@@ -63,6 +63,10 @@ internal sealed class ClusterGenerator
         return Math.Clamp(Iterations - before, 1, mostIterations);
     }
 
-    private TourLoader NewLoader(double noise) => new(space, oracle, item =>
-        item.Length * Math.Pow(item.Source.Height ?? 1, parameters.HeightExponent) * (1 + noise * random.Fraction()));
+    private TourLoader NewLoader(double noise, int topUpTrades)
+    {
+        double BulkOf(Item item) =>
+            item.Length * Math.Pow(item.Source.Height ?? 1, parameters.HeightExponent) * (1 + noise * random.Fraction());
+        return new(space, oracle, BulkOf) { TopUpTrades = topUpTrades };
+    }
 }

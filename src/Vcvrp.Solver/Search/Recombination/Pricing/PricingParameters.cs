@@ -92,7 +92,7 @@ internal sealed record PricingParameters
     public double HeightExponent { get; init; } = 0.3;
 
     /// <summary>After so many passes, the bulks are drawn anew.</summary>
-    public int PassesPerLoader { get; init; } = 16;
+    public int PassesPerLoader { get; init; } = 10;
 
     /// <summary>The most that they are then raised by, as a share.</summary>
     public double BulkNoise { get; init; } = 0.1;
@@ -101,4 +101,10 @@ internal sealed record PricingParameters
 
     /// <summary>In choosing the parts of one load.</summary>
     public int MostRefusedTrades { get; init; } = 6;
+
+    /// <summary>To fill a load to the brim. The first passes try none, since a large problem has time for few more than those.</summary>
+    public int TopUpTrades { get; init; } = 16;
+
+    /// <summary>After such a trade is refused, the next must gain less than this share of it.</summary>
+    public double GainAfterRefusal { get; init; } = 0.85;
 }

@@ -40,6 +40,9 @@ internal sealed class TourLoader
     /// <summary>All that is ordered for each place.</summary>
     public Consignment[] Orders { get; }
 
+    /// <summary>The most trades that it tries besides, to fill a load to the brim.</summary>
+    public int TopUpTrades { get; init; }
+
     /// <summary>How many loads the oracle has been asked about.</summary>
     public long Questions { get; private set; }
 
@@ -126,15 +129,55 @@ internal sealed class TourLoader
             }
         }
 
+        TopUp(load);
         behind.Sort(byBulk);
         return new Consignment(space, split.Place, [.. behind]);
     }
 
-    private void Swap(int leaving, int coming)
+    /// <summary>Tries any trade for a bulkier part, the greatest first. Over a chain, the last centimetres can save a vehicle.</summary>
+    private void TopUp(Load load)
+    {
+        var below = double.PositiveInfinity;
+        for (var tries = 0; tries < TopUpTrades && GreatestTrade(load, below) is var (leaving, coming, gain); tries++)
+        {
+            Swap(leaving, coming);
+            if (Fits(load.Type, load.Stops))
+            {
+                below = double.PositiveInfinity;
+                continue;
+            }
+
+            Swap(leaving, coming);
+            below = parameters.GainAfterRefusal * gain;
+        }
+    }
+
+    /// <returns>Of the trades that keep within the vehicle's sums, the one that gains the most bulk below a limit.</returns>
+    private (int Leaving, int Coming, double Gain)? GreatestTrade(Load load, double below)
+    {
+        var best = (Leaving: 0, Coming: 0, Gain: 0.0);
+        for (var leaving = 0; leaving < load.Parts; leaving++)
+        {
+            for (var coming = 0; coming < behind.Count; coming++)
+            {
+                var gain = bulks[behind[coming].Demand] - bulks[aboard[leaving].Demand];
+                if (gain > best.Gain && gain < below && load.Type.Hold.Covers(CargoAfterSwap(leaving, coming)))
+                {
+                    best = (leaving, coming, gain);
+                }
+            }
+        }
+
+        return best.Gain > 0 ? best : null;
+    }
+
+    private void Swap(int leaving, int coming) =>
+        (cargo, aboard[leaving], behind[coming]) = (CargoAfterSwap(leaving, coming), behind[coming], aboard[leaving]);
+
+    private Cargo CargoAfterSwap(int leaving, int coming)
     {
         var (gone, come) = (aboard[leaving], behind[coming]);
-        cargo += space.Units[come.Demand] * come.Quantity - space.Units[gone.Demand] * gone.Quantity;
-        (aboard[leaving], behind[coming]) = (come, gone);
+        return cargo + space.Units[come.Demand] * come.Quantity - space.Units[gone.Demand] * gone.Quantity;
     }
 
     private bool Fits(VehicleType type, ReadOnlySpan<int> stops)
