@@ -55,6 +55,7 @@ internal static class Portfolio
         {
             SimulatedAnnealing.Run(problem, incumbent, effort.AtMost(incumbent.Stability is null ? warmStart : 20 * warmStart));
             LaneMethod.Run(problem, incumbent, effort with { Deadline = effort.Deadline.Share(0.96) });
+            pricesRoutes = LaneMethod.FellShort(problem, incumbent) && RouteBound.Suits(problem, effort);
         }
 
         var suggestions = pricesRoutes ? RoutePricingPhase.Run(problem, incumbent, effort) : [];

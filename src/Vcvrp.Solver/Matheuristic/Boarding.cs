@@ -64,7 +64,7 @@ internal sealed class Boarding : IDisposable
     {
         int[][] tiers = [[.. placeTallies], [.. groups.SelectMany(group => group.Pools, (_, pool) => pool.Lanes)]];
         var counts = tiers.SelectMany(tier => tier);
-        if (!new Plunging(program, tiers).Run(() => program.Solve(deadline), parameters.BoardingPatience))
+        if (!new Plunging(program, tiers).Run(() => program.Solve(deadline), parameters.BoardingPatience, deadline))
         {
             return false;
         }

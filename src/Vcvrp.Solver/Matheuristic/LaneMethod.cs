@@ -48,6 +48,10 @@ internal sealed class LaneMethod(LaneScope scope, Incumbent incumbent, Effort ef
         }
     }
 
+    /// <summary>Whether it has left the cost so far above its bound that column generation over routes may do better.</summary>
+    public static bool FellShort(Problem problem, Incumbent incumbent) =>
+        problem.Objective == Objective.Cost && incumbent.LowerBound < (1 - problem.Parameters.Lanes.MostGap) * incumbent.Best.Cost;
+
     private void Run()
     {
         var (kinds, stock) = (scope.Kinds, problem.UnitsByItem());

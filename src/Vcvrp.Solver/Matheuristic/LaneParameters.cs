@@ -24,6 +24,9 @@ internal sealed record LaneParameters
     /// <summary>What a node of branching counts as, where the request counts iterations.</summary>
     public long IterationsPerNode { get; init; } = 20;
 
+    /// <summary>With a greater gap at its end, it has failed.</summary>
+    public double MostGap { get; init; } = 0.05;
+
     // Attempts of the lane search
 
     /// <summary>What an attempt counts as, where the request counts iterations.</summary>

@@ -56,7 +56,8 @@ internal sealed class LaneSearch : IDisposable
         for (var attempt = 1; attempt <= attempts && inVain < parameters.MostAttemptsInVain && !IsOver; attempt++)
         {
             var (before, aim) = (incumbent.Best, aims.MinBy(aim => (aim.Vehicles > proofs.MostVehicles, aim.Doubt))!);
-            var succeeds = Attempt(aim, new RoomPrice(aim.Margin, usualCost, fewestVehicles));
+            var toChoose = effort.Deadline.Share(0.7);
+            var succeeds = Attempt(aim, new RoomPrice(aim.Margin, usualCost, fewestVehicles), toChoose);
             inVain = incumbent.Best == before ? inVain + 1 : 0;
             bound.ProveCost(isInteger: false, effort.Deadline);
 
@@ -65,6 +66,12 @@ internal sealed class LaneSearch : IDisposable
             {
                 Prove();
                 isProven = true;
+            }
+
+            // The next attempt would have even less time, so the search makes better use of it.
+            if (toChoose.HasPassed && !succeeds)
+            {
+                return;
             }
         }
     }
@@ -125,7 +132,7 @@ internal sealed class LaneSearch : IDisposable
 
     /// <summary>Each thread asks for a little less room than the one before.</summary>
     /// <returns>Whether the trips of any took every unit.</returns>
-    private bool Attempt(Aim aim, RoomPrice price)
+    private bool Attempt(Aim aim, RoomPrice price, Deadline toChoose)
     {
         var isReached = incumbent.Best.DeliversAll && proofs.MostVehicles <= aim.Vehicles;
         var mostCost = isReached ? incumbent.Best.Cost * (1 - parameters.LeastGain) : double.PositiveInfinity;
@@ -134,7 +141,7 @@ internal sealed class LaneSearch : IDisposable
         DedicatedThreads.Run(selections.Count, thread =>
         {
             var own = price with { Margin = price.Margin * Math.Pow(parameters.MarginStep, 2.0 * thread / selections.Count) };
-            var choice = selections[thread].Choose(own, aim.Vehicles, mostCost, known[thread], effort.Deadline.Share(0.7));
+            var choice = selections[thread].Choose(own, aim.Vehicles, mostCost, known[thread], toChoose);
             outcomes[thread] = choice is { Room: > -ColumnGeneration.Precision } ? Load(choice, new SeededRandom(seeds[thread])) : null;
         });
 

@@ -1,4 +1,5 @@
 using Vcvrp.Solver.Exact.Lanes;
+using Vcvrp.Solver.Runtime;
 
 namespace Vcvrp.Solver.Matheuristic;
 
@@ -12,12 +13,16 @@ internal sealed class Plunging(LinearProgram program, int[][] tiers)
 {
     private const int MostNodes = 500;
 
+    /// <summary>Of the time: after that each node makes it twice as hard to turn aside, since any solution is better than none.</summary>
+    private const double UnhurriedShare = 0.3;
+
     private Branch[] applied = [];
 
     /// <param name="solve">Solves the program, and says whether it has a solution.</param>
     /// <param name="patience">By how much an open branch must be better, at the tenth node.</param>
+    /// <param name="deadline">Of the work that it is part of.</param>
     /// <returns>Whether the program's last solution is whole. Its columns stay limited until the next <see cref="Release"/>.</returns>
-    public bool Run(Func<bool> solve, double patience)
+    public bool Run(Func<bool> solve, double patience, Deadline deadline)
     {
         double Value(Branch[] path)
         {
@@ -25,10 +30,11 @@ internal sealed class Plunging(LinearProgram program, int[][] tiers)
             return solve() ? program.Bound : double.PositiveInfinity;
         }
 
-        var open = new PriorityQueue<Branch[], double>();
+        var (open, unhurried) = (new PriorityQueue<Branch[], double>(), deadline.Share(UnhurriedShare));
         var (path, value) = (Array.Empty<Branch>(), Value([]));
         for (var nodes = 1; nodes <= MostNodes; nodes++)
         {
+            patience *= unhurried.HasPassed ? 2 : 1;
             if (open.TryPeek(out _, out var promise) && value > promise + patience * Math.Pow(nodes / 10.0, 2))
             {
                 path = open.DequeueEnqueue(path, value);

@@ -43,7 +43,8 @@ internal sealed class TripSelection : IDisposable
         growth.AimFor(price.Margin, price.OfLack, price.OfSpare, price.MostSpare);
         routes.Release();
         bool Solve(int rounds) => ColumnGeneration.Solve(model, parameters.PricingTolerance, deadline, rounds);
-        if (!Solve(int.MaxValue) || !routes.Run(() => Solve(parameters.PricingRoundsPerNode), parameters.RoutePatience * price.Cost))
+        if (!Solve(int.MaxValue)
+            || !routes.Run(() => Solve(parameters.PricingRoundsPerNode), parameters.RoutePatience * price.Cost, deadline))
         {
             return null;
         }
