@@ -1,3 +1,4 @@
+using Vcvrp.Solver.Exact.Lanes;
 using Vcvrp.Solver.Matheuristic;
 using Vcvrp.Solver.Model;
 using Vcvrp.Solver.Runtime;
@@ -42,6 +43,28 @@ public sealed class LaneMethodTests
 
         Assert.InRange(summary.Gap!.Value, 0, 0.04);
         Assert.InRange(summary.Cost, 0, 0.99 * summary.Baseline!.Cost);
+    }
+
+    [Fact]
+    public void Run_ManyModelsUnderALimitOnUnits_EndsNearTheBound()
+    {
+        var request = ManyModels(24, type => type with { MaxItems = type.Id == "1-1" ? 8 : 15 });
+
+        Assert.InRange(request.Solve(iterations: 20_000, settings: LaneMethodAlone).Summary.Gap!.Value, 0, 0.02);
+    }
+
+    /// <summary>Every branch of this program promises half a column less than any whole solution takes.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Plunge_BranchesThatAllLookBetter_EndsWholeOnlyOnceTimeIsShort(bool isShort)
+    {
+        using var program = new LinearProgram(isInteger: false);
+        var cover = program.AddRow(20.5, double.PositiveInfinity);
+        int[] columns = [.. Enumerable.Range(0, 40).Select(_ => program.AddColumn(1, false, [(cover, 1), (program.AddRow(0, 1), 1)]))];
+        var deadline = isShort ? new Deadline(TimeSpan.Zero, CancellationToken.None) : Deadline.None;
+
+        Assert.Equal(isShort, new Plunging(program, [columns]).Run(() => program.Solve(Deadline.None), patience: 1e-6, deadline));
     }
 
     [Fact]
